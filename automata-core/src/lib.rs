@@ -1,0 +1,35 @@
+//! Finite automata over classes of Unicode characters.
+//!
+//! A [`Regex`] becomes an [`Nfa`] by Thompson's construction, a [`Dfa`] by Berry-Sethi, and then the
+//! minimal DFA. Accepting states carry opaque [`Tag`]s, which every step keeps apart, so one
+//! automaton can tell which of several patterns matched.
+//!
+//! ```
+//! use automata_core::{Dfa, Limit, Nfa, Regex, Tag};
+//!
+//! let regex = Regex::parse("(a|bb)*(ac)+")?;
+//! let nfa = Nfa::thompson(&regex, Tag::new(0), Limit::default())?;
+//! let dfa = Dfa::berry_sethi(&nfa, Limit::default())?.minimize();
+//! assert_eq!(dfa.state_count(), 5);
+//! assert!(dfa.accepts("bbac"));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! An automaton over bytes uses the characters U+0000 to U+00FF to stand for them.
+
+mod alphabet;
+mod charset;
+mod dfa;
+mod ids;
+mod interner;
+mod limit;
+mod nfa;
+mod regex;
+
+pub use alphabet::Alphabet;
+pub use charset::CharSet;
+pub use dfa::{BuildError, Dfa};
+pub use ids::{ClassId, StateId, Tag};
+pub use limit::{Limit, TooLarge};
+pub use nfa::Nfa;
+pub use regex::{Greed, ParseError, Regex};
