@@ -1,0 +1,121 @@
+//! Rust, as far as it is regular: block comments do not nest, a raw string has at most two `#`,
+//! and `1.` is an integer and a dot, because only lookahead could tell it from `1..2` or `1.max(2)`.
+
+lexers! {
+    #[skip(r"\p{Pattern_White_Space}+")]
+    #[skip(r"//[^\n]*", allow_greedy = true)]
+    #[skip(r"/\*([^*]|\*+[^*/])*\*+/")]
+    enum Token {
+        #[token("as")] As,
+        #[token("async")] Async,
+        #[token("await")] Await,
+        #[token("break")] Break,
+        #[token("const")] Const,
+        #[token("continue")] Continue,
+        #[token("crate")] Crate,
+        #[token("dyn")] Dyn,
+        #[token("else")] Else,
+        #[token("enum")] Enum,
+        #[token("extern")] Extern,
+        #[token("false")] False,
+        #[token("fn")] Fn,
+        #[token("for")] For,
+        #[token("if")] If,
+        #[token("impl")] Impl,
+        #[token("in")] In,
+        #[token("let")] Let,
+        #[token("loop")] Loop,
+        #[token("match")] Match,
+        #[token("mod")] Mod,
+        #[token("move")] Move,
+        #[token("mut")] Mut,
+        #[token("pub")] Pub,
+        #[token("ref")] Ref,
+        #[token("return")] Return,
+        #[token("self")] SelfValue,
+        #[token("Self")] SelfType,
+        #[token("static")] Static,
+        #[token("struct")] Struct,
+        #[token("super")] Super,
+        #[token("trait")] Trait,
+        #[token("true")] True,
+        #[token("type")] Type,
+        #[token("unsafe")] Unsafe,
+        #[token("use")] Use,
+        #[token("where")] Where,
+        #[token("while")] While,
+
+        #[token("(")] OpenParen,
+        #[token(")")] CloseParen,
+        #[token("[")] OpenBracket,
+        #[token("]")] CloseBracket,
+        #[token("{")] OpenBrace,
+        #[token("}")] CloseBrace,
+        #[token(",")] Comma,
+        #[token(";")] Semicolon,
+        #[token(":")] Colon,
+        #[token("?")] Question,
+        #[token(".")] Dot,
+        #[token("...")] Ellipsis,
+        #[token("->")] Arrow,
+        #[token("#")] Hash,
+        #[token("+")] Plus,
+        #[token("-")] Minus,
+        #[token("*")] Star,
+        #[token("/")] Slash,
+        #[token("%")] Percent,
+        #[token("&")] And,
+        #[token("|")] Or,
+        #[token("^")] Caret,
+        #[token("~")] Tilde,
+        #[token("!")] Not,
+        #[token("<<")] Shl,
+        #[token(">>")] Shr,
+        #[token("&&")] AndAnd,
+        #[token("||")] OrOr,
+        #[token("<")] Less,
+        #[token(">")] Greater,
+        #[token("<=")] LessEq,
+        #[token(">=")] GreaterEq,
+        #[token("==")] EqEq,
+        #[token("!=")] NotEq,
+        #[token("=")] Eq,
+        #[token("+=")] PlusEq,
+        #[token("-=")] MinusEq,
+        #[token("*=")] StarEq,
+        #[token("/=")] SlashEq,
+        #[token("%=")] PercentEq,
+        #[token("&=")] AndEq,
+        #[token("|=")] OrEq,
+        #[token("^=")] CaretEq,
+        #[token("<<=")] ShlEq,
+        #[token(">>=")] ShrEq,
+        #[token("..")] DotDot,
+        #[token("..=")] DotDotEq,
+        #[token("::")] PathSep,
+        #[token("=>")] FatArrow,
+        #[token("@")] At,
+        #[token("$")] Dollar,
+        #[token("_")] Underscore,
+
+        #[regex(r"\p{XID_Start}\p{XID_Continue}*|_\p{XID_Continue}+")]
+        // Raw names exist to escape keywords, so ASCII is enough.
+        #[regex("r#[A-Za-z_][A-Za-z0-9_]*")]
+        Name,
+        #[regex(r"'[\p{XID_Start}_]\p{XID_Continue}*")]
+        Lifetime,
+        #[regex("([0-9][0-9_]*|0x[0-9A-Fa-f_]+|0o[0-7_]+|0b[01_]+)([iu](8|16|32|64|128|size))?")]
+        IntLiteral,
+        #[regex(r"[0-9][0-9_]*\.[0-9][0-9_]*([eE][+-]?[0-9][0-9_]*)?(f32|f64)?")]
+        #[regex("[0-9][0-9_]*([eE][+-]?[0-9][0-9_]*(f32|f64)?|f32|f64)")]
+        FloatLiteral,
+        #[regex(r#"b?'([^'\\\n]|\\([nrt0'"\\]|x[0-9A-Fa-f]{2}|u\{[0-9A-Fa-f_]+\}))'"#)]
+        CharLiteral,
+        #[regex(r#"[bc]?"([^"\\]|\\(.|\n))*""#)]
+        StringLiteral,
+        #[regex(r#"[bc]?r"[^"]*""#)]
+        #[regex(r##"[bc]?r#"([^"]|"+[^"#])*"+#"##)]
+        #[regex(r##"[bc]?r##"([^"]|("#?)+[^"#])*("#?)*"#{2}"##)]
+        RawStringLiteral,
+    }
+}
