@@ -1,0 +1,380 @@
+//! Rules made in code.
+
+use std::collections::BTreeMap;
+
+use lexgen_codegen::diagnostic::{Diagnostics, Location, printable};
+use lexgen_codegen::draft::{Draft, DraftRule, Form, ModeName};
+use lexgen_codegen::grammar::{Grammar, Shape, TokenType, Variant};
+use lexgen_codegen::pattern::{Case, Subpattern, Text};
+use lexgen_codegen::spec::{Constraint, ModeChange, Unit, VariantId};
+use quote::{ToTokens, format_ident};
+use syn::parse::{Parse, Parser};
+
+use crate::{Error, code, output, source};
+
+/// A lexer whose rules are made in code. It gives a `pub enum` with one unit variant for each name.
+///
+/// Options such as [`priority`](Self::priority) apply to the rule before them, and mean what they do
+/// in the derive's attributes. Mistakes are reported together at the end, each with its line.
+///
+/// ```
+/// let code = lexgen_build::Builder::new("Token")
+///     .skip(r"\s+")
+///     .token("Select", "select").ignore_case()
+///     .regex("Call", "[a-z]+").followed_by(r"\(")
+///     .regex("Name", "[a-z]+")
+///     .generate()?;
+/// assert!(code.contains("pub enum Token"));
+/// # Ok::<(), lexgen_build::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+#[must_use = "a builder does nothing until `compile` or `generate` is called"]
+pub struct Builder {
+    name: Code,
+    draft: Draft,
+    variants: Vec<Code>,
+    variant_ids: BTreeMap<String, VariantId>,
+    attributes: Vec<Code>,
+    error_type: Option<Code>,
+    crate_path: Option<Code>,
+    mistakes: Vec<(Location, &'static str)>,
+}
+
+/// Rust code from the user, not yet parsed.
+#[derive(Clone, Debug)]
+struct Code {
+    text: String,
+    location: Location,
+}
+
+#[track_caller]
+fn caller() -> Location {
+    Location::Call(std::panic::Location::caller())
+}
+
+#[track_caller]
+fn text(text: impl AsRef<str>) -> Text {
+    Text::new(text.as_ref(), caller())
+}
+
+#[track_caller]
+fn mode(name: impl AsRef<str>) -> ModeName {
+    ModeName { name: name.as_ref().into(), location: caller() }
+}
+
+impl Code {
+    #[track_caller]
+    fn new(text: impl AsRef<str>) -> Self {
+        Self { text: text.as_ref().into(), location: caller() }
+    }
+
+    fn parse<P: Parser>(
+        &self,
+        parser: P,
+        what: &str,
+        diagnostics: &mut Diagnostics,
+    ) -> Option<P::Output> {
+        let parsed = parser.parse_str(&self.text).ok();
+        if parsed.is_none() {
+            diagnostics.error(&self.location, format!("`{}` is not {what}", printable(&self.text)));
+        }
+        parsed
+    }
+
+    fn ident(&self, diagnostics: &mut Diagnostics) -> syn::Ident {
+        let what = "a name that Rust allows for an enum or a variant";
+        self.parse(syn::Ident::parse, what, diagnostics).unwrap_or_else(|| format_ident!("Invalid"))
+    }
+}
+
+/// Rules.
+impl Builder {
+    /// A lexer whose token enum has this name.
+    #[track_caller]
+    pub fn new(name: impl AsRef<str>) -> Self {
+        Self {
+            name: Code::new(name),
+            draft: Draft::new(caller()),
+            variants: Vec::new(),
+            variant_ids: BTreeMap::new(),
+            attributes: Vec::new(),
+            error_type: None,
+            crate_path: None,
+            mistakes: Vec::new(),
+        }
+    }
+
+    /// Exactly `literal` is the token `name`. Several rules may share a name.
+    #[track_caller]
+    pub fn token(self, name: impl AsRef<str>, literal: impl AsRef<str>) -> Self {
+        self.named_rule(name.as_ref(), Form::Literal(text(literal)))
+    }
+
+    /// What `pattern` matches is the token `name`.
+    #[track_caller]
+    pub fn regex(self, name: impl AsRef<str>, pattern: impl AsRef<str>) -> Self {
+        self.named_rule(name.as_ref(), Form::Regex(text(pattern)))
+    }
+
+    /// What `pattern` matches is passed over.
+    #[track_caller]
+    pub fn skip(self, pattern: impl AsRef<str>) -> Self {
+        self.rule(None, Form::Regex(text(pattern)))
+    }
+
+    /// The text from `open` to the `close` that balances it is the token `name`.
+    #[track_caller]
+    pub fn nested(
+        self,
+        name: impl AsRef<str>,
+        open: impl AsRef<str>,
+        close: impl AsRef<str>,
+    ) -> Self {
+        self.named_rule(name.as_ref(), Form::Nested { open: text(open), close: text(close) })
+    }
+
+    /// The text from `open` to the `close` that balances it is passed over.
+    #[track_caller]
+    pub fn skip_nested(self, open: impl AsRef<str>, close: impl AsRef<str>) -> Self {
+        self.rule(None, Form::Nested { open: text(open), close: text(close) })
+    }
+
+    /// Each run of unmatched text is one token `name`, in place of errors.
+    #[track_caller]
+    pub fn fallback(mut self, name: impl AsRef<str>) -> Self {
+        let variant = self.variant_id(name.as_ref());
+        if self.draft.fallback.replace(variant).is_some() {
+            self.mistakes.push((caller(), "only one token can be the fallback"));
+        }
+        self
+    }
+
+    /// Declares the variant `name` here in the enum's order. It needs no rule.
+    #[track_caller]
+    pub fn variant(mut self, name: impl AsRef<str>) -> Self {
+        self.variant_id(name.as_ref());
+        self
+    }
+
+    /// Defines `(?&name)` for all patterns.
+    #[track_caller]
+    pub fn subpattern(mut self, name: impl AsRef<str>, pattern: impl AsRef<str>) -> Self {
+        let name = name.as_ref().into();
+        self.draft.subpatterns.push(Subpattern { name, location: caller(), text: text(pattern) });
+        self
+    }
+
+    #[track_caller]
+    fn named_rule(mut self, name: &str, form: Form) -> Self {
+        let variant = (self.variant_id(name), printable(name));
+        self.rule(Some(variant), form)
+    }
+
+    fn rule(mut self, variant: Option<(VariantId, String)>, form: Form) -> Self {
+        self.draft.rules.push(DraftRule::new(variant, form));
+        self
+    }
+
+    #[track_caller]
+    fn variant_id(&mut self, name: &str) -> VariantId {
+        let fresh = VariantId(self.variants.len());
+        let id = *self.variant_ids.entry(name.into()).or_insert(fresh);
+        if id == fresh {
+            self.variants.push(Code::new(name));
+        }
+        id
+    }
+}
+
+/// Options of the latest rule.
+impl Builder {
+    /// Of two matches of one length, the higher priority wins.
+    #[track_caller]
+    pub fn priority(self, priority: usize) -> Self {
+        self.option(|rule| rule.priority = Some(priority))
+    }
+
+    /// Letters match in any case, by Unicode's simple case folding.
+    #[track_caller]
+    pub fn ignore_case(self) -> Self {
+        self.option(|rule| rule.case = Some(Case::IgnoreUnicode))
+    }
+
+    /// ASCII letters match in either case.
+    #[track_caller]
+    pub fn ignore_ascii_case(self) -> Self {
+        self.option(|rule| rule.case = Some(Case::IgnoreAscii))
+    }
+
+    /// The rule matches only where a match of `pattern` follows.
+    #[track_caller]
+    pub fn followed_by(self, pattern: impl AsRef<str>) -> Self {
+        self.constraint(Constraint::FollowedBy, text(pattern))
+    }
+
+    /// The rule matches only where no match of `pattern` follows.
+    #[track_caller]
+    pub fn not_followed_by(self, pattern: impl AsRef<str>) -> Self {
+        self.constraint(Constraint::NotFollowedBy, text(pattern))
+    }
+
+    /// The rule matches only texts that `pattern` matches too.
+    #[track_caller]
+    pub fn and(self, pattern: impl AsRef<str>) -> Self {
+        self.constraint(Constraint::And, text(pattern))
+    }
+
+    /// The rule matches only texts that `pattern` does not.
+    #[track_caller]
+    pub fn except(self, pattern: impl AsRef<str>) -> Self {
+        self.constraint(Constraint::Except, text(pattern))
+    }
+
+    /// The rule is in mode `name`. It can be in several; with none it is in `"default"`.
+    #[track_caller]
+    pub fn mode(self, name: impl AsRef<str>) -> Self {
+        let mode = mode(name);
+        self.option(|rule| rule.modes.push(mode))
+    }
+
+    /// After a match, the lexer enters mode `name` and remembers the one it was in.
+    #[track_caller]
+    pub fn push(self, name: impl AsRef<str>) -> Self {
+        self.mode_change(ModeChange::Push(mode(name)))
+    }
+
+    /// After a match, the lexer returns to the mode it remembered last.
+    #[track_caller]
+    pub fn pop(self) -> Self {
+        self.mode_change(ModeChange::Pop)
+    }
+
+    /// After a match, the lexer enters mode `name` in place of the one it was in.
+    #[track_caller]
+    pub fn switch(self, name: impl AsRef<str>) -> Self {
+        self.mode_change(ModeChange::Switch(mode(name)))
+    }
+
+    #[track_caller]
+    fn constraint(self, constraint: Constraint, pattern: Text) -> Self {
+        self.option(|rule| rule.constraints.push((constraint, pattern)))
+    }
+
+    #[track_caller]
+    fn mode_change(self, change: ModeChange<ModeName>) -> Self {
+        self.option(|rule| rule.mode_changes.push(change))
+    }
+
+    #[track_caller]
+    fn option(mut self, set: impl FnOnce(&mut DraftRule)) -> Self {
+        match self.draft.rules.last_mut() {
+            Some(rule) => set(rule),
+            None => self
+                .mistakes
+                .push((caller(), "this option applies to the rule before it, and there is none")),
+        }
+        self
+    }
+}
+
+/// Options of the whole lexer, and its output.
+impl Builder {
+    /// With `false`, the lexer reads `&[u8]`, and patterns can match any byte with `(?-u:..)`.
+    pub fn utf8(mut self, utf8: bool) -> Self {
+        self.draft.unit = if utf8 { Unit::Char } else { Unit::Byte };
+        self
+    }
+
+    /// [`ignore_case`](Self::ignore_case) for every rule that does not say otherwise.
+    pub fn ignore_case_in_all(mut self) -> Self {
+        self.draft.case = Case::IgnoreUnicode;
+        self
+    }
+
+    /// [`ignore_ascii_case`](Self::ignore_ascii_case) for every rule that does not say otherwise.
+    pub fn ignore_ascii_case_in_all(mut self) -> Self {
+        self.draft.case = Case::IgnoreAscii;
+        self
+    }
+
+    /// The most states that the automaton may have.
+    pub fn max_states(mut self, states: usize) -> Self {
+        self.draft.max_states = states;
+        self
+    }
+
+    /// The type of errors, such as `"lexgen::Error"`. Without this it is `()`.
+    #[track_caller]
+    pub fn error_type(mut self, path: impl AsRef<str>) -> Self {
+        self.error_type = Some(Code::new(path));
+        self
+    }
+
+    /// The path of the runtime crate. Without this it is `::lexgen`.
+    #[track_caller]
+    pub fn crate_path(mut self, path: impl AsRef<str>) -> Self {
+        self.crate_path = Some(Code::new(path));
+        self
+    }
+
+    /// Puts an attribute on the enum, such as `"#[repr(u16)]"`. The enum already derives `Clone`,
+    /// `Copy`, `Debug`, `Hash` and the comparisons.
+    #[track_caller]
+    pub fn attribute(mut self, attribute: impl AsRef<str>) -> Self {
+        self.attributes.push(Code::new(attribute));
+        self
+    }
+
+    /// Writes the lexer to `$OUT_DIR/<name>.rs`, if it changed, for `lexgen::include_lexer!`.
+    ///
+    /// Cargo gets the warnings, and is told to rerun the script when its source changes. If the rules
+    /// come from other files, print `cargo:rerun-if-changed` for those as well.
+    ///
+    /// # Errors
+    /// If a rule is wrong or the output cannot be written. Earlier output then stays as it was.
+    #[track_caller]
+    pub fn compile(&self, name: impl AsRef<str>) -> Result<(), Error> {
+        if let Some(script) = source::find_script(std::panic::Location::caller().file()) {
+            output::rerun_if_changed(&script);
+        }
+        output::write(name.as_ref().as_ref(), &self.generated()?)
+    }
+
+    /// The code that [`compile`](Self::compile) would write, for instance to keep a snapshot of it.
+    ///
+    /// # Errors
+    /// If a rule is wrong.
+    pub fn generate(&self) -> Result<String, Error> {
+        Ok(self.generated()?.code)
+    }
+
+    fn generated(&self) -> Result<code::Generated, Error> {
+        let mut diagnostics = Diagnostics::default();
+        let log = &mut diagnostics;
+        for (location, mistake) in &self.mistakes {
+            log.error(location, *mistake);
+        }
+        let variants = self.variants.iter().map(|name| {
+            let ident = name.ident(log);
+            Variant {
+                name: syn::ext::IdentExt::unraw(&ident).to_string(),
+                ident,
+                shape: Shape::Unit,
+            }
+        });
+        let variants = variants.collect();
+        let mut token = TokenType::plain(self.name.ident(log), variants);
+        if let Some(error) = &self.error_type {
+            token.error = error.parse(syn::Type::parse, "a type", log).to_token_stream();
+        }
+        if let Some(path) = &self.crate_path {
+            token.runtime = path.parse(syn::Path::parse, "a path", log).to_token_stream();
+        }
+        let parse = |code: &Code| code.parse(syn::Attribute::parse_outer, "an attribute", log);
+        let attributes: Vec<_> = self.attributes.iter().filter_map(parse).flatten().collect();
+
+        let grammar = Grammar { spec: self.draft.resolve(log), token };
+        let items = code::declaration(&grammar, &attributes, log);
+        code::finish(items, None, diagnostics)
+    }
+}

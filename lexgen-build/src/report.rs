@@ -1,0 +1,108 @@
+//! Diagnostics with excerpts of their files.
+
+use std::ops::Range;
+use std::path::PathBuf;
+
+use annotate_snippets::{AnnotationKind, Group, Origin, Renderer, Snippet};
+use lexgen_codegen::diagnostic::{Diagnostic, Diagnostics, Level, Location};
+
+use crate::Message;
+use crate::error::shown;
+use crate::source::{SourceFile, find_script};
+
+/// A location, looked up.
+struct Place {
+    path: PathBuf,
+    line: usize,
+    /// The file's text and the bytes to mark, unless the file cannot be read.
+    excerpt: Option<(String, Range<usize>)>,
+}
+
+/// `source` is the file that locations in tokens refer to.
+pub(crate) fn messages(diagnostics: &Diagnostics, source: Option<&SourceFile>) -> Vec<Message> {
+    let mut messages: Vec<Message> = diagnostics.0.iter().map(|d| message(d, source)).collect();
+    messages.sort_by(|a, b| a.place.cmp(&b.place));
+    messages
+}
+
+fn message(diagnostic: &Diagnostic, source: Option<&SourceFile>) -> Message {
+    let level = match diagnostic.level {
+        Level::Error => annotate_snippets::Level::ERROR,
+        Level::Warning => annotate_snippets::Level::WARNING,
+    };
+    let mut group = Group::with_title(level.primary_title(&diagnostic.message));
+    let mut primary = locate(&diagnostic.location, source);
+    let narrowed = primary.as_mut().and_then(|place| place.narrow(diagnostic)).is_some();
+    let related: Vec<(Place, &String)> = (diagnostic.related.iter())
+        .filter_map(|(location, what)| Some((locate(location, source)?, what)))
+        .collect();
+
+    let mut marks: Vec<_> =
+        primary.iter().map(|place| (place, AnnotationKind::Primary, None)).collect();
+    marks.extend(related.iter().map(|(place, what)| (place, AnnotationKind::Context, Some(*what))));
+    for marks in marks.chunk_by(|a, b| a.0.path == b.0.path) {
+        let Place { path, line, excerpt } = marks[0].0;
+        let Some((text, _)) = excerpt else {
+            group = group.element(Origin::path(shown(path)).line(*line));
+            continue;
+        };
+        let annotations = marks.iter().filter_map(|(place, kind, label)| {
+            Some(kind.span(place.excerpt.as_ref()?.1.clone()).label(*label))
+        });
+        group = group.element(Snippet::source(text).path(shown(path)).annotations(annotations));
+    }
+    if let Some([pattern, carets]) = diagnostic.pointer().filter(|_| !narrowed) {
+        let note = format!("in the pattern\n{pattern}\n{carets}");
+        group = group.element(annotate_snippets::Level::NOTE.message(note));
+    }
+    if let Some(help) = &diagnostic.help {
+        group = group.element(annotate_snippets::Level::HELP.message(help));
+    }
+    Message {
+        is_warning: diagnostic.level == Level::Warning,
+        summary: diagnostic.message.clone(),
+        report: Renderer::plain().render(&[group]),
+        place: primary.as_ref().map(|place| (place.path.clone(), place.line)),
+    }
+}
+
+impl Place {
+    fn within(file: &SourceFile, range: Range<usize>) -> Self {
+        let range = if file.text.get(range.clone()).is_some() { range } else { 0..0 };
+        let line = file.text[..range.start].matches('\n').count() + 1;
+        Self { path: file.path.clone(), line, excerpt: Some((file.text.clone(), range)) }
+    }
+
+    /// Marks just the wrong part of the pattern, if the file has the pattern with no escapes.
+    fn narrow(&mut self, diagnostic: &Diagnostic) -> Option<()> {
+        let ((pattern, part), (text, range)) =
+            (diagnostic.within.as_ref()?, self.excerpt.as_mut()?);
+        let start = range.start + text[range.clone()].find(&format!("\"{pattern}\""))? + 1;
+        self.line += text[range.start..start + part.start].matches('\n').count();
+        *range = start + part.start..start + part.end;
+        Some(())
+    }
+}
+
+fn locate(location: &Location, source: Option<&SourceFile>) -> Option<Place> {
+    match location {
+        Location::Tokens(span) => Some(Place::within(source?, span.byte_range())),
+        Location::Call(call) => {
+            let (line, column) = (call.line() as usize, call.column() as usize);
+            let file = find_script(call.file()).and_then(|path| SourceFile::read(&path).ok());
+            let excerpt = file.and_then(|file| {
+                let range = rest_of_line(&file.text, line, column)?;
+                Some((file.text, range))
+            });
+            Some(Place { path: call.file().into(), line, excerpt })
+        }
+    }
+}
+
+/// Line and column count from 1.
+fn rest_of_line(text: &str, line: usize, column: usize) -> Option<Range<usize>> {
+    let start: usize = text.split_inclusive('\n').take(line - 1).map(str::len).sum();
+    let line = text[start..].lines().next()?;
+    let (offset, _) = line.char_indices().nth(column - 1)?;
+    Some(start + offset..start + line.len())
+}

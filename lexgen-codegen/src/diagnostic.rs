@@ -1,0 +1,182 @@
+//! Errors and warnings, in a form that serves a compiler span and a file excerpt alike.
+
+use std::fmt::Write;
+use std::ops::Range;
+
+use proc_macro2::Span;
+
+/// Where something was written.
+#[derive(Clone, Debug)]
+pub enum Location {
+    /// In a token enum.
+    Tokens(Span),
+    /// By a call in a build script.
+    Call(&'static std::panic::Location<'static>),
+}
+
+impl From<Span> for Location {
+    fn from(span: Span) -> Self {
+        Self::Tokens(span)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Level {
+    Error,
+    Warning,
+}
+
+#[derive(Clone, Debug)]
+pub struct Diagnostic {
+    pub level: Level,
+    pub message: String,
+    pub location: Location,
+    /// The pattern at `location`, and the bytes of it that are wrong.
+    pub within: Option<(String, Range<usize>)>,
+    /// Other places that matter, each with a phrase that says what is there.
+    pub related: Vec<(Location, String)>,
+    pub help: Option<String>,
+}
+
+impl Diagnostic {
+    pub fn within(&mut self, pattern: &str, range: Range<usize>) -> &mut Self {
+        self.within = Some((pattern.to_owned(), range));
+        self
+    }
+
+    pub fn related(&mut self, location: &Location, what: impl Into<String>) -> &mut Self {
+        self.related.push((location.clone(), what.into()));
+        self
+    }
+
+    pub fn help(&mut self, help: impl Into<String>) -> &mut Self {
+        self.help = Some(help.into());
+        self
+    }
+
+    /// Points to the closest of the `known` names, or lists them.
+    pub fn suggest<'a>(
+        &mut self,
+        wrong: &str,
+        known: impl IntoIterator<Item = &'a str>,
+    ) -> &mut Self {
+        let known: Vec<&str> = known.into_iter().collect();
+        let closest = known.iter().map(|name| (edit_distance(wrong, name), name)).min();
+        match closest {
+            Some((distance, name)) if distance <= wrong.len().div_ceil(3) => {
+                self.help(format!("did you mean `{name}`?"))
+            }
+            Some(_) if known.len() <= 16 => self.help(format!("expected {}", listed(&known, "or"))),
+            _ => self,
+        }
+    }
+
+    /// The wrong line of the pattern, and under it a line of carets.
+    pub fn pointer(&self) -> Option<[String; 2]> {
+        const CONTEXT: usize = 40;
+        let (pattern, range) = self.within.as_ref()?;
+        let before = pattern[..range.start].rsplit('\n').next()?;
+        let rest = pattern[range.start..].split('\n').next()?;
+        let (wrong, after) = rest.split_at(range.len().min(rest.len()));
+        let hidden = before.chars().count().saturating_sub(CONTEXT);
+        let before = before.chars().skip(hidden).collect::<String>();
+        let before = format!("{}{}", if hidden > 0 { "..." } else { "" }, printable(&before));
+        let (wrong, after) = (printable(wrong), printable(&shortened(after, CONTEXT)));
+        let carets = " ".repeat(before.chars().count()) + &"^".repeat(wrong.chars().count().max(1));
+        Some([format!("{before}{wrong}{after}"), carets])
+    }
+}
+
+/// All that has been found so far. Stages add to it and go on, so that one run reports everything.
+#[derive(Debug, Default)]
+pub struct Diagnostics(pub Vec<Diagnostic>);
+
+impl Diagnostics {
+    pub fn error(
+        &mut self,
+        at: impl Into<Location>,
+        message: impl Into<String>,
+    ) -> &mut Diagnostic {
+        self.add(Level::Error, at.into(), message.into())
+    }
+
+    pub fn warn(&mut self, at: impl Into<Location>, message: impl Into<String>) -> &mut Diagnostic {
+        self.add(Level::Warning, at.into(), message.into())
+    }
+
+    fn add(&mut self, level: Level, location: Location, message: String) -> &mut Diagnostic {
+        let index = self.0.len();
+        let (within, related, help) = (None, Vec::new(), None);
+        self.0.push(Diagnostic { level, message, location, within, related, help });
+        &mut self.0[index]
+    }
+
+    /// The value of `result`, or `None` after noting its error.
+    pub fn accept<T>(&mut self, result: syn::Result<T>) -> Option<T> {
+        let note = |errors: syn::Error| {
+            for error in errors {
+                self.error(error.span(), error.to_string());
+            }
+        };
+        result.map_err(note).ok()
+    }
+
+    pub fn error_count(&self) -> usize {
+        self.0.iter().filter(|diagnostic| diagnostic.level == Level::Error).count()
+    }
+}
+
+impl From<&Location> for Location {
+    fn from(location: &Location) -> Self {
+        location.clone()
+    }
+}
+
+/// A user's text with everything escaped that could steer a terminal or hide in one.
+pub fn printable(text: &str) -> String {
+    let mut result = String::new();
+    for c in text.chars() {
+        match c {
+            '\\' | '"' | '\'' => result.push(c),
+            _ => write!(result, "{}", c.escape_debug()).unwrap_or_default(),
+        }
+    }
+    result
+}
+
+/// `text`, or its first `most` characters and dots.
+pub fn shortened(text: &str, most: usize) -> String {
+    match text.char_indices().nth(most) {
+        Some((end, _)) => format!("{}...", &text[..end]),
+        None => text.to_owned(),
+    }
+}
+
+/// As in "`a`, `b` or `c`".
+pub fn listed(names: &[impl AsRef<str>], conjunction: &str) -> String {
+    let quoted: Vec<String> =
+        names.iter().map(|n| format!("`{}`", printable(n.as_ref()))).collect();
+    match quoted.split_last() {
+        Some((last, others @ [_, ..])) => format!("{} {conjunction} {last}", others.join(", ")),
+        _ => quoted.concat(),
+    }
+}
+
+/// Insertions, deletions, replacements and swaps of neighbours, ignoring ASCII case.
+fn edit_distance(a: &str, b: &str) -> usize {
+    let (a, b) = (a.to_ascii_lowercase().into_bytes(), b.to_ascii_lowercase().into_bytes());
+    let mut rows = vec![(0..=b.len()).collect::<Vec<_>>()];
+    for i in 0..a.len() {
+        let mut row = vec![i + 1];
+        for j in 0..b.len() {
+            let mut best =
+                (rows[i][j] + usize::from(a[i] != b[j])).min(rows[i][j + 1].min(row[j]) + 1);
+            if i > 0 && j > 0 && (a[i], a[i - 1]) == (b[j - 1], b[j]) {
+                best = best.min(rows[i - 1][j - 1] + 1);
+            }
+            row.push(best);
+        }
+        rows.push(row);
+    }
+    rows[a.len()][b.len()]
+}

@@ -1,0 +1,210 @@
+//! Rules as users write them in attributes or a builder, and their translation into a [`Spec`].
+
+use automata_core::Limit;
+
+use crate::diagnostic::{Diagnostics, Location, printable, shortened};
+use crate::pattern::{Case, Parser, Pattern, Subpattern, Text};
+use crate::spec::{
+    Action, CallbackId, Constraint, DEFAULT_MAX_STATES, Delimiters, Mode, ModeChange, ModeId, Rule,
+    Spec, Unit, VariantId, Yield,
+};
+
+pub const DEFAULT_MODE: &str = "default";
+
+#[derive(Clone, Debug)]
+pub struct Draft {
+    pub unit: Unit,
+    /// For the rules that do not say.
+    pub case: Case,
+    pub max_states: usize,
+    pub subpatterns: Vec<Subpattern>,
+    pub rules: Vec<DraftRule>,
+    pub fallback: Option<VariantId>,
+    pub location: Location,
+}
+
+#[derive(Clone, Debug)]
+pub struct DraftRule {
+    /// The variant's name; `None` for a skip.
+    pub variant: Option<String>,
+    pub yields: Yield,
+    pub form: Form,
+    pub callback: Option<CallbackId>,
+    pub case: Option<Case>,
+    pub priority: Option<usize>,
+    pub constraints: Vec<(Constraint, Text)>,
+    pub modes: Vec<ModeName>,
+    pub mode_changes: Vec<ModeChange<ModeName>>,
+    /// Reading the rule gave an error. Its patterns are still checked, but it takes no part.
+    pub broken: bool,
+}
+
+#[derive(Clone, Debug)]
+pub enum Form {
+    Literal(Text),
+    Regex(Text),
+    Nested { open: Text, close: Text },
+}
+
+#[derive(Clone, Debug)]
+pub struct ModeName {
+    pub name: String,
+    pub location: Location,
+}
+
+impl DraftRule {
+    pub fn new(variant: Option<(VariantId, String)>, form: Form) -> Self {
+        Self {
+            yields: variant.as_ref().map_or(Yield::Skip, |&(id, _)| Yield::Token(id)),
+            variant: variant.map(|(_, name)| name),
+            form,
+            callback: None,
+            case: None,
+            priority: None,
+            constraints: Vec::new(),
+            modes: Vec::new(),
+            mode_changes: Vec::new(),
+            broken: false,
+        }
+    }
+
+    fn text(&self) -> &Text {
+        let (Form::Literal(text) | Form::Regex(text) | Form::Nested { open: text, .. }) =
+            &self.form;
+        text
+    }
+}
+
+impl Draft {
+    pub fn new(location: Location) -> Self {
+        Self {
+            unit: Unit::Char,
+            case: Case::Exact,
+            max_states: DEFAULT_MAX_STATES,
+            subpatterns: Vec::new(),
+            rules: Vec::new(),
+            fallback: None,
+            location,
+        }
+    }
+
+    /// Parses the patterns and looks up the names. Rules with errors are left out.
+    pub fn resolve(&self, diagnostics: &mut Diagnostics) -> Spec {
+        let mut spec = Spec {
+            unit: self.unit,
+            modes: self.modes(),
+            rules: Vec::new(),
+            fallback: self.fallback,
+            limit: Limit::states(self.max_states),
+            location: self.location.clone(),
+        };
+        let mut parser = Parser::new(&self.subpatterns, self.unit, diagnostics);
+        for rule in &self.rules {
+            let resolved = self.resolve_rule(rule, &spec.modes, &mut parser, diagnostics);
+            spec.rules.extend(resolved.filter(|_| !rule.broken));
+        }
+        spec
+    }
+
+    /// A mode exists because a rule is in it.
+    fn modes(&self) -> Vec<Mode> {
+        let mut modes = vec![Mode { name: DEFAULT_MODE.into(), location: self.location.clone() }];
+        for ModeName { name, location } in self.rules.iter().flat_map(|rule| &rule.modes) {
+            if modes.iter().all(|mode| mode.name != *name) {
+                modes.push(Mode { name: name.clone(), location: location.clone() });
+            }
+        }
+        modes
+    }
+
+    fn resolve_rule(
+        &self,
+        rule: &DraftRule,
+        modes: &[Mode],
+        parser: &mut Parser,
+        diagnostics: &mut Diagnostics,
+    ) -> Option<Rule> {
+        let case = rule.case.unwrap_or(self.case);
+        let (pattern, nested) = match &rule.form {
+            Form::Literal(text) => (parser.literal(text, case, diagnostics), None),
+            Form::Regex(text) => (parser.regex(text, case, diagnostics), None),
+            Form::Nested { open, .. } if rule.case.is_some() || !rule.constraints.is_empty() => {
+                diagnostics
+                    .error(&open.location, "nested delimiters are matched exactly as they are")
+                    .help("they take no `ignore`, lookahead, `and` or `except`");
+                (None, None)
+            }
+            Form::Nested { open, close } => {
+                let pattern = opening_pattern(open, close, parser, diagnostics);
+                (pattern, Some(Delimiters { open: open.bytes.clone(), close: close.bytes.clone() }))
+            }
+        };
+        // Every part is checked before any failure ends the rule.
+        let constraints: Vec<_> = (rule.constraints.iter())
+            .map(|(kind, text)| Some((*kind, parser.regex(text, case, diagnostics)?)))
+            .collect();
+        let mut find = |mode| find_mode(mode, modes, diagnostics);
+        let mode_changes: Vec<_> = (rule.mode_changes.iter())
+            .map(|change| match change {
+                ModeChange::Push(mode) => find(mode).map(ModeChange::Push),
+                ModeChange::Pop => Some(ModeChange::Pop),
+                ModeChange::Switch(mode) => find(mode).map(ModeChange::Switch),
+            })
+            .collect();
+        let mut rule_modes: Vec<ModeId> = rule.modes.iter().filter_map(find).collect();
+        rule_modes.sort_unstable();
+        rule_modes.dedup();
+
+        let pattern = pattern?;
+        let default_priority = match &rule.form {
+            Form::Regex(_) => 2 * pattern.shortest_length(),
+            Form::Literal(text) | Form::Nested { open: text, .. } => 2 * text.bytes.len(),
+        };
+        let skip_name = || format!("skip {}", printable(&shortened(&rule.text().shown(), 40)));
+        Some(Rule {
+            name: rule.variant.clone().unwrap_or_else(skip_name),
+            location: rule.text().location.clone(),
+            pattern,
+            constraints: constraints.into_iter().collect::<Option<_>>()?,
+            nested,
+            priority: rule.priority.unwrap_or(default_priority),
+            modes: if rule_modes.is_empty() { vec![ModeId(0)] } else { rule_modes },
+            action: Action {
+                yields: rule.yields,
+                callback: rule.callback,
+                mode_changes: mode_changes.into_iter().collect::<Option<_>>()?,
+            },
+        })
+    }
+}
+
+fn opening_pattern(
+    open: &Text,
+    close: &Text,
+    parser: &Parser,
+    diagnostics: &mut Diagnostics,
+) -> Option<Pattern> {
+    if let Some(empty) = [open, close].into_iter().find(|text| text.bytes.is_empty()) {
+        diagnostics.error(&empty.location, "a delimiter cannot be empty");
+        return None;
+    }
+    if open.bytes == close.bytes {
+        diagnostics
+            .error(&close.location, "delimiters that are the same cannot nest")
+            .help("use a regex with a lazy quantifier, such as `(?s)'''.*?'''`");
+        return None;
+    }
+    let patterns = [open, close].map(|text| parser.literal(text, Case::Exact, diagnostics));
+    let [open, close] = patterns;
+    close.and(open)
+}
+
+fn find_mode(wanted: &ModeName, modes: &[Mode], diagnostics: &mut Diagnostics) -> Option<ModeId> {
+    let found = modes.iter().position(|mode| mode.name == wanted.name).map(ModeId);
+    if found.is_none() {
+        diagnostics
+            .error(&wanted.location, format!("no rule is in mode `{}`", printable(&wanted.name)))
+            .suggest(&wanted.name, modes.iter().map(|mode| mode.name.as_str()));
+    }
+    found
+}

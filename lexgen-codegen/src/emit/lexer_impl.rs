@@ -1,0 +1,222 @@
+//! Prints `impl Lexgen`, which turns the scanner's matches into the user's tokens.
+
+use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
+use quote::{quote, quote_spanned};
+
+use super::names::Names;
+use super::number;
+use crate::grammar::{Callback, Grammar, ImplHeader, Shape, TokenType};
+use crate::machine::Machine;
+use crate::spec::{Action, ModeChange, Unit, Yield};
+
+pub(super) fn lexer_impl(grammar: &Grammar, machine: &Machine, names: &Names) -> TokenStream {
+    let Grammar { spec, token } = grammar;
+    let Names { rt, rule_type, lexer, rule, .. } = names;
+    let (plain, others) = names.declaration_order.split_at(names.plain_count);
+
+    let plain_tokens = plain.iter().enumerate().filter_map(|(index, &action)| {
+        let Yield::Token(variant) = machine.actions[action.0].yields else { return None };
+        let (name, variant) = (&names[action], &token.variants[variant.0].ident);
+        let is_default = index + 1 == plain.len() && !others.is_empty();
+        Some(if is_default {
+            quote!(_ => Self::#variant)
+        } else {
+            quote!(#rule_type::#name => Self::#variant)
+        })
+    });
+    let plain_token = match plain {
+        [only] => machine.actions[only.0]
+            .yields
+            .variant()
+            .map(|v| &token.variants[v.0].ident)
+            .map(|v| quote!(Self::#v)),
+        _ => Some(quote!(match #rule { #(#plain_tokens),* })),
+    };
+    let mut arms = Vec::new();
+    if others.is_empty() {
+        let rule = if plain.len() == 1 { quote!(_) } else { quote!(#rule) };
+        arms.push(quote!(#rt::Next::Rule(#rule) => #rt::Outcome::Token(#plain_token)));
+    } else if !plain.is_empty() {
+        let count = number(plain.len());
+        arms.push(quote!(#rt::Next::Rule(#rule) if (#rule as usize) < #count => #rt::Outcome::Token(#plain_token)));
+    }
+    for (index, &action) in others.iter().enumerate() {
+        let name = &names[action];
+        let is_default = index + 1 == others.len() && !plain.is_empty();
+        let pattern = if is_default { quote!(_) } else { quote!(#rule_type::#name) };
+        let outcome = outcome(&machine.actions[action.0], token, names);
+        arms.push(quote!(#rt::Next::Rule(#pattern) => #outcome));
+    }
+
+    let error = &token.error;
+    let errors = quote!(#rt::Errors::<#error>::of_type());
+    let fault = if let Some(callback) = &token.error_callback {
+        let call = call(callback, names);
+        let error =
+            quote_spanned!(located(callback.span)=> ::core::convert::Into::<#error>::into(#call));
+        quote!(#rt::Outcome::Fault(_) => #error)
+    } else {
+        quote!(#rt::Outcome::Fault(reason) => #errors.make(#lexer.span(), reason))
+    };
+    let body = quote! {
+        loop {
+            let outcome = match #rt::advance::<#rule_type, Self>(#lexer) {
+                #(#arms,)*
+                #rt::Next::Fault(reason) => #rt::Outcome::Fault(reason),
+                #rt::Next::End => return ::core::option::Option::None,
+            };
+            return #rt::failure(match outcome {
+                #rt::Outcome::Token(token) => return #rt::success(token),
+                #rt::Outcome::Skip => continue,
+                #rt::Outcome::Error(error) => #errors.locate(#lexer.span(), error),
+                #fault,
+            });
+        }
+    };
+    let uses_modes =
+        spec.modes.len() > 1 || machine.actions.iter().any(|a| !a.mode_changes.is_empty());
+    let state = if uses_modes {
+        let modes = spec.modes.iter().map(|mode| &mode.name);
+        quote! {
+            type LexerState = #rt::Modes;
+            const MODE_NAMES: &'static [&'static str] = &[#(#modes),*];
+        }
+    } else {
+        quote!(
+            type LexerState = ();
+        )
+    };
+    frame(grammar, &quote!(#lexer), &state, &body)
+}
+
+/// An `impl` for a lexer that has errors, so that its uses do not add errors of their own.
+pub fn stand_in(grammar: &Grammar) -> TokenStream {
+    frame(
+        grammar,
+        &quote!(_),
+        &quote!(
+            type LexerState = ();
+        ),
+        &quote!(::core::option::Option::None),
+    )
+}
+
+fn frame(
+    grammar: &Grammar,
+    lexer: &TokenStream,
+    state: &TokenStream,
+    body: &TokenStream,
+) -> TokenStream {
+    let TokenType { header, extras, error, runtime, variants, .. } = &grammar.token;
+    let ImplHeader { parameters, source, self_type, where_clause } = header;
+    let source_type = if grammar.spec.unit == Unit::Char { quote!(str) } else { quote!([u8]) };
+    let arms = variants.iter().map(|variant| {
+        let (ident, name) = (&variant.ident, &variant.name);
+        match variant.shape {
+            Shape::Unit => quote!(Self::#ident => #name),
+            Shape::Field(_) => quote!(Self::#ident(_) => #name),
+            Shape::Other => quote!(Self::#ident { .. } => #name),
+        }
+    });
+    let name = if variants.is_empty() { quote!("") } else { quote!(match self { #(#arms),* }) };
+    quote! {
+        #[automatically_derived]
+        #[allow(
+            deprecated,
+            unreachable_code,
+            clippy::match_same_arms,
+            clippy::match_wildcard_for_single_variants,
+            clippy::too_many_lines,
+            clippy::unit_arg
+        )]
+        impl<#parameters> #runtime::Lexgen<#source> for #self_type #where_clause {
+            type Extras = #extras;
+            type Source = #source_type;
+            type Error = #error;
+            #state
+
+            #[inline]
+            fn lex(
+                #lexer: &mut #runtime::Lexer<#source, Self>,
+            ) -> ::core::option::Option<::core::result::Result<Self, #error>> {
+                #body
+            }
+
+            #[inline]
+            fn name(&self) -> &'static str {
+                #name
+            }
+        }
+    }
+}
+
+/// An expression for what becomes of a match. The mode changes before the callback runs.
+fn outcome(action: &Action, token: &TokenType, names: &Names) -> TokenStream {
+    let Names { rt, lexer, .. } = names;
+    let variant = action.yields.variant().map(|variant| &token.variants[variant.0]);
+    let variant = variant.map(|variant| (&variant.ident, variant.shape));
+    let mut outcome = match (action.callback.map(|id| &token.callbacks[id.0]), variant) {
+        (None, None) => quote!(#rt::Outcome::Skip),
+        (None, Some((ident, Shape::Field(span)))) => {
+            let text = quote_spanned!(located(span)=> #rt::TextField::from_text(#lexer.slice()));
+            quote!(#rt::Outcome::Token(Self::#ident(#text)))
+        }
+        (None, Some((ident, _))) => quote!(#rt::Outcome::Token(Self::#ident)),
+        (Some(callback), variant) => {
+            let (call, span) = (call(callback, names), located(callback.span));
+            match variant {
+                None => quote_spanned!(span=> #rt::SkipResult::<Self>::outcome(#call)),
+                Some((ident, Shape::Field(_))) => {
+                    quote_spanned!(span=> #rt::FieldResult::<Self, _>::outcome(#call, Self::#ident))
+                }
+                Some((ident, _)) => {
+                    quote_spanned!(span=> #rt::UnitResult::<Self>::outcome(#call, Self::#ident))
+                }
+            }
+        }
+    };
+    for change in action.mode_changes.iter().rev() {
+        let change = match change {
+            ModeChange::Push(mode) => {
+                let mode = number(mode.0);
+                quote!(push(#mode))
+            }
+            ModeChange::Pop => quote!(pop()),
+            ModeChange::Switch(mode) => {
+                let mode = number(mode.0);
+                outcome = quote!({ #rt::state(#lexer).switch(#mode); #outcome });
+                continue;
+            }
+        };
+        outcome = quote! {
+            match #rt::state(#lexer).#change {
+                ::core::result::Result::Ok(()) => #outcome,
+                ::core::result::Result::Err(reason) => #rt::Outcome::Fault(reason),
+            }
+        };
+    }
+    outcome
+}
+
+fn call(Callback { code, span }: &Callback, Names { rt, lexer, .. }: &Names) -> TokenStream {
+    // A function is called directly, so that it may also take the lexer by shared reference.
+    if is_path(code) {
+        quote_spanned!(located(*span)=> #code(#lexer))
+    } else {
+        quote_spanned!(located(*span)=> #rt::call(#lexer, #code))
+    }
+}
+
+fn is_path(code: &TokenStream) -> bool {
+    match &code.clone().into_iter().collect::<Vec<_>>()[..] {
+        [TokenTree::Group(group)] if group.delimiter() == Delimiter::None => {
+            is_path(&group.stream())
+        }
+        _ => syn::parse2::<syn::ExprPath>(code.clone()).is_ok(),
+    }
+}
+
+/// Errors point at `span`, yet lints know that the code is generated.
+fn located(span: Span) -> Span {
+    Span::call_site().located_at(span)
+}

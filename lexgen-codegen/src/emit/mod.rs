@@ -1,0 +1,72 @@
+//! Prints a plan as Rust.
+//!
+//! The scanner and its tables stand in a block of their own, so that their names can neither hide
+//! the user's from a callback nor be hidden by them.
+
+mod lexer_impl;
+mod names;
+mod scanner;
+mod tables;
+
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
+
+use crate::grammar::Grammar;
+use crate::machine::Machine;
+use crate::plan::Plan;
+pub use lexer_impl::stand_in;
+use names::Names;
+
+pub(crate) fn emit(grammar: &Grammar, machine: &Machine, plan: &Plan) -> TokenStream {
+    let names = Names::new(grammar, machine);
+    let Names { rt, rule_type, .. } = &names;
+    let runtime = &grammar.token.runtime;
+    let rules = names.declaration_order.iter().map(|&action| &names[action]);
+    let scanner = scanner::scanner(&grammar.spec, plan, &names);
+    let tables = tables::tables(machine, plan, &names);
+    let lexer_impl = lexer_impl::lexer_impl(grammar, machine, &names);
+    quote! {
+        const _: () = {
+            use #runtime::__private::v1 as #rt;
+
+            /// What the scanner can match.
+            #[derive(::core::clone::Clone, ::core::marker::Copy)]
+            #[allow(non_camel_case_types, clippy::enum_variant_names, clippy::upper_case_acronyms)]
+            enum #rule_type { #(#rules),* }
+
+            #lexer_impl
+
+            const _: () = {
+                #[allow(unused_imports)]
+                use {
+                    ::core::option::Option::{self, None, Some},
+                    #rt::{
+                        Accept, Automaton, Case, Cells, Classes, Keywords, Scan, Scanner, Tables, Trie,
+                        When, back_up, char_length, continues_with, line_starts_at, skip_until,
+                        skip_while, text_starts_at,
+                    },
+                    #rule_type as Rule,
+                };
+
+                #scanner
+                #tables
+            };
+        };
+    }
+}
+
+fn number(value: usize) -> Literal {
+    grouped(&value.to_string(), 3, "")
+}
+
+/// A literal with `_` between its digits where it is long, as clippy asks.
+fn grouped(digits: &str, group: usize, prefix: &str) -> Literal {
+    let mut text = prefix.to_owned();
+    for (index, digit) in digits.chars().enumerate() {
+        if index > 0 && digits.len() > 5 && (digits.len() - index).is_multiple_of(group) {
+            text.push('_');
+        }
+        text.push(digit);
+    }
+    text.parse().expect("digits are a literal")
+}

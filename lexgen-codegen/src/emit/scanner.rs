@@ -1,0 +1,277 @@
+//! Prints the `match` code.
+
+use std::collections::BTreeMap;
+
+use proc_macro2::{Literal, Span, TokenStream};
+use quote::{format_ident, quote};
+use syn::Lifetime;
+
+use super::names::{Names, Unique, snake_case};
+use super::tables::keywords_name;
+use super::{grouped, number};
+use crate::plan::{
+    Advance, ByteSet, Finish, Label, ModePlan, Plan, Run, Selector, Step, Test, VectorTest,
+};
+use crate::spec::{ModeId, Spec};
+
+pub(super) fn scanner(spec: &Spec, plan: &Plan, names: &Names) -> TokenStream {
+    let mut taken = Unique::default();
+    let mut name = |mode| format_ident!("scan_{}", taken.claim(&snake_case(mode), "_"));
+    let functions: Vec<_> = spec.modes.iter().map(|mode| name(&mode.name)).collect();
+    let bodies = spec.mode_ids().map(|mode| mode_body(plan, mode, names));
+    let (mode, call) = match &functions[..] {
+        [others @ .., last] if !others.is_empty() => {
+            let numbers = (0..others.len()).map(number);
+            let arms = quote!(#(#numbers => #others(text, pos),)* _ => #last(text, pos));
+            (quote!(mode), quote!(match mode { #arms }))
+        }
+        only => (quote!(_), quote!(#(#only(text, pos))*)),
+    };
+    quote! {
+        #[allow(clippy::inline_always)]
+        impl Scanner for Rule {
+            #[inline(always)]
+            fn tables() -> &'static Tables<'static, Self> {
+                &TABLES
+            }
+
+            #[inline(always)]
+            fn scan(text: &[u8], pos: usize, #mode: usize) -> Scan<Self> {
+                #call
+            }
+        }
+
+        #(
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[allow(
+                unused_assignments,
+                unused_mut,
+                clippy::inline_always,
+                clippy::manual_range_patterns,
+                clippy::match_same_arms,
+                clippy::needless_continue,
+                clippy::too_many_lines
+            )]
+            fn #functions(text: &[u8], mut pos: usize) -> Scan<Rule> {
+                #bodies
+            }
+        )*
+    }
+}
+
+fn mode_body(plan: &Plan, mode: ModeId, names: &Names) -> TokenStream {
+    let ModePlan { blanks, body, hosts, keywords } = &plan.modes[mode.0];
+    let (mut remembers, mut backs_up, mut has_state, mut matches) = (false, false, false, false);
+    let mut printer = Printer { names, labels: BTreeMap::new() };
+    let mut taken = Unique::default();
+    Step::walk(body, &mut |step| match step {
+        Step::Remember(_) => remembers = true,
+        Step::SetState(_) => has_state = true,
+        Step::Finish(Finish::BackUp) => backs_up = true,
+        Step::Finish(Finish::Accept(_) | Finish::Decide(_)) => matches = true,
+        Step::Block(label, _) | Step::Loop(label, _) => {
+            let rule = label.towards.map(|action| names[action].to_string()).unwrap_or_default();
+            printer.labels.entry(*label).or_insert_with(|| taken.claim(&snake_case(&rule), "_"));
+        }
+        _ => {}
+    });
+
+    let blanks = blanks.iter().map(run);
+    if !matches {
+        let unused = (blanks.len() == 0).then(|| quote!(let _ = text;));
+        return quote!(#(#blanks)* #unused Scan::undecided(pos));
+    }
+    let mut steps = printer.steps(body);
+    if backs_up {
+        steps = quote! {
+            'stuck: { #steps }
+            let Some((rule, end)) = back_up(accepted, text, pos) else {
+                return Scan::undecided(start);
+            };
+            pos = end;
+            rule
+        };
+    }
+    let accepted =
+        (remembers || backs_up).then(|| quote!(let mut accepted: Option<(Rule, usize)> = None;));
+    let state = has_state.then(|| quote!(let mut state: usize;));
+    let lookup = (!keywords.is_empty()).then(|| {
+        let hosts = hosts.iter().map(|&host| &names[host]);
+        let tables = (0..keywords.len()).map(|index| keywords_name(plan, mode, index));
+        quote! {
+            if matches!(rule, #(Rule::#hosts)|*) {
+                #(let rule = #tables.find(text, start, pos, rule);)*
+                return Scan::matched(rule, start, pos);
+            }
+        }
+    });
+    quote! {
+        #(#blanks)*
+        let start = pos;
+        #accepted
+        #state
+        let rule = 'token: { #steps };
+        #lookup
+        Scan::matched(rule, start, pos)
+    }
+}
+
+struct Printer<'a> {
+    names: &'a Names,
+    labels: BTreeMap<Label, String>,
+}
+
+impl Printer<'_> {
+    fn label(&self, prefix: &str, label: Label) -> Lifetime {
+        Lifetime::new(&format!("'{prefix}_{}", self.labels[&label]), Span::call_site())
+    }
+
+    fn steps(&self, steps: &[Step]) -> TokenStream {
+        steps.iter().map(|step| self.step(step)).collect()
+    }
+
+    fn step(&self, step: &Step) -> TokenStream {
+        match step {
+            Step::Run(bytes) => run(bytes),
+            Step::Advance(Advance::Bytes(count)) => {
+                let count = number(*count);
+                quote!(pos += #count;)
+            }
+            Step::Advance(Advance::Char) => quote!(pos += char_length(text, pos);),
+            Step::Advance(Advance::Decoded) => quote!(pos = after;),
+            Step::Remember(Some(action)) => {
+                let rule = &self.names[*action];
+                quote!(accepted = Some((Rule::#rule, pos));)
+            }
+            Step::Remember(None) => quote!(accepted = None;),
+            Step::SetState(state) => {
+                let state = number(*state);
+                quote!(state = #state;)
+            }
+            Step::Branch { test, arms, otherwise } => self.branch(test, arms, otherwise),
+            Step::Block(label, body) => {
+                let (label, body) = (self.label("to", *label), self.steps(body));
+                quote!(#label: { #body })
+            }
+            Step::Loop(label, body) => {
+                let (label, body) = (self.label("in", *label), self.steps(body));
+                quote!(#label: loop { #body })
+            }
+            Step::Break(label) => {
+                let label = self.label("to", *label);
+                quote!(break #label;)
+            }
+            Step::Continue(label) => {
+                let label = self.label("in", *label);
+                quote!(continue #label;)
+            }
+            Step::Finish(finish) => self.finish(*finish),
+        }
+    }
+
+    fn finish(&self, finish: Finish) -> TokenStream {
+        match finish {
+            Finish::Accept(action) => {
+                let rule = &self.names[action];
+                quote!(break 'token Rule::#rule;)
+            }
+            Finish::Decide(outcome) => {
+                let outcome = number(outcome.0);
+                quote! {
+                    let Some(rule) = TABLES.decide(#outcome, text, pos) else {
+                        return Scan::undecided(start);
+                    };
+                    break 'token rule;
+                }
+            }
+            Finish::BackUp => quote!(break 'stuck;),
+            Finish::Undecided => quote!(return Scan::undecided(start);),
+        }
+    }
+
+    fn branch(
+        &self,
+        test: &Test,
+        arms: &[(Selector, Vec<Step>)],
+        otherwise: &[Step],
+    ) -> TokenStream {
+        let otherwise = self.steps(otherwise);
+        let bodies = arms.iter().map(|(_, steps)| self.steps(steps));
+        let patterns = arms.iter().map(|(selector, _)| pattern(selector));
+        let (setup, subject) = match test {
+            Test::Byte => (None, quote!(text.get(pos))),
+            Test::Class => {
+                let decode = quote!(TABLES.automaton.classes.wide.decode(text, pos));
+                (Some(quote!(let (class, after) = #decode;)), quote!(class))
+            }
+            Test::State => (None, quote!(state)),
+            Test::Literal(bytes) => {
+                let literal = Literal::byte_string(bytes);
+                (None, quote!(continues_with(text, pos, #literal)))
+            }
+            Test::LineStart => (None, quote!(line_starts_at(text, pos))),
+            Test::TextStart => (None, quote!(text_starts_at(text, pos))),
+        };
+        // Every arm leaves, so a single one needs no `else`.
+        match arms {
+            [(Selector::Holds, _)] => quote!(if #subject { #(#bodies)* } #otherwise),
+            [_] => quote!(#setup if matches!(#subject, #(#patterns)*) { #(#bodies)* } #otherwise),
+            _ => quote!(#setup match #subject { #(#patterns => { #bodies })* _ => { #otherwise } }),
+        }
+    }
+}
+
+fn pattern(selector: &Selector) -> TokenStream {
+    match selector {
+        Selector::Bytes(bytes) => byte_pattern(*bytes),
+        Selector::Classes(classes) => {
+            let classes = classes.iter().map(|class| number(class.index()));
+            quote!(#(#classes)|*)
+        }
+        Selector::State(state) => {
+            let state = number(*state);
+            quote!(#state)
+        }
+        Selector::Holds => quote!(true),
+    }
+}
+
+fn byte_pattern(bytes: ByteSet) -> TokenStream {
+    let ranges = bytes.ranges().into_iter().map(|range| {
+        let (first, last) = (byte(*range.start()), byte(*range.end()));
+        match range.len() {
+            1 => quote!(#first),
+            2 => quote!(#first | #last),
+            _ => quote!(#first..=#last),
+        }
+    });
+    quote!(Some(#(#ranges)|*))
+}
+
+fn byte(byte: u8) -> Literal {
+    if matches!(byte, b' '..=b'~' | b'\t' | b'\n' | b'\r') {
+        Literal::byte_character(byte)
+    } else {
+        grouped(&format!("{byte:02X}"), 2, "0x")
+    }
+}
+
+fn run(run: &Run) -> TokenStream {
+    let tests = run.tests.iter().map(|test| {
+        let (method, bytes) = match *test {
+            VectorTest::Is(only) => (quote!(is), vec![byte(only)]),
+            VectorTest::Within(first, last) => (quote!(within), vec![byte(first), byte(last)]),
+            VectorTest::Letter(first, last) => (quote!(letter), vec![byte(first), byte(last)]),
+        };
+        quote!(b.#method(#(#bytes),*))
+    });
+    let skip = if run.tests_stop { quote!(skip_until) } else { quote!(skip_while) };
+    if run.tests.is_empty() {
+        quote!(pos = text.len();)
+    } else if run.guarded {
+        let pattern = byte_pattern(run.bytes);
+        quote!(if matches!(text.get(pos), #pattern) { pos = #skip(text, pos + 1, |b| #(#tests)|*); })
+    } else {
+        quote!(pos = #skip(text, pos, |b| #(#tests)|*);)
+    }
+}

@@ -1,0 +1,72 @@
+//! What a front end hands over: the rules, and the Rust type that their tokens have.
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::quote;
+use syn::Lifetime;
+
+use crate::spec::Spec;
+
+pub struct Grammar {
+    pub spec: Spec,
+    pub token: TokenType,
+}
+
+/// The token enum, as far as the `impl` needs to know it.
+pub struct TokenType {
+    pub ident: Ident,
+    pub variants: Vec<Variant>,
+    pub callbacks: Vec<Callback>,
+    pub header: ImplHeader,
+    pub extras: TokenStream,
+    pub error: TokenStream,
+    pub error_callback: Option<Callback>,
+    /// The path of the runtime crate.
+    pub runtime: TokenStream,
+}
+
+impl TokenType {
+    /// An enum with no generics, extras or error type.
+    pub fn plain(ident: Ident, variants: Vec<Variant>) -> Self {
+        let source = Lifetime::new("'s", Span::call_site());
+        let header = ImplHeader {
+            parameters: quote!(#source),
+            self_type: quote!(#ident),
+            where_clause: TokenStream::new(),
+            source,
+        };
+        let (extras, error, runtime) = (quote!(()), quote!(()), quote!(::lexgen));
+        let (callbacks, error_callback) = (Vec::new(), None);
+        Self { ident, variants, callbacks, header, extras, error, error_callback, runtime }
+    }
+}
+
+/// The parts of `impl<parameters> Lexgen<source> for self_type where_clause`.
+pub struct ImplHeader {
+    pub parameters: TokenStream,
+    pub source: Lifetime,
+    pub self_type: TokenStream,
+    pub where_clause: TokenStream,
+}
+
+pub struct Variant {
+    pub ident: Ident,
+    /// What `name()` returns.
+    pub name: String,
+    pub shape: Shape,
+}
+
+#[derive(Clone, Copy)]
+pub enum Shape {
+    Unit,
+    /// One unnamed field, whose type is at this span.
+    Field(Span),
+    /// Anything else. Such a variant has no rule.
+    Other,
+}
+
+/// A closure or the path of a function.
+#[derive(Clone)]
+pub struct Callback {
+    pub code: TokenStream,
+    pub span: Span,
+}

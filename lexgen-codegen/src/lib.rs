@@ -1,0 +1,32 @@
+//! The generator behind `#[derive(Lexgen)]` and `lexgen-build`.
+//!
+//! This crate is internal: the other lexgen crates pin its exact version, and its interface may
+//! change in any release.
+//!
+//! A front end makes a [`Grammar`](grammar::Grammar), and [`generate`] takes it through the stages.
+
+#![doc(hidden)]
+#![allow(missing_docs, clippy::must_use_candidate, clippy::return_self_not_must_use)]
+
+pub mod attributes;
+pub mod diagnostic;
+pub mod draft;
+mod emit;
+pub mod grammar;
+pub mod machine;
+pub mod pattern;
+pub mod plan;
+pub mod spec;
+
+pub use emit::stand_in;
+use proc_macro2::TokenStream;
+
+use diagnostic::Diagnostics;
+use grammar::Grammar;
+
+/// The Rust code of a lexer, unless there is an error, from this call or an earlier stage.
+pub fn generate(grammar: &Grammar, diagnostics: &mut Diagnostics) -> Option<TokenStream> {
+    let machine = machine::compile(&grammar.spec, diagnostics)?;
+    let plan = plan::plan(&machine);
+    Some(emit::emit(grammar, &machine, &plan))
+}

@@ -1,0 +1,169 @@
+//! The NFA of one rule.
+//!
+//! A rule may have several *branches*, each with its own condition on what follows, as in
+//! `a(\n|$)`. Each branch has a tag.
+
+use std::collections::BTreeMap;
+
+use automata_core::{CharSet, Dfa, Limit, Nfa, StateId, Tag};
+
+use super::Context;
+use super::conditions::{Case, ConditionId, Conditions};
+use super::lower::{Lowered, Refusal, lower};
+use crate::pattern::{End, Pattern};
+use crate::spec::{Constraint, Rule, RuleId, Spec, Unit};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Branch {
+    pub rule: RuleId,
+    pub condition: Option<ConditionId>,
+}
+
+/// Builds the NFAs of rules, and knows what their tags stand for.
+pub(super) struct Branches {
+    unit: Unit,
+    limit: Limit,
+    pub conditions: Conditions,
+    by_tag: Vec<Branch>,
+    tags: BTreeMap<Branch, Tag>,
+}
+
+impl std::ops::Index<Tag> for Branches {
+    type Output = Branch;
+
+    fn index(&self, tag: Tag) -> &Branch {
+        &self.by_tag[tag.index()]
+    }
+}
+
+impl Branches {
+    pub fn new(&Spec { unit, limit, .. }: &Spec) -> Self {
+        let conditions = Conditions::new(unit, limit);
+        Self { unit, limit, conditions, by_tag: Vec::new(), tags: BTreeMap::new() }
+    }
+
+    fn tag(&mut self, branch: Branch) -> Tag {
+        *self.tags.entry(branch).or_insert_with(|| {
+            self.by_tag.push(branch);
+            Tag::new(self.by_tag.len() - 1)
+        })
+    }
+
+    pub fn nfa(&mut self, id: RuleId, rule: &Rule, context: Context) -> Result<Nfa, Refusal> {
+        let features = rule.pattern.features();
+        if !features.lazy && !features.end_test && rule.constraints.is_empty() {
+            let regex = lower(&rule.pattern, self.unit, Some(context), self.limit)?.regex;
+            let tag = self.tag(Branch { rule: id, condition: None });
+            return Ok(Nfa::thompson(&regex, tag, self.limit)?);
+        }
+        let mut parts = self.parts(&rule.pattern, Some(context))?;
+        for (constraint, pattern) in &rule.constraints {
+            let is_lookahead =
+                matches!(constraint, Constraint::FollowedBy | Constraint::NotFollowedBy);
+            let other = if is_lookahead {
+                self.remainders(pattern)?
+            } else {
+                self.plain_language(pattern)?
+            };
+            for Part { matched, remainder } in &mut parts {
+                let narrowed = if is_lookahead { remainder } else { matched };
+                *narrowed = match constraint {
+                    Constraint::And | Constraint::FollowedBy => {
+                        narrowed.intersection(&other, self.limit)?
+                    }
+                    Constraint::Except | Constraint::NotFollowedBy => {
+                        narrowed.difference(&other, self.limit)?
+                    }
+                };
+            }
+        }
+        let mut nfa = Nfa::new();
+        for Part { matched, remainder } in parts {
+            if matched.state_count() > 0 && remainder.state_count() > 0 {
+                let condition = self.conditions.intern(remainder);
+                let tag = self.tag(Branch { rule: id, condition });
+                nfa.unite(&Nfa::from(&matched.retag(|_, _| Some(tag))));
+            }
+        }
+        Ok(nfa)
+    }
+
+    /// The automata of the pattern's branches.
+    fn parts(&mut self, pattern: &Pattern, context: Option<Context>) -> Result<Vec<Part>, Refusal> {
+        let Lowered { regex, endings } = lower(pattern, self.unit, context, self.limit)?;
+        let nfa = Nfa::thompson(&regex, Tag::new(0), self.limit)?;
+        let dfa = if pattern.features().lazy {
+            let cuts = endings.iter().map(|tests| cuts(tests)).collect::<Result<Vec<_>, _>>()?;
+            Dfa::lazy(&nfa, |tag| cuts[tag.index()].clone(), self.limit)?
+        } else {
+            Dfa::berry_sethi(&nfa, self.limit)?
+        };
+        let mut parts = Vec::new();
+        for (index, tests) in endings.iter().enumerate() {
+            let only_this = |_, tags: &[Tag]| tags.contains(&Tag::new(index)).then(Tag::default);
+            let branch = dfa.clone().retag(only_this).minimize();
+            for Case { matched, remainder } in self.conditions.cases(tests)? {
+                let matched = match matched {
+                    // In lookahead, the character before an empty match is outside this automaton.
+                    Some(_) if context.is_none() && branch.accepts("") => {
+                        return Err(BARE_BOUNDARY);
+                    }
+                    Some(ending) => branch.intersection(&ending, self.limit)?,
+                    None => branch.clone(),
+                };
+                parts.push(Part { matched, remainder });
+            }
+        }
+        Ok(parts)
+    }
+
+    fn plain_language(&mut self, pattern: &Pattern) -> Result<Dfa, Refusal> {
+        let features = pattern.features();
+        if features.start_test || features.end_test {
+            return Err(Refusal::Unsupported {
+                message: "`and` and `except` take no anchors or word boundaries",
+                help: "their pattern always has to match the whole token",
+            });
+        }
+        Ok(self.parts(pattern, None)?.swap_remove(0).matched)
+    }
+
+    /// All the remainders of the input that begin with a match of `pattern`.
+    fn remainders(&mut self, pattern: &Pattern) -> Result<Dfa, Refusal> {
+        let mut nfa = Nfa::new();
+        let mut starts = Vec::new();
+        for Part { matched, remainder } in self.parts(pattern, None)? {
+            let offset = nfa.state_count();
+            starts.extend(nfa.unite(&Nfa::from(&matched.clone().retag(|_, _| None))));
+            for next in nfa.unite(&Nfa::from(&remainder)) {
+                for end in matched.states().filter(|&state| !matched.tags(state).is_empty()) {
+                    nfa.add_epsilon(StateId::new(offset + end.index()), next);
+                }
+            }
+        }
+        Ok(Dfa::berry_sethi_with_entries(&nfa, &[starts], self.limit)?.minimize())
+    }
+}
+
+/// The languages of what a branch matches, and of what may follow.
+struct Part {
+    matched: Dfa,
+    remainder: Dfa,
+}
+
+/// The next characters before which a branch with these tests has matched for sure.
+fn cuts(tests: &[End]) -> Result<CharSet, Refusal> {
+    tests.iter().try_fold(CharSet::all(), |set, test| match test {
+        End::Text => Ok(CharSet::empty()),
+        End::Line => Ok(set.intersection(&'\n'.into())),
+        End::Word { .. } => Err(Refusal::Unsupported {
+            message: "a lazy quantifier cannot be combined with a word boundary",
+            help: r#"to test the shortest match only, use `not_followed_by = r"\w"`"#,
+        }),
+    })
+}
+
+const BARE_BOUNDARY: Refusal = Refusal::Unsupported {
+    message: "lookahead cannot begin with a word boundary",
+    help: r"put the `\b` at the end of the rule's own pattern",
+};

@@ -1,0 +1,71 @@
+//! Finds rules and modes that can have no effect.
+
+use std::collections::BTreeSet;
+
+use super::ties::Winners;
+use super::union::Union;
+use crate::diagnostic::{Diagnostics, listed, printable};
+use crate::spec::{ModeChange, ModeId, RuleId, Spec};
+
+pub(super) fn check_rules(
+    spec: &Spec,
+    union: &Union,
+    winners: &Winners,
+    diagnostics: &mut Diagnostics,
+) {
+    let mut wins = vec![false; spec.rules.len()];
+    let mut rivals = vec![BTreeSet::<RuleId>::new(); spec.rules.len()];
+    let rule_of = |&tag| union.branches[tag].rule;
+    for (tags, winners) in winners {
+        for rule in winners.iter().map(rule_of) {
+            wins[rule.0] = true;
+        }
+        for rule in tags.iter().map(rule_of).filter(|rule| !wins[rule.0]) {
+            rivals[rule.0].extend(winners.iter().map(rule_of));
+        }
+    }
+    for id in union.rules.iter().collect::<BTreeSet<_>>().into_iter().filter(|id| !wins[id.0]) {
+        const MOST_NAMED: usize = 4;
+        let (rule, rivals) = (&spec[*id], &rivals[id.0]);
+        if rivals.is_empty() {
+            diagnostics.error(&rule.location, format!("rule `{}` matches no text at all", rule.name)).help(
+                "look for an empty class, or for lookahead, `and` or `except` that rule out everything",
+            );
+            continue;
+        }
+        let shown = || rivals.iter().take(MOST_NAMED).map(|&rival| &spec[rival]);
+        let names = listed(&shown().map(|rival| &rival.name).collect::<Vec<_>>(), "or");
+        let others = if rivals.len() > MOST_NAMED { " or another" } else { "" };
+        let message = format!(
+            "rule `{}` can never win: whatever it matches goes to {names}{others}",
+            rule.name
+        );
+        let highest = rivals.iter().map(|&rival| spec[rival].priority).max().unwrap_or(0);
+        let warning = diagnostics.warn(&rule.location, message);
+        warning.help(format!("remove it, or set `priority = {}`", highest.saturating_add(1)));
+        for rival in shown() {
+            warning.related(&rival.location, format!("the rule of `{}`", rival.name));
+        }
+    }
+}
+
+pub(super) fn check_modes(spec: &Spec, diagnostics: &mut Diagnostics) {
+    let mut entered = vec![false; spec.modes.len()];
+    let mut pending = vec![ModeId(0)];
+    while let Some(mode) = pending.pop() {
+        if std::mem::replace(&mut entered[mode.0], true) {
+            continue;
+        }
+        let rules = spec.rules.iter().filter(|rule| rule.modes.contains(&mode));
+        for change in rules.flat_map(|rule| &rule.action.mode_changes) {
+            if let ModeChange::Push(next) | ModeChange::Switch(next) = change {
+                pending.push(*next);
+            }
+        }
+    }
+    for (mode, _) in spec.modes.iter().zip(&entered).filter(|(_, entered)| !**entered) {
+        let name = printable(&mode.name);
+        let warning = diagnostics.warn(&mode.location, format!("mode `{name}` is never entered"));
+        warning.help(format!("give some rule `push = \"{name}\"` or `switch = \"{name}\"`"));
+    }
+}

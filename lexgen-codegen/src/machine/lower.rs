@@ -1,0 +1,184 @@
+//! From a [`Pattern`] to a plain [`Regex`] over characters or bytes.
+
+use automata_core::{CharSet, Limit, Regex, Tag, TooLarge};
+use regex_syntax::utf8::Utf8Sequences;
+
+use super::Context;
+use crate::pattern::{End, Node, Pattern, Start};
+use crate::spec::Unit;
+
+/// Why a rule has no automaton.
+pub(super) enum Refusal {
+    TooLarge,
+    Unsupported { message: &'static str, help: &'static str },
+}
+
+impl From<TooLarge> for Refusal {
+    fn from(_: TooLarge) -> Self {
+        Self::TooLarge
+    }
+}
+
+pub(super) struct Lowered {
+    pub regex: Regex,
+    /// For each tag of the regex, the tests at the end of the branches that accept with it. The
+    /// first has none, and is for the end of the whole regex.
+    pub endings: Vec<Vec<End>>,
+}
+
+/// With no `context`, the pattern may not test what comes before it.
+pub(super) fn lower(
+    pattern: &Pattern,
+    unit: Unit,
+    context: Option<Context>,
+    limit: Limit,
+) -> Result<Lowered, Refusal> {
+    let budget = limit.max_nfa_states();
+    if pattern.size() > budget {
+        return Err(Refusal::TooLarge);
+    }
+    let mut lowering = Lowering { unit, endings: vec![Vec::new()], budget };
+    let regex = lowering.regex(pattern, context, Some(&[]))?;
+    Ok(Lowered { regex, endings: lowering.endings })
+}
+
+struct Lowering {
+    unit: Unit,
+    endings: Vec<Vec<End>>,
+    /// How many more bytes the UTF-8 sequences may have.
+    budget: usize,
+}
+
+impl Lowering {
+    /// `context` is set while nothing can come before `pattern`. `tests` is set if nothing comes
+    /// after it but those tests.
+    fn regex(
+        &mut self,
+        pattern: &Pattern,
+        context: Option<Context>,
+        tests: Option<&[End]>,
+    ) -> Result<Regex, Refusal> {
+        let regex = match pattern.node() {
+            Node::Chars(set) if self.unit == Unit::Byte => self.utf8(set)?,
+            Node::Chars(set) | Node::Bytes(set) => Regex::class(set.clone()),
+            Node::Concat(parts) => return self.concat(parts, context, tests),
+            Node::Alternation(parts) => {
+                let parts = parts.iter().map(|part| self.regex(part, context, tests));
+                return Ok(Regex::alternation(parts.collect::<Result<Vec<_>, _>>()?));
+            }
+            Node::Repeat { body, min, max, greed } => {
+                let once = *max == Some(1);
+                let body = self.regex(body, context.filter(|_| once), tests.filter(|_| once))?;
+                body.repeat(*min, *max, *greed)
+            }
+            Node::Start(start) => match (context.ok_or(MISPLACED_START)?, start) {
+                (Context::TextStart, _) | (Context::LineStart, Start::Line) => Regex::empty_word(),
+                _ => Regex::nothing(),
+            },
+            Node::End(test) => {
+                return Ok(self.ending([tests.ok_or(MISPLACED_END)?, &[*test]].concat()));
+            }
+        };
+        Ok(self.ended(regex, tests))
+    }
+
+    fn concat(
+        &mut self,
+        mut parts: &[Pattern],
+        mut context: Option<Context>,
+        tests: Option<&[End]>,
+    ) -> Result<Regex, Refusal> {
+        let mut tests = tests.map(<[End]>::to_vec);
+        while let (Some(tests), Some((last, others))) = (&mut tests, parts.split_last())
+            && let Some(more) = only_tests(last)
+        {
+            tests.extend(more);
+            parts = others;
+        }
+        if parts.is_empty() {
+            return Ok(self.ended(Regex::empty_word(), tests.as_deref()));
+        }
+        let mut lowered = Vec::with_capacity(parts.len());
+        for (index, part) in parts.iter().enumerate() {
+            let tests = tests.as_deref().filter(|_| index + 1 == parts.len());
+            lowered.push(self.regex(part, context, tests)?);
+            context = context.filter(|_| reads_nothing(part));
+        }
+        Ok(Regex::concat(lowered))
+    }
+
+    fn ended(&mut self, regex: Regex, tests: Option<&[End]>) -> Regex {
+        match tests {
+            Some(tests @ [_, ..]) => Regex::concat([regex, self.ending(tests.to_vec())]),
+            _ => regex,
+        }
+    }
+
+    fn ending(&mut self, tests: Vec<End>) -> Regex {
+        let index = self.endings.iter().position(|known| *known == tests).unwrap_or_else(|| {
+            self.endings.push(tests);
+            self.endings.len() - 1
+        });
+        Regex::accept(Tag::new(index))
+    }
+
+    /// The bytes that encode the characters of `set`.
+    fn utf8(&mut self, set: &CharSet) -> Result<Regex, Refusal> {
+        let ascii = set.intersection(&('\0'..='\x7F').into());
+        if ascii == *set {
+            return Ok(Regex::class(ascii));
+        }
+        let mut sequences: Vec<Vec<CharSet>> = Vec::new();
+        for range in set.difference(&ascii).ranges() {
+            for sequence in &mut Utf8Sequences::new(*range.start(), *range.end()) {
+                self.budget = self.budget.checked_sub(sequence.len()).ok_or(Refusal::TooLarge)?;
+                let bytes = sequence.as_slice().iter();
+                sequences
+                    .push(bytes.map(|b| (char::from(b.start)..=b.end.into()).into()).collect());
+            }
+        }
+        Ok(Regex::alternation([Regex::class(ascii), trie(&sequences, 0)]))
+    }
+}
+
+/// Sequences in ascending order that agree before `depth`, with their common beginnings shared.
+fn trie(sequences: &[Vec<CharSet>], depth: usize) -> Regex {
+    if sequences.iter().all(|sequence| sequence.len() == depth + 1) {
+        return Regex::class(sequences.iter().flat_map(|s| s[depth].ranges()).collect::<CharSet>());
+    }
+    let groups = sequences.chunk_by(|a, b| a[depth] == b[depth]);
+    let branch = |group: &[Vec<CharSet>]| {
+        Regex::concat([Regex::class(group[0][depth].clone()), trie(group, depth + 1)])
+    };
+    Regex::alternation(groups.map(branch))
+}
+
+/// The tests of a pattern that is nothing else.
+fn only_tests(pattern: &Pattern) -> Option<Vec<End>> {
+    match pattern.node() {
+        Node::End(test) => Some(vec![*test]),
+        Node::Concat(parts) => {
+            Some(parts.iter().map(only_tests).collect::<Option<Vec<_>>>()?.concat())
+        }
+        _ => None,
+    }
+}
+
+fn reads_nothing(pattern: &Pattern) -> bool {
+    match pattern.node() {
+        Node::Chars(_) | Node::Bytes(_) => false,
+        Node::Concat(parts) | Node::Alternation(parts) => parts.iter().all(reads_nothing),
+        Node::Repeat { body, .. } => reads_nothing(body),
+        Node::Start(_) | Node::End(_) => true,
+    }
+}
+
+const MISPLACED_START: Refusal = Refusal::Unsupported {
+    message: r"`^` and `\A` are supported only at the start of a rule",
+    help: r"to match a caret, write `\^`",
+};
+
+const MISPLACED_END: Refusal = Refusal::Unsupported {
+    message: r"`$`, `\z` and `\b` are supported only at the end of a rule",
+    help: r"a token starts where the last one ended, so a leading `\b` can usually go; to match a dollar sign, write `\$`",
+};

@@ -1,0 +1,195 @@
+//! From a [`Spec`] to the minimal automaton of its lexer, with every check that needs automata.
+
+mod branches;
+mod conditions;
+mod keywords;
+mod lints;
+mod lower;
+mod ties;
+mod union;
+mod words;
+
+use std::collections::BTreeMap;
+
+use automata_core::{Dfa, StateId, Tag};
+pub use conditions::{ConditionId, HOLDS_AT_END, SURELY_HOLDS};
+pub use keywords::{Keyword, Tracer};
+
+use crate::diagnostic::Diagnostics;
+use crate::spec::{Action, Delimiters, ModeId, RuleId, Spec, Unit, Yield, index_type};
+use branches::Branch;
+use union::Union;
+
+index_type! {
+    /// An index into [`Machine::actions`].
+    ActionId
+}
+index_type! {
+    /// An index into [`Machine::outcomes`].
+    OutcomeId
+}
+
+/// What comes before a token. Each mode has an entry for each.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Context {
+    InsideLine,
+    LineStart,
+    TextStart,
+}
+
+impl Context {
+    pub const ALL: [Self; 3] = [Self::InsideLine, Self::LineStart, Self::TextStart];
+}
+
+/// The start states of a mode, by [`Context`].
+fn entries_of(dfa: &Dfa, mode: ModeId) -> [Option<StateId>; 3] {
+    Context::ALL.map(|context| dfa.entries()[mode.0 * Context::ALL.len() + context as usize])
+}
+
+/// All that a lexer does, with no decision yet about how to do it fast.
+#[derive(Debug)]
+pub struct Machine {
+    pub unit: Unit,
+    /// Minimal. The tag of a state is its [`OutcomeId`].
+    pub dfa: Dfa,
+    /// What accepting states mean, best first.
+    pub outcomes: Vec<Vec<Accept>>,
+    pub actions: Vec<Action>,
+    /// For each mode, the words that were left out of the automaton.
+    pub keywords: Vec<Vec<Keyword<ActionId>>>,
+    /// An entry for each [`ConditionId`], if there are any.
+    pub lookahead: Option<Dfa>,
+    pub fallback: Option<ActionId>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Accept {
+    pub action: ActionId,
+    /// Decides between matches that end at one place but were found in different states.
+    pub rank: usize,
+    pub when: When,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum When {
+    Always,
+    Ahead(ConditionId),
+    Nested(Delimiters),
+}
+
+impl Machine {
+    pub fn mode_ids(&self) -> impl Iterator<Item = ModeId> + use<> {
+        (0..self.keywords.len()).map(ModeId)
+    }
+
+    pub fn entries(&self, mode: ModeId) -> [Option<StateId>; 3] {
+        entries_of(&self.dfa, mode)
+    }
+
+    pub fn outcome(&self, state: StateId) -> Option<OutcomeId> {
+        self.dfa.tags(state).first().map(|tag| OutcomeId(tag.index()))
+    }
+
+    /// What `state` means; nothing unless it accepts.
+    pub fn accepts(&self, state: StateId) -> &[Accept] {
+        self.outcome(state).map_or(&[], |outcome| &self.outcomes[outcome.0])
+    }
+}
+
+/// The machine, unless there is an error, from this call or an earlier stage.
+pub fn compile(spec: &Spec, diagnostics: &mut Diagnostics) -> Option<Machine> {
+    let is_complete = diagnostics.error_count() == 0;
+    let mut union = Union::new(spec);
+    let mut candidates = keywords::candidates(spec);
+    union.add(spec.rule_ids().filter(|rule| !candidates.contains_key(rule)), diagnostics);
+    let mut dfa = union.determinize(diagnostics)?;
+
+    let unhosted = keywords::unhosted(spec, &candidates, &dfa, &union.branches);
+    if !unhosted.is_empty() {
+        candidates.retain(|rule, _| unhosted.binary_search(rule).is_err());
+        union.add(unhosted, diagnostics);
+        dfa = union.determinize(diagnostics)?;
+    }
+
+    let winners = ties::settle(spec, &dfa, &union.branches, diagnostics);
+    lints::check_rules(spec, &union, &winners, diagnostics);
+    if is_complete {
+        lints::check_modes(spec, diagnostics);
+    }
+    if diagnostics.error_count() > 0 {
+        return None;
+    }
+
+    let mut assembly = Assembly::new(spec);
+    let mut outcome_of = BTreeMap::new();
+    for (tags, winners) in &winners {
+        let winners = winners.iter().map(|&tag| union.branches[tag]);
+        outcome_of.insert(&tags[..], assembly.outcome(winners));
+    }
+    let mut keywords = vec![Vec::new(); spec.modes.len()];
+    for (rule, words) in candidates {
+        let action = assembly.action(&spec[rule].action);
+        for mode in &spec[rule].modes {
+            keywords[mode.0].extend(words.iter().map(|word| word.with_meaning(action)));
+        }
+    }
+    Some(Machine {
+        unit: spec.unit,
+        dfa: dfa.retag(|_, tags| Some(Tag::new(outcome_of[tags].0))).minimize(),
+        fallback: spec.fallback.map(|v| assembly.action(&Action::only(Yield::Token(v)))),
+        outcomes: in_order(assembly.outcomes),
+        actions: in_order(assembly.actions),
+        keywords,
+        lookahead: union.branches.conditions.united(),
+    })
+}
+
+/// Numbers the distinct actions and outcomes.
+struct Assembly<'a> {
+    spec: &'a Spec,
+    ranks: Vec<usize>,
+    actions: BTreeMap<Action, usize>,
+    outcomes: BTreeMap<Vec<Accept>, usize>,
+}
+
+impl<'a> Assembly<'a> {
+    fn new(spec: &'a Spec) -> Self {
+        // Only a nested match ends elsewhere than its state. Without one, ranks would just keep
+        // states apart that minimization can merge.
+        let mut ranks = vec![0; spec.rules.len()];
+        if spec.rules.iter().any(|rule| rule.nested.is_some()) {
+            let mut rules: Vec<RuleId> = spec.rule_ids().collect();
+            rules.sort_by_key(|&rule| std::cmp::Reverse(spec[rule].priority));
+            for (rank, rule) in rules.into_iter().enumerate() {
+                ranks[rule.0] = rank;
+            }
+        }
+        Self { spec, ranks, actions: BTreeMap::new(), outcomes: BTreeMap::new() }
+    }
+
+    fn action(&mut self, action: &Action) -> ActionId {
+        let fresh = self.actions.len();
+        ActionId(*self.actions.entry(action.clone()).or_insert(fresh))
+    }
+
+    fn outcome(&mut self, winners: impl Iterator<Item = Branch>) -> OutcomeId {
+        let spec = self.spec;
+        let accepts = winners.map(|Branch { rule, condition }| Accept {
+            action: self.action(&spec[rule].action),
+            rank: self.ranks[rule.0],
+            when: match &spec[rule].nested {
+                Some(delimiters) => When::Nested(delimiters.clone()),
+                None => condition.map_or(When::Always, When::Ahead),
+            },
+        });
+        let accepts = accepts.collect();
+        let fresh = self.outcomes.len();
+        OutcomeId(*self.outcomes.entry(accepts).or_insert(fresh))
+    }
+}
+
+fn in_order<T>(numbered: BTreeMap<T, usize>) -> Vec<T> {
+    let mut items: Vec<(T, usize)> = numbered.into_iter().collect();
+    items.sort_by_key(|&(_, number)| number);
+    items.into_iter().map(|(item, _)| item).collect()
+}

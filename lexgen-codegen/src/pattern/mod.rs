@@ -1,0 +1,145 @@
+//! Patterns: regular expressions with what a lexer adds to them.
+
+mod class;
+mod parser;
+mod syntax;
+mod translate;
+
+use std::rc::Rc;
+
+use automata_core::{CharSet, Greed};
+pub use class::Case;
+pub(crate) use class::set_of_class;
+pub use parser::{Parser, Subpattern};
+pub use syntax::Text;
+
+/// A tree whose clones share their nodes, so that a subpattern costs the same however often it is
+/// used. Its measures are therefore kept in the nodes: walking it could take exponential time.
+#[derive(Clone, Debug)]
+pub struct Pattern(Rc<Measured>);
+
+#[derive(Debug)]
+struct Measured {
+    node: Node,
+    size: usize,
+    depth: usize,
+    shortest_length: usize,
+    features: Features,
+}
+
+#[derive(Debug)]
+pub enum Node {
+    Chars(CharSet),
+    /// Raw bytes, of which some are not ASCII. Only in byte lexers.
+    Bytes(CharSet),
+    Concat(Vec<Pattern>),
+    Alternation(Vec<Pattern>),
+    Repeat {
+        body: Pattern,
+        min: u32,
+        max: Option<u32>,
+        greed: Greed,
+    },
+    Start(Start),
+    End(End),
+}
+
+/// A test of what comes before a match.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Start {
+    Line,
+    Text,
+}
+
+/// A test at the end of a match.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum End {
+    Line,
+    Text,
+    /// `holds[a][b]`, where `a` and `b` say whether word characters come before and after.
+    Word {
+        unicode: bool,
+        holds: [[bool; 2]; 2],
+    },
+}
+
+/// What a pattern uses beyond plain regular expressions.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Features {
+    pub lazy: bool,
+    pub start_test: bool,
+    pub end_test: bool,
+}
+
+impl Pattern {
+    /// Every walk of a pattern is recursive, so this bounds the stack.
+    pub const MAX_DEPTH: usize = 250;
+
+    pub fn new(node: Node) -> Self {
+        let parts = match &node {
+            Node::Concat(parts) | Node::Alternation(parts) => parts,
+            Node::Repeat { body, .. } => std::slice::from_ref(body),
+            _ => &[],
+        };
+        let mut features = Features {
+            lazy: matches!(node, Node::Repeat { greed: Greed::Lazy, .. }),
+            start_test: matches!(node, Node::Start(_)),
+            end_test: matches!(node, Node::End(_)),
+        };
+        let (mut size, mut depth) = (1_usize, 1);
+        for Self(part) in parts {
+            size = size.saturating_add(part.size);
+            depth = depth.max(part.depth + 1);
+            features.lazy |= part.features.lazy;
+            features.start_test |= part.features.start_test;
+            features.end_test |= part.features.end_test;
+        }
+        let lengths = parts.iter().map(Self::shortest_length);
+        let shortest_length = match &node {
+            Node::Chars(_) | Node::Bytes(_) => 1,
+            Node::Alternation(_) => lengths.min().unwrap_or(0),
+            Node::Repeat { body, min, .. } => body.shortest_length().saturating_mul(*min as usize),
+            _ => lengths.fold(0, usize::saturating_add),
+        };
+        let shortest_length = shortest_length.min(usize::MAX / 2);
+        Self(Rc::new(Measured { node, size, depth, shortest_length, features }))
+    }
+
+    pub fn chars(set: impl Into<CharSet>) -> Self {
+        Self::new(Node::Chars(set.into()))
+    }
+
+    pub fn concat(parts: Vec<Self>) -> Self {
+        Self::list(parts, Node::Concat)
+    }
+
+    pub fn alternation(parts: Vec<Self>) -> Self {
+        Self::list(parts, Node::Alternation)
+    }
+
+    fn list(parts: Vec<Self>, node: fn(Vec<Self>) -> Node) -> Self {
+        if let [only] = &parts[..] { only.clone() } else { Self::new(node(parts)) }
+    }
+
+    pub fn node(&self) -> &Node {
+        &self.0.node
+    }
+
+    /// The number of nodes, with shared ones counted each time.
+    pub fn size(&self) -> usize {
+        self.0.size
+    }
+
+    pub fn depth(&self) -> usize {
+        self.0.depth
+    }
+
+    /// The number of characters and classes along the shortest path.
+    pub fn shortest_length(&self) -> usize {
+        self.0.shortest_length
+    }
+
+    pub fn features(&self) -> Features {
+        self.0.features
+    }
+}

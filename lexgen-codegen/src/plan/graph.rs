@@ -1,0 +1,253 @@
+//! Chooses the tests and jumps for each state.
+
+use std::collections::{BTreeMap, BTreeSet, VecDeque};
+
+use automata_core::StateId;
+
+use super::flow::{Flow, Jump, Node, NodeId, Target};
+use super::survey::{Exits, Meaning, Survey};
+use super::{Advance, ByteSet, Finish, Run, Selector, Step, Test};
+
+/// The runtime's `back_up` counts on this bound.
+const LONGEST_LITERAL: usize = 8;
+
+/// The graph of the states nearest to the start, as many as `budget` allows.
+pub(super) fn build(survey: &Survey, blanks: Option<&Run>, budget: usize) -> Flow {
+    let exits = states_within(survey, budget);
+    let mut builder = Builder {
+        survey,
+        backs_up: states_after_a_match(survey, &exits),
+        exits: &exits,
+        blanks: blanks.map_or(ByteSet::EMPTY, |run| run.bytes),
+        flow: Flow { nodes: Vec::new(), entry: Target::Finish(Finish::Undecided) },
+        nodes: BTreeMap::new(),
+        pending: VecDeque::new(),
+    };
+    builder.flow.entry = builder.entry();
+    while let Some((id, state)) = builder.pending.pop_front() {
+        builder.flow.nodes[id.0] = builder.node(state);
+    }
+    builder.flow
+}
+
+/// Searches breadth first, and takes the states behind a high byte last.
+fn states_within(survey: &Survey, mut budget: usize) -> BTreeMap<StateId, Exits> {
+    let mut chosen = BTreeMap::new();
+    let mut near: VecDeque<StateId> = survey.entries.into_iter().flatten().collect();
+    let mut far = VecDeque::new();
+    while let Some(state) = near.pop_front().or_else(|| far.pop_front()) {
+        if chosen.contains_key(&state) || survey.meaning(state) == Meaning::Extended {
+            continue;
+        }
+        let exits = survey.exits(state);
+        let ranges: usize = exits.bytes.iter().map(|(set, _)| set.ranges().len()).sum();
+        let classes: usize = exits.wide.iter().map(|(classes, _)| classes.len()).sum();
+        let cost = 1 + exits.bytes.len() + exits.wide.len() + ranges / 2 + classes / 2;
+        let Some(rest) = budget.checked_sub(cost) else { break };
+        budget = rest;
+        for &(set, to) in &exits.bytes {
+            (if ByteSet::HIGH.includes(set) { &mut far } else { &mut near }).push_back(to);
+        }
+        far.extend(exits.wide.iter().map(|&(_, to)| to));
+        chosen.insert(state, exits);
+    }
+    chosen
+}
+
+/// The states that do not accept, but may have a match behind them.
+fn states_after_a_match(survey: &Survey, exits: &BTreeMap<StateId, Exits>) -> BTreeSet<StateId> {
+    let mut found = BTreeSet::new();
+    let matches = |state: &StateId| matches!(survey.meaning(*state), Meaning::Match(_));
+    let mut pending: Vec<StateId> = exits.keys().copied().filter(matches).collect();
+    while let Some(state) = pending.pop() {
+        for (_, to) in survey.machine.dfa.transitions(state) {
+            if exits.contains_key(&to) && survey.meaning(to) == Meaning::Nothing && found.insert(to)
+            {
+                pending.push(to);
+            }
+        }
+    }
+    found
+}
+
+struct Builder<'a> {
+    survey: &'a Survey<'a>,
+    exits: &'a BTreeMap<StateId, Exits>,
+    backs_up: BTreeSet<StateId>,
+    /// No token starts with these.
+    blanks: ByteSet,
+    flow: Flow,
+    nodes: BTreeMap<StateId, NodeId>,
+    pending: VecDeque<(NodeId, StateId)>,
+}
+
+fn choice(test: Test, holds: Jump, otherwise: Jump) -> Node {
+    Node { towards: None, run: None, test, arms: vec![(Selector::Holds, holds)], otherwise }
+}
+
+impl Builder<'_> {
+    fn entry(&mut self) -> Target {
+        let undecided = Target::Finish(Finish::Undecided);
+        let [inside, line, text] = self.survey.entries;
+        let mut entry = inside.map_or(undecided, |state| self.target(state));
+        if line != inside {
+            let at_line_start = line.map_or(undecided, |state| self.target(state));
+            let node = choice(Test::LineStart, at_line_start.into(), entry.into());
+            entry = Target::Node(self.flow.add(node));
+        }
+        if text != line {
+            entry = Target::Node(self.flow.add(choice(
+                Test::TextStart,
+                undecided.into(),
+                entry.into(),
+            )));
+        }
+        entry
+    }
+
+    /// Where the code goes to be in `state`.
+    fn target(&mut self, state: StateId) -> Target {
+        let Some(exits) = self.exits.get(&state) else { return Target::Finish(Finish::Undecided) };
+        if exits.bytes.is_empty() && exits.wide.is_empty() && exits.undecided.is_empty() {
+            return Target::Finish(self.stuck(state));
+        }
+        Target::Node(*self.nodes.entry(state).or_insert_with(|| {
+            let placeholder =
+                choice(Test::State, Finish::Undecided.into(), Finish::Undecided.into());
+            let id = self.flow.add(placeholder);
+            self.pending.push_back((id, state));
+            id
+        }))
+    }
+
+    fn stuck(&self, state: StateId) -> Finish {
+        match (self.survey.meaning(state), self.survey.machine.outcome(state)) {
+            (Meaning::Match(action), _) => Finish::Accept(action),
+            (Meaning::Conditional, Some(outcome)) => Finish::Decide(outcome),
+            _ if self.backs_up.contains(&state) => Finish::BackUp,
+            _ => Finish::Undecided,
+        }
+    }
+
+    fn jump(&mut self, from: StateId, advance: Advance, to: StateId) -> Jump {
+        let target = self.target(to);
+        if target == Target::Finish(Finish::Undecided) {
+            return target.into();
+        }
+        let remember = match self.survey.meaning(from) {
+            _ if !self.backs_up.contains(&to) => None,
+            Meaning::Nothing => None,
+            Meaning::Match(action) => Some(Step::Remember(Some(action))),
+            Meaning::Conditional | Meaning::Extended => Some(Step::Remember(None)),
+        };
+        Jump { steps: remember.into_iter().chain([Step::Advance(advance)]).collect(), target }
+    }
+
+    fn node(&mut self, state: StateId) -> Node {
+        let towards = self.survey.nearest_match(state);
+        let otherwise = Jump::from(self.stuck(state));
+        if let Some((literal, end)) = self.literal_from(state) {
+            let jump = self.jump(state, Advance::Bytes(literal.len()), end);
+            return Node { towards, ..choice(Test::Literal(literal), jump, otherwise) };
+        }
+        let exits = &self.exits[&state];
+        let run = run_for(state, exits);
+        let mut impossible = run.as_ref().map_or(ByteSet::EMPTY, |run| run.bytes);
+        if self.is_only_an_entry(state) {
+            impossible = impossible | self.blanks;
+        }
+
+        let mut arms = Vec::new();
+        for &(bytes, to) in exits.bytes.iter().filter(|(bytes, _)| !impossible.includes(*bytes)) {
+            arms.push((bytes - impossible, self.jump(state, Advance::Bytes(1), to)));
+        }
+        arms.push((exits.undecided, Finish::Undecided.into()));
+        let high = ByteSet::HIGH - exits.undecided - impossible;
+        if !high.is_empty() && !exits.wide.is_empty() {
+            arms.push((high, self.wide_jump(state, exits, &otherwise)));
+        }
+        let arms = merged(arms, &otherwise);
+        Node { towards, run, test: Test::Byte, arms, otherwise }
+    }
+
+    fn is_only_an_entry(&self, state: StateId) -> bool {
+        let leads_to_it =
+            |&from: &StateId| self.survey.machine.dfa.transitions(from).any(|(_, to)| to == state);
+        self.survey.entries.contains(&Some(state)) && !self.exits.keys().any(leads_to_it)
+    }
+
+    /// The jump on a character beyond ASCII. It decodes only where that makes a difference.
+    fn wide_jump(&mut self, state: StateId, exits: &Exits, otherwise: &Jump) -> Jump {
+        if exits.wide_is_uniform {
+            return self.jump(state, Advance::Char, exits.wide[0].1);
+        }
+        let mut arms = Vec::new();
+        for (classes, to) in &exits.wide {
+            let jump = self.jump(state, Advance::Decoded, *to);
+            // A state beyond the budget may mean more than being stuck here does.
+            if jump != *otherwise {
+                arms.push((Selector::Classes(classes.clone()), jump));
+            }
+        }
+        if arms.iter().all(|(_, jump)| jump.steps.is_empty()) {
+            return Finish::Undecided.into();
+        }
+        let node = Node {
+            towards: None,
+            run: None,
+            test: Test::Class,
+            arms,
+            otherwise: otherwise.clone(),
+        };
+        Target::Node(self.flow.add(node)).into()
+    }
+
+    /// The text that alone leads on from `state` through states that do not accept, if it is long
+    /// enough to compare at once, and the state after it.
+    fn literal_from(&self, mut state: StateId) -> Option<(Vec<u8>, StateId)> {
+        let mut literal = Vec::new();
+        while literal.len() < LONGEST_LITERAL
+            && self.survey.meaning(state) == Meaning::Nothing
+            && let Some(Exits { bytes, wide, undecided, .. }) = self.exits.get(&state)
+            && let [(set, to)] = bytes[..]
+            && set.len() == 1
+            && wide.is_empty()
+            && undecided.is_empty()
+        {
+            literal.extend(set.first());
+            state = to;
+        }
+        (literal.len() > 1 && self.exits.contains_key(&state)).then_some((literal, state))
+    }
+}
+
+/// The vector loop for a state that leads to itself.
+fn run_for(state: StateId, exits: &Exits) -> Option<Run> {
+    let own = exits.bytes.iter().find(|&&(_, to)| to == state);
+    let mut bytes = own.map_or(ByteSet::EMPTY, |&(bytes, _)| bytes);
+    // Text is valid UTF-8, so a loop that takes every high byte ends on a boundary.
+    if exits.wide_is_uniform && exits.wide[0].1 == state {
+        bytes = bytes | (ByteSet::HIGH - exits.undecided);
+    }
+    // Runs of one mark, such as the stars that end a comment, are too short to gain.
+    let is_worthwhile = bytes.len() > 1 || bytes.contains(b' ');
+    let run = is_worthwhile.then(|| Run::over(bytes, false))?;
+    let high = run.bytes & ByteSet::HIGH;
+    let splits_characters =
+        exits.wide_is_uniform && !high.is_empty() && high != bytes & ByteSet::HIGH;
+    Some(if splits_characters { Run::over(bytes - ByteSet::HIGH, false) } else { run })
+}
+
+/// Joins arms that do the same, and drops those that are empty or do what the default does.
+fn merged(arms: Vec<(ByteSet, Jump)>, otherwise: &Jump) -> Vec<(Selector, Jump)> {
+    let mut merged: Vec<(ByteSet, Jump)> = Vec::new();
+    for (bytes, jump) in
+        arms.into_iter().filter(|(bytes, jump)| !bytes.is_empty() && jump != otherwise)
+    {
+        match merged.iter_mut().find(|(_, known)| *known == jump) {
+            Some((known, _)) => *known = *known | bytes,
+            None => merged.push((bytes, jump)),
+        }
+    }
+    merged.into_iter().map(|(bytes, jump)| (Selector::Bytes(bytes), jump)).collect()
+}

@@ -1,0 +1,69 @@
+//! Makes every decision about speed, as plain data. The emitter only prints the result.
+
+mod bytes;
+mod flow;
+mod graph;
+mod perfect_hash;
+mod reducible;
+mod runs;
+mod steps;
+mod structure;
+mod survey;
+mod tables;
+
+pub use bytes::ByteSet;
+pub use perfect_hash::KeywordTable;
+pub use runs::{Run, VectorTest};
+pub use steps::{Advance, Finish, Label, Selector, Step, Test};
+pub use tables::{AutomatonTable, Cells, Trie};
+
+use crate::machine::{ActionId, Machine};
+use crate::spec::ModeId;
+use survey::Survey;
+
+/// How much `match` code a lexer may have, in arms and their ranges. The states beyond that are left
+/// to the tables, because the time that rustc takes grows faster than the code.
+const CODE_BUDGET: usize = 3000;
+const LEAST_BUDGET_PER_MODE: usize = 200;
+/// rustc and syn recurse on nested blocks.
+const MAX_NESTING: usize = 48;
+
+#[derive(Debug)]
+pub struct Plan {
+    pub modes: Vec<ModePlan>,
+    pub automaton: AutomatonTable,
+    pub lookahead: Option<AutomatonTable>,
+}
+
+#[derive(Debug)]
+pub struct ModePlan {
+    /// Skipped text that is passed over before the dispatch.
+    pub blanks: Option<Run>,
+    pub body: Vec<Step>,
+    /// The matches whose text may be a keyword.
+    pub hosts: Vec<ActionId>,
+    pub keywords: Vec<KeywordTable>,
+}
+
+pub fn plan(machine: &Machine) -> Plan {
+    let automaton = AutomatonTable::new(&machine.dfa, machine.unit);
+    let lookahead = machine.lookahead.as_ref().map(|dfa| AutomatonTable::new(dfa, machine.unit));
+    let budget = (CODE_BUDGET / machine.mode_ids().count()).max(LEAST_BUDGET_PER_MODE);
+    let modes = machine.mode_ids().map(|mode| plan_mode(machine, mode, budget)).collect();
+    Plan { modes, automaton, lookahead }
+}
+
+fn plan_mode(machine: &Machine, mode: ModeId, mut budget: usize) -> ModePlan {
+    let survey = Survey::new(machine, mode);
+    let blanks = survey.blanks();
+    let body = loop {
+        let mut graph = graph::build(&survey, blanks.as_ref(), budget);
+        reducible::make_reducible(&mut graph);
+        match structure::structure(&graph, MAX_NESTING) {
+            Some(body) => break body,
+            None => budget = budget * 2 / 3,
+        }
+    };
+    let keywords = KeywordTable::for_each_case(&machine.keywords[mode.0]);
+    ModePlan { blanks, body, hosts: survey.hosts.into_iter().collect(), keywords }
+}

@@ -1,0 +1,137 @@
+//! A perfect hash of keywords, by hashing and displacing. The runtime's `v1/keywords.rs` defines
+//! the format.
+
+use super::Cells;
+use crate::machine::{ActionId, Keyword};
+use crate::pattern::Case;
+
+#[derive(Debug)]
+pub struct KeywordTable {
+    pub case: Case,
+    /// Sorted.
+    pub words: Vec<(String, ActionId)>,
+    pub heads: Vec<u8>,
+    pub multipliers: [u64; 2],
+    pub shifts: Cells,
+    pub slots: Cells,
+}
+
+/// Up to this many words, a sparse table needs no shifts, which saves a load.
+const MOST_WITHOUT_SHIFTS: usize = 128;
+const TRIES_PER_SIZE: usize = 200;
+
+impl KeywordTable {
+    pub(super) fn for_each_case(keywords: &[Keyword<ActionId>]) -> Vec<Self> {
+        let table = |case| {
+            let of_case = keywords.iter().filter(|keyword| keyword.case == case);
+            let words: Vec<_> = of_case.map(|word| (word.text.clone(), word.meaning)).collect();
+            (!words.is_empty()).then(|| Self::new(case, words))
+        };
+        [Case::Exact, Case::IgnoreAscii, Case::IgnoreUnicode]
+            .into_iter()
+            .filter_map(table)
+            .collect()
+    }
+
+    fn new(case: Case, mut words: Vec<(String, ActionId)>) -> Self {
+        words.sort_unstable();
+        let heads: Vec<[u8; 16]> = words.iter().map(|(word, _)| head(word)).collect();
+        // Long words can share a head. They are neighbours, and the first stands for them all.
+        let mut keys: Vec<Key> = heads.iter().enumerate().map(Key::new).collect();
+        keys.dedup_by_key(|key| key.halves);
+
+        let count = keys.len();
+        let mut size = if count <= MOST_WITHOUT_SHIFTS {
+            Size { shift_bits: 0, slot_bits: bits_for((count * count / 8).max(count)) }
+        } else {
+            Size { shift_bits: bits_for(count / 3), slot_bits: bits_for(count + count / 4) }
+        };
+        let mut random = SplitMix(0);
+        loop {
+            for _ in 0..TRIES_PER_SIZE {
+                let multipliers = [random.next() | 1, random.next() | 1];
+                if let Some((shifts, slots)) = place(&keys, multipliers, size) {
+                    let (shifts, slots) = (Cells::new(&shifts), Cells::new(&slots));
+                    return Self { case, words, heads: heads.concat(), multipliers, shifts, slots };
+                }
+            }
+            size.slot_bits += 1;
+        }
+    }
+
+    pub fn longest(&self) -> usize {
+        self.words.iter().map(|(word, _)| word.len()).max().unwrap_or(0)
+    }
+}
+
+fn head(word: &str) -> [u8; 16] {
+    let mut head = [0; 16];
+    let kept = word.len().min(15);
+    head[..kept].copy_from_slice(&word.as_bytes()[..kept]);
+    head[15] = u8::try_from(word.len()).map_or(16, |length| length.min(16));
+    head
+}
+
+struct Key {
+    word: usize,
+    halves: [u64; 2],
+}
+
+impl Key {
+    fn new((word, head): (usize, &[u8; 16])) -> Self {
+        let halves = head.as_chunks().0;
+        Self { word, halves: [u64::from_le_bytes(halves[0]), u64::from_le_bytes(halves[1])] }
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Size {
+    shift_bits: u32,
+    slot_bits: u32,
+}
+
+fn bits_for(count: usize) -> u32 {
+    count.next_power_of_two().ilog2()
+}
+
+/// The shifts and slots that give every key a slot of its own, if these multipliers allow it.
+#[allow(clippy::cast_possible_truncation)] // Only the low bits of the rotated hash are wanted.
+fn place(keys: &[Key], [first, second]: [u64; 2], size: Size) -> Option<(Vec<usize>, Vec<usize>)> {
+    let (bucket_count, slot_count) = (1_usize << size.shift_bits, 1_usize << size.slot_bits);
+    let mut buckets: Vec<Vec<(usize, usize)>> = vec![Vec::new(); bucket_count];
+    for &Key { word, halves: [low, high] } in keys {
+        let hash = low.wrapping_mul(first).wrapping_add(high.wrapping_mul(second));
+        let top = hash.rotate_left(size.shift_bits + size.slot_bits) as usize;
+        let bucket = &mut buckets[(top >> size.slot_bits) & (bucket_count - 1)];
+        let slot = top & (slot_count - 1);
+        if bucket.iter().any(|&(taken, _)| taken == slot) {
+            return None;
+        }
+        bucket.push((slot, word));
+    }
+    let mut order: Vec<usize> = (0..bucket_count).collect();
+    order.sort_by_key(|&bucket| std::cmp::Reverse(buckets[bucket].len()));
+    let (mut shifts, mut slots) = (vec![0; bucket_count], vec![None; slot_count]);
+    for bucket in order {
+        let is_free =
+            |shift: &usize| buckets[bucket].iter().all(|(slot, _)| slots[slot ^ shift].is_none());
+        shifts[bucket] = (0..slot_count).find(is_free)?;
+        for &(slot, word) in &buckets[bucket] {
+            slots[slot ^ shifts[bucket]] = Some(word);
+        }
+    }
+    // A free slot may name any word, since the heads are compared afterwards.
+    Some((shifts, slots.into_iter().map(Option::unwrap_or_default).collect()))
+}
+
+/// Steele, Lea and Flood's generator. Its seed is fixed, so that the output is the same every time.
+struct SplitMix(u64);
+
+impl SplitMix {
+    fn next(&mut self) -> u64 {
+        self.0 = self.0.wrapping_add(0x9E37_79B9_7F4A_7C15);
+        let mixed = (self.0 ^ (self.0 >> 30)).wrapping_mul(0xBF58_476D_1CE4_E5B9);
+        let mixed = (mixed ^ (mixed >> 27)).wrapping_mul(0x94D0_49BB_1331_11EB);
+        mixed ^ (mixed >> 31)
+    }
+}

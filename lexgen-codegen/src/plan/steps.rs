@@ -1,0 +1,95 @@
+//! A scanner as structured code.
+
+use automata_core::ClassId;
+
+use super::{ByteSet, Run};
+use crate::machine::{ActionId, OutcomeId};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Step {
+    Run(Run),
+    Advance(Advance),
+    /// Notes the match to go back to, or that only the tables can tell it.
+    Remember(Option<ActionId>),
+    /// Chooses the arm of the next [`Test::State`].
+    SetState(usize),
+    Branch {
+        test: Test,
+        arms: Vec<(Selector, Vec<Step>)>,
+        otherwise: Vec<Step>,
+    },
+    Block(Label, Vec<Step>),
+    Loop(Label, Vec<Step>),
+    Break(Label),
+    Continue(Label),
+    Finish(Finish),
+}
+
+impl Step {
+    /// Calls `visit` on each of `steps` and on all steps inside them.
+    pub fn walk<'a>(steps: &'a [Self], visit: &mut impl FnMut(&'a Self)) {
+        for step in steps {
+            visit(step);
+            match step {
+                Self::Branch { arms, otherwise, .. } => {
+                    for (_, arm) in arms {
+                        Self::walk(arm, visit);
+                    }
+                    Self::walk(otherwise, visit);
+                }
+                Self::Block(_, body) | Self::Loop(_, body) => Self::walk(body, visit),
+                _ => {}
+            }
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Advance {
+    Bytes(usize),
+    /// Over a character beyond ASCII, whichever it is.
+    Char,
+    /// Over the character that [`Test::Class`] decoded.
+    Decoded,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Test {
+    /// The next byte.
+    Byte,
+    /// The class of the next character, which is beyond ASCII.
+    Class,
+    /// The variable that picks an entry of a loop with several.
+    State,
+    Literal(Vec<u8>),
+    LineStart,
+    TextStart,
+}
+
+/// What an arm is for.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Selector {
+    Bytes(ByteSet),
+    Classes(Vec<ClassId>),
+    State(usize),
+    Holds,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Finish {
+    Accept(ActionId),
+    /// Lookahead decides among the rules of this outcome.
+    Decide(OutcomeId),
+    /// Goes back to the remembered match.
+    BackUp,
+    /// Leaves the token to the tables.
+    Undecided,
+}
+
+/// The place that a block ends before, or that a loop starts at.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Label {
+    pub node: usize,
+    /// The nearest match from there, to name the label after.
+    pub towards: Option<ActionId>,
+}

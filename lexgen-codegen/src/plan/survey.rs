@@ -1,0 +1,151 @@
+//! One mode's automaton, seen as the generated code sees it: byte by byte.
+
+use std::collections::{BTreeMap, BTreeSet, VecDeque};
+
+use automata_core::{ClassId, StateId};
+
+use super::{ByteSet, Run};
+use crate::machine::{Accept, ActionId, Machine, Tracer, When};
+use crate::spec::{Action, ModeId, Unit, Yield};
+
+pub(super) struct Survey<'a> {
+    pub machine: &'a Machine,
+    pub entries: [Option<StateId>; 3],
+    /// The matches whose text may be a keyword.
+    pub hosts: BTreeSet<ActionId>,
+    /// Where a keyword may go on with a letter beyond ASCII.
+    forks: BTreeSet<StateId>,
+    /// By class: its bytes, which over characters are just those of ASCII.
+    class_bytes: Vec<ByteSet>,
+    /// The classes with characters beyond ASCII. A byte lexer has none.
+    wide_classes: Vec<ClassId>,
+}
+
+/// The ways out of one state.
+pub(super) struct Exits {
+    /// By target, in the order of their first bytes.
+    pub bytes: Vec<(ByteSet, StateId)>,
+    /// For characters beyond ASCII, by target.
+    pub wide: Vec<(Vec<ClassId>, StateId)>,
+    /// Every character beyond ASCII has the one target in `wide`.
+    pub wide_is_uniform: bool,
+    /// The first bytes of what the tables have to look at.
+    pub undecided: ByteSet,
+}
+
+/// What it means to be stuck in a state.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Meaning {
+    Nothing,
+    Match(ActionId),
+    /// Lookahead decides.
+    Conditional,
+    /// The match goes on outside the automaton, so even passing through takes the tables.
+    Extended,
+}
+
+impl<'a> Survey<'a> {
+    pub fn new(machine: &'a Machine, mode: ModeId) -> Self {
+        let (mut hosts, mut forks) = (BTreeSet::new(), BTreeSet::new());
+        let tracer = Tracer::new(&machine.dfa, machine.unit);
+        for keyword in &machine.keywords[mode.0] {
+            let trace = tracer.trace(mode, keyword);
+            hosts.extend(trace.ends.iter().flat_map(|&end| machine.accepts(end)).map(|a| a.action));
+            forks.extend(trace.forks);
+        }
+        let alphabet = machine.dfa.alphabet();
+        let (last_byte, wide_classes) = match machine.unit {
+            Unit::Char => (0x7F, alphabet.classes_in(&('\u{80}'..=char::MAX).into())),
+            Unit::Byte => (0xFF, Vec::new()),
+        };
+        let mut class_bytes = vec![ByteSet::EMPTY; alphabet.class_count()];
+        for byte in 0..=last_byte {
+            class_bytes[alphabet.class_of(char::from(byte)).index()].insert(byte);
+        }
+        Self { machine, entries: machine.entries(mode), hosts, forks, class_bytes, wide_classes }
+    }
+
+    pub fn meaning(&self, state: StateId) -> Meaning {
+        match self.machine.accepts(state) {
+            [] => Meaning::Nothing,
+            [Accept { action, when: When::Always, .. }] => Meaning::Match(*action),
+            [Accept { when: When::Ahead(_), .. }, ..] => Meaning::Conditional,
+            _ => Meaning::Extended,
+        }
+    }
+
+    pub fn exits(&self, state: StateId) -> Exits {
+        let is_fork = self.forks.contains(&state);
+        let undecided = Tracer::EXOTIC_LEADS.into_iter().filter(|_| is_fork).collect();
+        let mut bytes = BTreeMap::<StateId, ByteSet>::new();
+        let mut wide = BTreeMap::<StateId, Vec<ClassId>>::new();
+        for (class, to) in self.machine.dfa.transitions(state) {
+            let class_bytes = self.class_bytes[class.index()] - undecided;
+            if !class_bytes.is_empty() {
+                let known = bytes.entry(to).or_default();
+                *known = *known | class_bytes;
+            }
+            if self.wide_classes.binary_search(&class).is_ok() {
+                wide.entry(to).or_default().push(class);
+            }
+        }
+        let mut bytes: Vec<_> = bytes.into_iter().map(|(to, set)| (set, to)).collect();
+        bytes.sort_by_key(|(set, _)| set.first());
+        let wide_is_uniform = wide.values().any(|classes| classes.len() == self.wide_classes.len());
+        let wide = wide.into_iter().map(|(to, classes)| (classes, to)).collect();
+        Exits { bytes, wide, wide_is_uniform, undecided }
+    }
+
+    /// The first match that a breadth-first search from `state` finds.
+    pub fn nearest_match(&self, state: StateId) -> Option<ActionId> {
+        const MOST_STATES: usize = 200;
+        let (mut queue, mut seen) = (VecDeque::from([state]), BTreeSet::from([state]));
+        while let Some(state) = queue.pop_front().filter(|_| seen.len() < MOST_STATES) {
+            if let Some(accept) = self.machine.accepts(state).last() {
+                return Some(accept.action);
+            }
+            let targets = self.machine.dfa.transitions(state).map(|(_, to)| to);
+            queue.extend(targets.filter(|&to| seen.insert(to)));
+        }
+        None
+    }
+
+    /// The bytes that can be passed over before a token starts, however the skip rules would have
+    /// divided them.
+    ///
+    /// That is safe for a set of states that only skip, lead only to each other, and do so only on
+    /// characters that also lead from the start into the set.
+    pub fn blanks(&self) -> Option<Run> {
+        let dfa = &self.machine.dfa;
+        let starts = self.entries.iter().copied().collect::<Option<Vec<StateId>>>()?;
+        let only_skips = |state| match self.meaning(state) {
+            Meaning::Match(action) => {
+                self.machine.actions[action.0] == Action::only(Yield::Skip)
+                    && !self.hosts.contains(&action)
+                    && !self.forks.contains(&state)
+            }
+            _ => false,
+        };
+        let mut blank: BTreeSet<StateId> =
+            dfa.states().filter(|&state| only_skips(state)).collect();
+        let enters = |blank: &BTreeSet<StateId>, class| {
+            starts.iter().all(|&start| dfa.next(start, class).is_some_and(|to| blank.contains(&to)))
+        };
+        loop {
+            let stays = |&state: &StateId| {
+                dfa.transitions(state)
+                    .all(|(class, to)| blank.contains(&to) && enters(&blank, class))
+            };
+            let closed: BTreeSet<StateId> = blank.iter().copied().filter(stays).collect();
+            if closed.len() == blank.len() {
+                break;
+            }
+            blank = closed;
+        }
+        let classes = dfa.alphabet().classes().filter(|&class| enters(&blank, class));
+        let bytes =
+            classes.fold(ByteSet::EMPTY, |set, class| set | self.class_bytes[class.index()]);
+        let bytes = bytes - ByteSet::HIGH;
+        (!bytes.is_empty()).then(|| Run::over(bytes, true))
+    }
+}

@@ -1,0 +1,155 @@
+//! The rules of a lexer, the same whichever front end read them.
+
+use automata_core::{CharSet, Limit};
+
+use crate::diagnostic::Location;
+use crate::pattern::Pattern;
+
+/// Defines an index into one particular list.
+macro_rules! index_type {
+    ($(#[$doc:meta])* $name:ident) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        pub struct $name(pub usize);
+    };
+}
+pub(crate) use index_type;
+
+index_type! {
+    /// An index into [`Spec::rules`].
+    RuleId
+}
+index_type! {
+    /// An index into [`Spec::modes`].
+    ModeId
+}
+index_type! {
+    /// A variant of the token type.
+    VariantId
+}
+index_type! {
+    /// One of the token type's callbacks.
+    CallbackId
+}
+
+/// Low enough that an unoptimized macro reaches it in about a second.
+pub const DEFAULT_MAX_STATES: usize = 50_000;
+
+#[derive(Debug)]
+pub struct Spec {
+    pub unit: Unit,
+    /// The first is where lexing starts.
+    pub modes: Vec<Mode>,
+    pub rules: Vec<Rule>,
+    /// The variant for runs of unmatched text.
+    pub fallback: Option<VariantId>,
+    pub limit: Limit,
+    pub location: Location,
+}
+
+impl Spec {
+    pub fn rule_ids(&self) -> impl Iterator<Item = RuleId> + use<> {
+        (0..self.rules.len()).map(RuleId)
+    }
+
+    pub fn mode_ids(&self) -> impl Iterator<Item = ModeId> + use<> {
+        (0..self.modes.len()).map(ModeId)
+    }
+}
+
+impl std::ops::Index<RuleId> for Spec {
+    type Output = Rule;
+
+    fn index(&self, rule: RuleId) -> &Rule {
+        &self.rules[rule.0]
+    }
+}
+
+/// What the automaton reads in one step.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Unit {
+    Char,
+    Byte,
+}
+
+impl Unit {
+    /// Every symbol that the input can hold. Bytes are the characters up to U+00FF.
+    pub fn all(self) -> CharSet {
+        match self {
+            Self::Char => CharSet::all(),
+            Self::Byte => CharSet::from('\0'..='\u{FF}'),
+        }
+    }
+}
+
+#[derive(Debug)]
+pub struct Mode {
+    pub name: String,
+    pub location: Location,
+}
+
+#[derive(Debug)]
+pub struct Rule {
+    /// What messages call the rule.
+    pub name: String,
+    pub location: Location,
+    pub pattern: Pattern,
+    pub constraints: Vec<(Constraint, Pattern)>,
+    /// If set, `pattern` is just the opening delimiter.
+    pub nested: Option<Delimiters>,
+    /// Of two matches of one length, the higher priority wins.
+    pub priority: usize,
+    pub modes: Vec<ModeId>,
+    pub action: Action,
+}
+
+/// How a further pattern narrows a rule.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Constraint {
+    And,
+    Except,
+    FollowedBy,
+    NotFollowedBy,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Delimiters {
+    pub open: Vec<u8>,
+    pub close: Vec<u8>,
+}
+
+/// What the lexer does with a match. Rules with equal actions need not be told apart.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Action {
+    pub yields: Yield,
+    pub callback: Option<CallbackId>,
+    pub mode_changes: Vec<ModeChange>,
+}
+
+impl Action {
+    pub fn only(yields: Yield) -> Self {
+        Self { yields, callback: None, mode_changes: Vec::new() }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Yield {
+    Token(VariantId),
+    Skip,
+}
+
+impl Yield {
+    pub fn variant(self) -> Option<VariantId> {
+        match self {
+            Self::Token(variant) => Some(variant),
+            Self::Skip => None,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum ModeChange<Target = ModeId> {
+    Push(Target),
+    Pop,
+    Switch(Target),
+}

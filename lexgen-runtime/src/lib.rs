@@ -1,0 +1,85 @@
+//! Fast lexers from a derive on a token enum.
+//!
+//! ```
+//! use lexgen::Lexgen;
+//!
+//! #[derive(Lexgen, Debug, PartialEq)]
+//! #[lexgen(skip r"\s+")]
+//! enum Token<'s> {
+//!     #[token("select", ignore(case))]
+//!     Select,
+//!     #[regex(r"\p{XID_Start}\p{XID_Continue}*")]
+//!     Name(&'s str),
+//!     #[regex("[0-9]+", |lex| lex.slice().parse().ok())]
+//!     Int(u64),
+//! }
+//!
+//! let tokens: Vec<_> = Token::lexer("SELECT x 42").spanned().collect();
+//! assert_eq!(
+//!     tokens,
+//!     [(Ok(Token::Select), 0..6), (Ok(Token::Name("x")), 7..8), (Ok(Token::Int(42)), 9..11)]
+//! );
+//! ```
+//!
+//! This crate is `no_std`. It also runs the lexers that a build script writes with `lexgen-build`;
+//! see [`include_lexer!`].
+
+#![no_std]
+// The scanning helpers are only fast once inlined, when the tables they get are constants.
+#![allow(clippy::inline_always)]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
+#[cfg(any(test, feature = "std"))]
+extern crate std;
+
+mod callback;
+mod error;
+mod lexer;
+#[cfg(feature = "alloc")]
+mod line_index;
+mod source;
+mod spanned;
+mod state;
+#[allow(missing_docs)] // Only the generator reads this interface.
+mod v1;
+mod vector;
+
+pub use callback::{Filter, FilterResult, Skip, skip};
+pub use error::{Error, Reason};
+pub use lexer::{Lexer, Lexgen};
+#[cfg(feature = "export_derive")]
+pub use lexgen_macro::Lexgen;
+#[cfg(feature = "alloc")]
+pub use line_index::{ColumnUnit, LineColumn, LineIndex};
+pub use source::{Source, Span};
+pub use spanned::SpannedIter;
+
+/// What generated code calls. Not for people.
+///
+/// Generated files may be checked in, so a version that was released only ever gains items.
+#[doc(hidden)]
+pub mod __private {
+    pub mod v1 {
+        pub use crate::v1::exports::*;
+    }
+}
+
+/// Includes the lexer that a build script wrote to `$OUT_DIR/<name>.rs`.
+///
+/// ```ignore
+/// mod words {
+///     lexgen::include_lexer!("words");
+/// }
+/// ```
+#[macro_export]
+macro_rules! include_lexer {
+    ($name:literal $(,)?) => {
+        ::core::include!(::core::concat!(
+            ::core::env!("OUT_DIR", "`include_lexer!` needs a build.rs that calls lexgen_build"),
+            "/",
+            $name,
+            ".rs"
+        ));
+    };
+}

@@ -1,0 +1,168 @@
+//! The table-driven scanner, which defines what a lexer does.
+
+use super::automaton::{Automaton, DEAD};
+use super::keywords::Keywords;
+use super::nested::end_of_nest;
+use super::scan::{line_starts_at, text_starts_at};
+use crate::Reason;
+
+/// A whole lexer as data.
+pub struct Tables<'a, Rule> {
+    /// Three entries for each mode: inside a line, at its start, and at the start of the text.
+    /// A state's `accepts` is an index into `outcomes`, plus one.
+    pub automaton: Automaton<'a>,
+    /// What an accepting state can mean, best first.
+    pub outcomes: &'a [&'a [Accept<'a, Rule>]],
+    /// For each mode. A keyword beats every rule of the automaton that matches the same text.
+    pub keywords: &'a [&'a [Keywords<'a, Rule>]],
+    /// One entry for each condition on the text after a token. A state's `accepts` is 1 if the
+    /// condition holds when the text ends there, and 2 if it holds whatever follows.
+    pub lookahead: Option<Automaton<'a>>,
+    /// The rule for runs of unmatched text.
+    pub fallback: Option<Rule>,
+}
+
+/// One meaning of an accepting state.
+pub struct Accept<'a, Rule> {
+    pub rule: Rule,
+    /// Of two matches of one length, the lower rank wins.
+    pub rank: u32,
+    pub when: When<'a>,
+}
+
+impl<Rule> Accept<'_, Rule> {
+    pub const fn always(rule: Rule) -> Self {
+        Self { rule, rank: 0, when: When::Always }
+    }
+}
+
+pub enum When<'a> {
+    Always,
+    /// If the text after the token meets this condition of [`Tables::lookahead`].
+    Ahead(usize),
+    /// The match goes on to the closing delimiter that balances the opening one.
+    Nested(&'a [u8], &'a [u8]),
+}
+
+const SURELY_HOLDS: usize = 2;
+
+/// What starts at some place.
+pub(super) struct Found<Rule> {
+    pub rule: Result<Rule, Reason>,
+    pub end: usize,
+    /// More text could change the answer.
+    pub cut_off: bool,
+}
+
+/// The best match so far, and how far the attempt has read.
+struct Attempt<Rule> {
+    best: Option<Candidate<Rule>>,
+    reach: usize,
+    cut_off: bool,
+}
+
+struct Candidate<Rule> {
+    rule: Result<Rule, Reason>,
+    end: usize,
+    rank: u32,
+}
+
+impl<Rule> Attempt<Rule> {
+    #[inline(always)]
+    fn offer(&mut self, rule: Result<Rule, Reason>, end: usize, rank: u32) {
+        let beats = |best: &Candidate<Rule>| end > best.end || end == best.end && rank <= best.rank;
+        if self.best.as_ref().is_none_or(beats) {
+            self.best = Some(Candidate { rule, end, rank });
+        }
+    }
+}
+
+impl<Rule: Copy> Tables<'_, Rule> {
+    /// The longest match at `start`, which is before the end of the text, or the error there.
+    pub(super) fn longest_match(&self, text: &[u8], start: usize, mode: usize) -> Found<Rule> {
+        let mut attempt = Attempt { best: None, reach: start, cut_off: false };
+        self.run_automaton(text, mode, &mut attempt);
+        for keywords in self.keywords.get(mode).copied().unwrap_or_default() {
+            let longest = keywords.longest(text, start);
+            attempt.reach = attempt.reach.max(longest.reach);
+            attempt.cut_off |= longest.cut_off;
+            if let Some((rule, end)) = longest.found {
+                attempt.offer(Ok(rule), end, 0);
+            }
+        }
+        let Attempt { best, reach, cut_off } = attempt;
+        if let Some(Candidate { rule, end, .. }) = best {
+            return Found { rule, end, cut_off };
+        }
+        let one_character = self.automaton.classes.at(text, start).map_or(start, |(_, end)| end);
+        Found { rule: Err(Reason::Unmatched), end: reach.max(one_character), cut_off }
+    }
+
+    fn run_automaton(&self, text: &[u8], mode: usize, attempt: &mut Attempt<Rule>) {
+        let mut pos = attempt.reach;
+        let context =
+            usize::from(line_starts_at(text, pos)) + usize::from(text_starts_at(text, pos));
+        let mut state = self.automaton.entries.get(mode * 3 + context);
+        loop {
+            match self.automaton.step(state, text, pos) {
+                Some((DEAD, _)) => break,
+                Some(next) => (state, pos) = next,
+                None => {
+                    attempt.cut_off |= self.automaton.can_go_on(state);
+                    break;
+                }
+            }
+            if let Some(outcome) = self.automaton.accepts.get(state).checked_sub(1) {
+                self.offer_outcome(outcome, text, pos, attempt);
+            }
+        }
+        attempt.reach = pos;
+    }
+
+    #[inline(always)]
+    fn offer_outcome(&self, outcome: usize, text: &[u8], pos: usize, attempt: &mut Attempt<Rule>) {
+        for &Accept { rule, rank, ref when } in self.outcomes[outcome] {
+            match *when {
+                When::Always => return attempt.offer(Ok(rule), pos, rank),
+                When::Ahead(condition) => {
+                    let (holds, cut_off) = self.holds(condition, text, pos);
+                    attempt.cut_off |= cut_off;
+                    if holds {
+                        return attempt.offer(Ok(rule), pos, rank);
+                    }
+                }
+                When::Nested(open, close) => {
+                    let end = end_of_nest(text, pos, open, close);
+                    // The closing delimiter may be the beginning of an opening one.
+                    let undecided = open.len() > close.len() && open.starts_with(close);
+                    let margin = if undecided { open.len() - close.len() } else { 0 };
+                    attempt.cut_off |= end.is_none_or(|end| end + margin > text.len());
+                    let rule = if end.is_some() { Ok(rule) } else { Err(Reason::Unclosed) };
+                    attempt.offer(rule, end.unwrap_or(text.len()), rank);
+                }
+            }
+        }
+    }
+
+    /// Whether the text from `pos` on meets the condition, and whether more text could change that.
+    fn holds(&self, condition: usize, text: &[u8], mut pos: usize) -> (bool, bool) {
+        let Some(lookahead) = &self.lookahead else { return (false, false) };
+        let mut state = lookahead.entries.get(condition);
+        while state != DEAD && lookahead.accepts.get(state) != SURELY_HOLDS {
+            match lookahead.step(state, text, pos) {
+                Some(next) => (state, pos) = next,
+                None => return (lookahead.accepts.get(state) != 0, true),
+            }
+        }
+        (state != DEAD, false)
+    }
+
+    /// The rule that wins where the automaton is stuck at `pos`, in a state with this outcome.
+    /// `None` if lookahead rules them all out, or runs into the end of the text.
+    #[must_use]
+    pub fn decide(&self, outcome: usize, text: &[u8], pos: usize) -> Option<Rule> {
+        let mut attempt = Attempt { best: None, reach: pos, cut_off: false };
+        self.offer_outcome(outcome, text, pos, &mut attempt);
+        attempt.best.filter(|_| !attempt.cut_off)?.rule.ok()
+    }
+}

@@ -1,0 +1,116 @@
+//! Blocks in SSE2 registers. This module is compiled only where SSE2 is always there.
+
+#![allow(unsafe_code)]
+
+use core::arch::x86_64::{
+    __m128i, _mm_add_epi8, _mm_and_si128, _mm_cmpeq_epi8, _mm_cmplt_epi8, _mm_loadu_si128,
+    _mm_movemask_epi8, _mm_or_si128, _mm_set1_epi8, _mm_xor_si128,
+};
+use core::ops::{BitOr, Not};
+
+use super::WIDTH;
+
+/// Sixteen bytes of text.
+#[derive(Clone, Copy)]
+pub struct Block(__m128i);
+
+/// Which bytes of a block passed a test.
+#[derive(Clone, Copy)]
+pub struct Mask(__m128i);
+
+#[inline(always)]
+fn splat(byte: u8) -> __m128i {
+    // SAFETY: SSE2 is enabled.
+    unsafe { _mm_set1_epi8(byte.cast_signed()) }
+}
+
+impl Block {
+    #[inline(always)]
+    pub(super) fn new(bytes: [u8; WIDTH]) -> Self {
+        // SAFETY: SSE2 is enabled, and this reads the sixteen bytes of the array.
+        Self(unsafe { _mm_loadu_si128(bytes.as_ptr().cast()) })
+    }
+
+    /// The bytes from `pos` on, if there are sixteen.
+    #[inline(always)]
+    pub(super) fn load(text: &[u8], pos: usize) -> Option<Self> {
+        // One comparison with a bound that does not change; slicing would take two.
+        if pos < text.len().saturating_sub(WIDTH - 1) {
+            // SAFETY: SSE2 is enabled, and `pos + WIDTH <= text.len()` by the test above.
+            Some(Self(unsafe { _mm_loadu_si128(text.as_ptr().add(pos).cast()) }))
+        } else {
+            None
+        }
+    }
+
+    /// Tests for one byte.
+    #[inline(always)]
+    #[must_use]
+    pub fn is(self, byte: u8) -> Mask {
+        // SAFETY: SSE2 is enabled.
+        Mask(unsafe { _mm_cmpeq_epi8(self.0, splat(byte)) })
+    }
+
+    /// Tests for `first..=last`, which must leave out at least one byte.
+    #[inline(always)]
+    #[must_use]
+    pub fn within(self, first: u8, last: u8) -> Mask {
+        // SSE2 compares signed bytes, so move the range to the bottom of theirs.
+        let shift = splat(0x80_u8.wrapping_sub(first));
+        let bound = splat(0x81_u8.wrapping_add(last - first));
+        // SAFETY: SSE2 is enabled.
+        Mask(unsafe { _mm_cmplt_epi8(_mm_add_epi8(self.0, shift), bound) })
+    }
+
+    /// Tests for the lowercase letters `first..=last` and their capitals.
+    #[inline(always)]
+    #[must_use]
+    pub fn letter(self, first: u8, last: u8) -> Mask {
+        // SAFETY: SSE2 is enabled.
+        Self(unsafe { _mm_or_si128(self.0, splat(0x20)) }).within(first, last)
+    }
+
+    #[inline(always)]
+    pub(crate) fn lowercase(self) -> Self {
+        let capitals = self.within(b'A', b'Z').0;
+        // SAFETY: SSE2 is enabled.
+        Self(unsafe { _mm_or_si128(self.0, _mm_and_si128(capitals, splat(0x20))) })
+    }
+
+    /// The bytes as a little-endian number.
+    #[inline(always)]
+    pub(crate) fn bits(self) -> u128 {
+        // SAFETY: both types are sixteen bytes of plain data.
+        unsafe { core::mem::transmute::<__m128i, u128>(self.0) }
+    }
+}
+
+impl Mask {
+    /// The index of the first byte that passed.
+    #[inline(always)]
+    pub(super) fn first(self) -> Option<usize> {
+        // SAFETY: SSE2 is enabled.
+        let bits = unsafe { _mm_movemask_epi8(self.0) };
+        if bits == 0 { None } else { Some(bits.trailing_zeros() as usize) }
+    }
+}
+
+impl BitOr for Mask {
+    type Output = Self;
+
+    #[inline(always)]
+    fn bitor(self, other: Self) -> Self {
+        // SAFETY: SSE2 is enabled.
+        Self(unsafe { _mm_or_si128(self.0, other.0) })
+    }
+}
+
+impl Not for Mask {
+    type Output = Self;
+
+    #[inline(always)]
+    fn not(self) -> Self {
+        // SAFETY: SSE2 is enabled.
+        Self(unsafe { _mm_xor_si128(self.0, splat(0xFF)) })
+    }
+}
