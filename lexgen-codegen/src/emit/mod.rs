@@ -38,15 +38,14 @@ pub(crate) fn emit(grammar: &Grammar, machine: &Machine, plan: &Plan) -> TokenSt
 
             const _: () = {
                 #[allow(unused_imports)]
-                use {
-                    ::core::option::Option::{self, None, Some},
-                    #rt::{
-                        Accept, Automaton, Case, Cells, Classes, Keywords, Scan, Scanner, Tables, Trie,
-                        When, back_up, char_length, continues_with, line_starts_at, skip_until,
-                        skip_while, text_starts_at,
-                    },
-                    #rule_type as Rule,
+                use ::core::option::Option::{self, None, Some};
+                #[allow(unused_imports)]
+                use #rt::{
+                    Accept, Automaton, Case, Cells, Classes, Keywords, Scan, Scanner, Tables, Trie,
+                    When, back_up, char_length, continues_with, line_starts_at, skip_until,
+                    skip_while, text_starts_at,
                 };
+                use #rule_type as Rule;
 
                 #scanner
                 #tables

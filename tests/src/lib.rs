@@ -1,0 +1,31 @@
+//! What the tests share.
+
+#![allow(clippy::missing_panics_doc, clippy::must_use_candidate, missing_docs)]
+
+pub mod random;
+pub mod reference;
+
+use lexgen::{Lexer, Lexgen};
+
+/// The tokens of a lexer, as in `Name 0..2, error 2..3`.
+pub fn listed<'s, Token: Lexgen<'s>>(lexer: Lexer<'s, Token>) -> String {
+    let tokens = lexer.spanned().map(|(token, span)| {
+        format!("{} {span:?}", token.as_ref().map_or("error", |token| token.name()))
+    });
+    tokens.collect::<Vec<_>>().join(", ")
+}
+
+/// Asserts the tokens of `text`.
+///
+/// The end of the input takes other paths than its middle, so `text` is also lexed with NULs after
+/// it, which must not change the tokens that end before its last.
+#[track_caller]
+pub fn assert_tokens<Token>(text: &str, expected: &str)
+where
+    Token: for<'s> Lexgen<'s, Source = str, Extras: Default>,
+{
+    assert_eq!(listed(Token::lexer(text)), expected, "in {text:?}");
+    let padded = listed(Token::lexer(&format!("{text}{}", "\0".repeat(40))));
+    let settled = expected.rsplit_once(", ").map_or("", |(settled, _)| settled);
+    assert!(padded.starts_with(settled), "with padding: {padded}");
+}

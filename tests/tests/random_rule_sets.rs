@@ -1,0 +1,68 @@
+//! Compiled lexers for random rule sets agree with the naive reference.
+//!
+//! Clippy reads their code too, which keeps generated code free of warnings.
+
+use lexgen::{Lexer, Lexgen};
+use lexgen_tests::random::{RULE_SET_COUNT, Rng, RuleSet};
+use lexgen_tests::reference::{Reference, Token};
+
+/// Lexes a text, wholly or as the beginning of a longer one.
+type Run = fn(&[u8], bool) -> Vec<Token>;
+
+lexgen::include_lexer!("random");
+
+fn collect<'s, T: Lexgen<'s, Extras = ()>>(source: &'s T::Source, partial: bool) -> Vec<Token> {
+    let lexer = if partial { Lexer::<T>::new_partial(source) } else { Lexer::new(source) };
+    lexer.spanned().map(|(token, span)| (token.ok().map(|token| token.name().into()), span)).collect()
+}
+
+fn lex_text<T: for<'s> Lexgen<'s, Source = str, Extras = ()>>(text: &[u8], partial: bool) -> Vec<Token> {
+    collect::<T>(str::from_utf8(text).unwrap(), partial)
+}
+
+fn lex_bytes<T: for<'s> Lexgen<'s, Source = [u8], Extras = ()>>(text: &[u8], partial: bool) -> Vec<Token> {
+    collect::<T>(text, partial)
+}
+
+fn sets() -> impl Iterator<Item = (RuleSet, Run, Rng)> {
+    assert_eq!(LEXERS.len() as u64, RULE_SET_COUNT);
+    (0..RULE_SET_COUNT).zip(LEXERS).map(|(seed, &run)| (RuleSet::new(seed), run, Rng::new(!seed)))
+}
+
+/// Every beginning of `text` that the lexer can take.
+fn beginnings<'a>(set: &'a RuleSet, text: &'a [u8]) -> impl Iterator<Item = &'a [u8]> {
+    (0..=text.len()).map(|end| &text[..end]).filter(|part| set.bytes || str::from_utf8(part).is_ok())
+}
+
+#[test]
+fn tokens_equal_those_of_the_reference() {
+    for (set, run, mut rng) in sets() {
+        let reference = Reference::new(&set);
+        let check = |text: &[u8]| {
+            let tokens = run(text, false);
+            assert_eq!(tokens, reference.tokens(text, &tokens), "\n{set}\"{}\"", text.escape_ascii());
+        };
+        for _ in 0..40 {
+            check(&set.text(&mut rng));
+        }
+        // This puts the end of the input at every distance from every token.
+        beginnings(&set, &set.text(&mut rng)).for_each(check);
+    }
+}
+
+#[test]
+fn a_partial_lexer_yields_only_tokens_that_stay() {
+    let mut count = 0;
+    for (set, run, mut rng) in sets() {
+        for _ in 0..6 {
+            let text = set.text(&mut rng);
+            let whole = run(&text, false);
+            for part in beginnings(&set, &text) {
+                let (early, shown) = (run(part, true), text.escape_ascii());
+                count += early.len();
+                assert!(whole.starts_with(&early), "\n{set}\"{shown}\"[..{}]\n{early:?}\n{whole:?}", part.len());
+            }
+        }
+    }
+    assert!(count > 100_000, "partial lexers yielded only {count} tokens");
+}
