@@ -6,6 +6,9 @@ use std::fmt::Write;
 #[allow(dead_code)] // Sampling texts is for the tests.
 mod random;
 
+#[path = "src/vocabulary.rs"]
+mod vocabulary;
+
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     println!("cargo:rerun-if-changed=src/random");
     println!("cargo:rerun-if-changed=grammars");
@@ -17,6 +20,12 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         .token("Let", "let")
         .regex("Name", "[a-z]+")
         .compile("words")?;
+
+    let blank = lexgen_build::Builder::new("Token").skip(" ");
+    let add = |builder: lexgen_build::Builder, (name, word)| builder.token(name, word);
+    let hosted = vocabulary::words().fold(blank.clone().ignore_case_in_all(), add);
+    hosted.regex("Name", "[a-z][a-z0-9_]*").compile("hosted_keywords")?;
+    vocabulary::words().take(vocabulary::BARE_COUNT).fold(blank, add).compile("bare_keywords")?;
 
     let mut code = String::new();
     let mut list = String::new();

@@ -4,6 +4,7 @@
 
 pub mod random;
 pub mod reference;
+pub mod vocabulary;
 
 use lexgen::{Lexer, Lexgen};
 
