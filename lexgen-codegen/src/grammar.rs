@@ -4,7 +4,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 use syn::Lifetime;
 
-use crate::spec::Spec;
+use crate::spec::{Spec, VariantId};
 
 pub struct Grammar {
     pub spec: Spec,
@@ -15,6 +15,8 @@ pub struct Grammar {
 pub struct TokenType {
     pub ident: Ident,
     pub variants: Vec<Variant>,
+    /// Those whose callback is `lexgen::skip`. The lexer never makes one, yet it is not dead code.
+    pub skipped_variants: Vec<VariantId>,
     pub callbacks: Vec<Callback>,
     pub header: ImplHeader,
     pub extras: TokenStream,
@@ -35,8 +37,18 @@ impl TokenType {
             source,
         };
         let (extras, error, runtime) = (quote!(()), quote!(()), quote!(::lexgen));
-        let (callbacks, error_callback) = (Vec::new(), None);
-        Self { ident, variants, callbacks, header, extras, error, error_callback, runtime }
+        let (skipped_variants, callbacks, error_callback) = Default::default();
+        Self {
+            ident,
+            variants,
+            skipped_variants,
+            callbacks,
+            header,
+            extras,
+            error,
+            error_callback,
+            runtime,
+        }
     }
 }
 

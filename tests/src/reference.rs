@@ -39,14 +39,18 @@ impl<'a> Matcher<'a> {
             start: regex(rule.start),
             end: regex(rule.end),
             except: rule.except.as_ref().map(|words| regex(&format!("^(?:{words})$"))),
-            lookahead: rule.lookahead.as_ref().map(|(is, next)| (*is, regex(&format!("^(?:{next})")))),
+            lookahead: rule
+                .lookahead
+                .as_ref()
+                .map(|(is, next)| (*is, regex(&format!("^(?:{next})")))),
         }
     }
 
     fn matches(&self, text: &[u8], Range { start, end }: Range<usize>) -> bool {
         let token = &text[start..end];
         self.whole.is_match(token)
-            && (!self.rule.lazy || self.first_match.find(token).is_some_and(|m| m.len() == token.len()))
+            && (!self.rule.lazy
+                || self.first_match.find(token).is_some_and(|m| m.len() == token.len()))
             && holds_at(&self.end, text, end)
             && self.except.as_ref().is_none_or(|except| !except.is_match(token))
             && self.lookahead.as_ref().is_none_or(|(is, next)| next.is_match(&text[end..]) == *is)
@@ -70,7 +74,8 @@ impl<'a> Matcher<'a> {
     /// How far the text agrees with the beginning of a match. A character has up to four bytes.
     fn reach(&self, text: &[u8], start: usize) -> usize {
         let next = |&end: &usize| {
-            (end + 1..=text.len().min(end + 4)).find(|&end| self.beginning.is_match(&text[start..end]))
+            (end + 1..=text.len().min(end + 4))
+                .find(|&end| self.beginning.is_match(&text[start..end]))
         };
         std::iter::successors(Some(start), next).last().unwrap_or(start)
     }
@@ -81,7 +86,11 @@ fn holds_at(test: &Regex, text: &[u8], pos: usize) -> bool {
 }
 
 enum Found {
-    Match { rule: usize, end: usize, unclosed: bool },
+    Match {
+        rule: usize,
+        end: usize,
+        unclosed: bool,
+    },
     /// The error may end anywhere in this range.
     Unmatched(Range<usize>),
 }
@@ -110,10 +119,12 @@ impl<'a> Reference<'a> {
                     (is_valid.then(|| format!("R{rule}")), end)
                 }
                 Found::Unmatched(ends) => {
-                    let hint = hints.iter().find(|(_, span)| span.contains(&start)).map(|(_, s)| s.end);
+                    let hint =
+                        hints.iter().find(|(_, span)| span.contains(&start)).map(|(_, s)| s.end);
                     let end = hint.map_or(ends.start, |end| end.clamp(ends.start, ends.end - 1));
                     let name = self.set.fallback.then(|| "Other".to_owned());
-                    let goes_on = |last: &mut Token| name.is_some() && last.0 == name && last.1.end == start;
+                    let goes_on =
+                        |last: &mut Token| name.is_some() && last.0 == name && last.1.end == start;
                     start = tokens.pop_if(goes_on).map_or(start, |(_, span)| span.start);
                     (name, end)
                 }
@@ -125,12 +136,14 @@ impl<'a> Reference<'a> {
     }
 
     fn find(&self, text: &[u8], start: usize, mode: &str) -> Found {
-        let is_boundary = |&end: &usize| self.set.bytes || text.get(end).is_none_or(|b| b & 0xC0 != 0x80);
+        let is_boundary =
+            |&end: &usize| self.set.bytes || text.get(end).is_none_or(|b| b & 0xC0 != 0x80);
         let least = (start + 1..=text.len()).find(is_boundary).unwrap();
         let (mut best, mut sure, mut possible) = (None, least, least);
         for (index, matcher) in self.rules.iter().enumerate() {
             let rule = matcher.rule;
-            let is_in_mode = rule.modes.contains(&mode) || rule.modes.is_empty() && mode == "default";
+            let is_in_mode =
+                rule.modes.contains(&mode) || rule.modes.is_empty() && mode == "default";
             if !is_in_mode || !holds_at(&matcher.start, text, start) {
                 continue;
             }

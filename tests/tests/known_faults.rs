@@ -64,7 +64,10 @@ fn a_keyword_folds_beyond_the_name_rule_that_hosts_it() {
         #[regex("[a-zA-Z]+")]
         Name,
     }
-    assert_tokens::<Token>("ſelectx SKIP ſel!", "Select 0..7, Name 7..8, Skip 9..13, error 14..18, error 18..19");
+    assert_tokens::<Token>(
+        "ſelectx SKIP ſel!",
+        "Select 0..7, Name 7..8, Skip 9..13, error 14..18, error 18..19",
+    );
     assert_tokens::<Token>("s\u{212A}ip", "Name 0..1, error 1..4, Name 4..6");
 }
 
@@ -233,15 +236,20 @@ fn lines_and_columns_count_in_each_unit() {
     let text = "go\n\té𝑥 y\r\nz";
     let index = lexgen::LineIndex::new(text);
     let starts: Vec<usize> = Token::lexer(text).spanned().map(|(_, span)| span.start).collect();
-    let places: Vec<String> = starts.iter().map(|&s| index.position(s, Chars).to_string()).collect();
+    let places: Vec<String> =
+        starts.iter().map(|&s| index.position(s, Chars).to_string()).collect();
     assert_eq!(places, ["1:1", "2:2", "2:5", "3:1"]);
     assert_eq!([Utf16, Bytes].map(|unit| index.position(starts[2], unit).column), [6, 9]);
 }
 
 #[test]
 fn too_many_states_name_the_rule_and_the_limit() {
-    let builder = lexgen_build::Builder::new("Token").regex("Name", "[a-z]+").regex("Tail", "[01]*1[01]{30}");
+    let builder =
+        lexgen_build::Builder::new("Token").regex("Name", "[a-z]+").regex("Tail", "[01]*1[01]{30}");
     let error = builder.generate().unwrap_err();
     let expected = "rule `Tail` makes the automaton outgrow the limit of 50000 states";
-    assert_eq!(error.messages().iter().map(lexgen_build::Message::summary).collect::<Vec<_>>(), [expected]);
+    assert_eq!(
+        error.messages().iter().map(lexgen_build::Message::summary).collect::<Vec<_>>(),
+        [expected]
+    );
 }

@@ -40,7 +40,10 @@ fn a_long_chain_of_states_does_not_nest_without_bound() {
         #[regex("[a-z]{1,600}")]
         Word,
     }
-    assert_eq!(listed(Token::lexer(&"x".repeat(1230))), "Word 0..600, Word 600..1200, Word 1200..1230");
+    assert_eq!(
+        listed(Token::lexer(&"x".repeat(1230))),
+        "Word 0..600, Word 600..1200, Word 1200..1230"
+    );
 }
 
 #[test]
@@ -66,7 +69,8 @@ fn every_character_has_the_class_that_the_regex_crate_gives_it() {
         Number,
     }
     let text: String = ('\0'..=char::MAX).collect();
-    let tokens = Token::lexer(&text).spanned().filter_map(|(token, span)| Some((token.ok()?.name(), span)));
+    let tokens =
+        Token::lexer(&text).spanned().filter_map(|(token, span)| Some((token.ok()?.name(), span)));
     let reference = regex::Regex::new(r"(\p{L})|[\p{N}\u{10FFFE}]").unwrap();
     let expected = reference.captures_iter(&text).map(|found| {
         (if found.get(1).is_some() { "Letter" } else { "Number" }, found.get(0).unwrap().range())

@@ -13,14 +13,23 @@ lexgen::include_lexer!("random");
 
 fn collect<'s, T: Lexgen<'s, Extras = ()>>(source: &'s T::Source, partial: bool) -> Vec<Token> {
     let lexer = if partial { Lexer::<T>::new_partial(source) } else { Lexer::new(source) };
-    lexer.spanned().map(|(token, span)| (token.ok().map(|token| token.name().into()), span)).collect()
+    lexer
+        .spanned()
+        .map(|(token, span)| (token.ok().map(|token| token.name().into()), span))
+        .collect()
 }
 
-fn lex_text<T: for<'s> Lexgen<'s, Source = str, Extras = ()>>(text: &[u8], partial: bool) -> Vec<Token> {
+fn lex_text<T: for<'s> Lexgen<'s, Source = str, Extras = ()>>(
+    text: &[u8],
+    partial: bool,
+) -> Vec<Token> {
     collect::<T>(str::from_utf8(text).unwrap(), partial)
 }
 
-fn lex_bytes<T: for<'s> Lexgen<'s, Source = [u8], Extras = ()>>(text: &[u8], partial: bool) -> Vec<Token> {
+fn lex_bytes<T: for<'s> Lexgen<'s, Source = [u8], Extras = ()>>(
+    text: &[u8],
+    partial: bool,
+) -> Vec<Token> {
     collect::<T>(text, partial)
 }
 
@@ -31,7 +40,9 @@ fn sets() -> impl Iterator<Item = (RuleSet, Run, Rng)> {
 
 /// Every beginning of `text` that the lexer can take.
 fn beginnings<'a>(set: &'a RuleSet, text: &'a [u8]) -> impl Iterator<Item = &'a [u8]> {
-    (0..=text.len()).map(|end| &text[..end]).filter(|part| set.bytes || str::from_utf8(part).is_ok())
+    (0..=text.len())
+        .map(|end| &text[..end])
+        .filter(|part| set.bytes || str::from_utf8(part).is_ok())
 }
 
 #[test]
@@ -40,7 +51,12 @@ fn tokens_equal_those_of_the_reference() {
         let reference = Reference::new(&set);
         let check = |text: &[u8]| {
             let tokens = run(text, false);
-            assert_eq!(tokens, reference.tokens(text, &tokens), "\n{set}\"{}\"", text.escape_ascii());
+            assert_eq!(
+                tokens,
+                reference.tokens(text, &tokens),
+                "\n{set}\"{}\"",
+                text.escape_ascii()
+            );
         };
         for _ in 0..40 {
             check(&set.text(&mut rng));
@@ -60,7 +76,11 @@ fn a_partial_lexer_yields_only_tokens_that_stay() {
             for part in beginnings(&set, &text) {
                 let (early, shown) = (run(part, true), text.escape_ascii());
                 count += early.len();
-                assert!(whole.starts_with(&early), "\n{set}\"{shown}\"[..{}]\n{early:?}\n{whole:?}", part.len());
+                assert!(
+                    whole.starts_with(&early),
+                    "\n{set}\"{shown}\"[..{}]\n{early:?}\n{whole:?}",
+                    part.len()
+                );
             }
         }
     }

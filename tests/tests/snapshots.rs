@@ -42,7 +42,10 @@ fn calculator() {
 fn packets() {
     assert_snapshot("packets", compiled!("packets"));
     let tokens = listed(packets::Token::lexer(b"\x89PNG\x01\x02\x01\x03\x02\x04\x89PX"));
-    assert_eq!(tokens, "Magic 0..4, Alternating 4..8, Alternating 8..10, error 10..12, error 12..13");
+    assert_eq!(
+        tokens,
+        "Magic 0..4, Alternating 4..8, Alternating 8..10, error 10..12, error 12..13"
+    );
 }
 
 #[test]

@@ -58,7 +58,8 @@ fn beside_the_users_own_names() {
     use beside_the_users_own_names::{Rule, Token};
     use lexgen::Lexgen;
 
-    let expected = "None 0..4, Some 5..9, Ok 10..12, Error 13..16, Skip 16..17, Source 17..18, type 18..19";
+    let expected =
+        "None 0..4, Some 5..9, Ok 10..12, Error 13..16, Skip 16..17, Source 17..18, type 18..19";
     assert_eq!(listed(Token::lexer("none some ok oks+-*")), expected);
     assert!(matches!(Token::lexer("1").next(), Some(Ok(Token::Err(Rule(8))))));
 }

@@ -6,7 +6,7 @@ use syn::{Error, Result};
 use super::Reader;
 use super::arguments::{Argument, split};
 use crate::draft::{DraftRule, Form, ModeName};
-use crate::spec::{CallbackId, Constraint, ModeChange, VariantId};
+use crate::spec::{CallbackId, Constraint, ModeChange, VariantId, Yield};
 
 const OPTIONS: [&str; 12] = [
     "callback",
@@ -68,6 +68,7 @@ impl Reader<'_> {
             };
             self.diagnostics.accept(result);
         }
+        self.recognize_skip(&mut rule);
         rule.broken = self.diagnostics.error_count() > errors_before;
         self.draft.rules.push(rule);
     }
@@ -103,6 +104,16 @@ impl Reader<'_> {
             _ => drop(option.value()?.boolean()?),
         }
         if repeated { refuse(format!("`{name}` is given twice")) } else { Ok(()) }
+    }
+
+    /// A rule whose callback is `lexgen::skip` becomes a skip, which needs no call.
+    fn recognize_skip(&mut self, rule: &mut DraftRule) {
+        let Some(callback) = rule.callback else { return };
+        let path = self.token.callbacks[callback.0].code.to_string().replace(' ', "");
+        if path.trim_start_matches("::") == "lexgen::skip" {
+            self.token.skipped_variants.extend(rule.yields.variant());
+            (rule.yields, rule.callback) = (Yield::Skip, None);
+        }
     }
 
     fn set_callback(&mut self, code: &Argument, rule: &mut DraftRule) -> Result<()> {

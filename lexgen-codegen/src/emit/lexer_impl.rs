@@ -6,48 +6,14 @@ use quote::{quote, quote_spanned};
 use super::names::Names;
 use super::number;
 use crate::grammar::{Callback, Grammar, ImplHeader, Shape, TokenType};
-use crate::machine::Machine;
-use crate::spec::{Action, ModeChange, Unit, Yield};
+use crate::machine::{ActionId, Machine};
+use crate::spec::{Action, ModeChange, Unit};
 
 pub(super) fn lexer_impl(grammar: &Grammar, machine: &Machine, names: &Names) -> TokenStream {
     let Grammar { spec, token } = grammar;
-    let Names { rt, rule_type, lexer, rule, .. } = names;
-    let (plain, others) = names.declaration_order.split_at(names.plain_count);
-
-    let plain_tokens = plain.iter().enumerate().filter_map(|(index, &action)| {
-        let Yield::Token(variant) = machine.actions[action.0].yields else { return None };
-        let (name, variant) = (&names[action], &token.variants[variant.0].ident);
-        let is_default = index + 1 == plain.len() && !others.is_empty();
-        Some(if is_default {
-            quote!(_ => Self::#variant)
-        } else {
-            quote!(#rule_type::#name => Self::#variant)
-        })
-    });
-    let plain_token = match plain {
-        [only] => machine.actions[only.0]
-            .yields
-            .variant()
-            .map(|v| &token.variants[v.0].ident)
-            .map(|v| quote!(Self::#v)),
-        _ => Some(quote!(match #rule { #(#plain_tokens),* })),
-    };
-    let mut arms = Vec::new();
-    if others.is_empty() {
-        let rule = if plain.len() == 1 { quote!(_) } else { quote!(#rule) };
-        arms.push(quote!(#rt::Next::Rule(#rule) => #rt::Outcome::Token(#plain_token)));
-    } else if !plain.is_empty() {
-        let count = number(plain.len());
-        arms.push(quote!(#rt::Next::Rule(#rule) if (#rule as usize) < #count => #rt::Outcome::Token(#plain_token)));
-    }
-    for (index, &action) in others.iter().enumerate() {
-        let name = &names[action];
-        let is_default = index + 1 == others.len() && !plain.is_empty();
-        let pattern = if is_default { quote!(_) } else { quote!(#rule_type::#name) };
-        let outcome = outcome(&machine.actions[action.0], token, names);
-        arms.push(quote!(#rt::Next::Rule(#pattern) => #outcome));
-    }
-
+    let Names { rt, rule_type, lexer, .. } = names;
+    let arms = rule_arms(token, machine, names);
+    let skipped = token.skipped_variants.iter().map(|variant| &token.variants[variant.0].ident);
     let error = &token.error;
     let errors = quote!(#rt::Errors::<#error>::of_type());
     let fault = if let Some(callback) = &token.error_callback {
@@ -59,6 +25,7 @@ pub(super) fn lexer_impl(grammar: &Grammar, machine: &Machine, names: &Names) ->
         quote!(#rt::Outcome::Fault(reason) => #errors.make(#lexer.span(), reason))
     };
     let body = quote! {
+        #(let _ = Self::#skipped;)*
         loop {
             let outcome = match #rt::advance::<#rule_type, Self>(#lexer) {
                 #(#arms,)*
@@ -87,6 +54,44 @@ pub(super) fn lexer_impl(grammar: &Grammar, machine: &Machine, names: &Names) ->
         )
     };
     frame(grammar, &quote!(#lexer), &state, &body)
+}
+
+/// The arms that act on each rule. The runtime passes over plain skips itself, so they need none.
+fn rule_arms(token: &TokenType, machine: &Machine, names: &Names) -> Vec<TokenStream> {
+    let Names { rt, rule_type, rule, .. } = names;
+    let (plain, others) = names.declaration_order.split_at(names.plain_count);
+    let others: Vec<ActionId> =
+        others.iter().copied().filter(|&id| Some(id) != names.skip).collect();
+    // In a `match` over just some of the rules, the last arm has to be the default.
+    let pattern = |some: &[ActionId], index: usize| {
+        let name = &names[some[index]];
+        let is_default = index + 1 == some.len() && some.len() < machine.actions.len();
+        if is_default { quote!(_) } else { quote!(#rule_type::#name) }
+    };
+
+    let mut arms = Vec::new();
+    if !plain.is_empty() {
+        let variants = plain.iter().filter_map(|action| machine.actions[action.0].yields.variant());
+        let variants = variants.map(|variant| &token.variants[variant.0].ident);
+        let patterns = (0..plain.len()).map(|index| pattern(plain, index));
+        let count = number(plain.len());
+        let guard = (!others.is_empty()).then(|| quote!(if (#rule as usize) < #count));
+        let (binding, token) = match plain {
+            [_] if others.is_empty() => (quote!(_), quote!(#(Self::#variants)*)),
+            [_] => (quote!(#rule), quote!(#(Self::#variants)*)),
+            _ => (quote!(#rule), quote!(match #rule { #(#patterns => Self::#variants),* })),
+        };
+        arms.push(quote!(#rt::Next::Rule(#binding) #guard => #rt::Outcome::Token(#token)));
+    }
+    for (index, action) in others.iter().enumerate() {
+        let (pattern, outcome) =
+            (pattern(&others, index), outcome(&machine.actions[action.0], token, names));
+        arms.push(quote!(#rt::Next::Rule(#pattern) => #outcome));
+    }
+    if arms.is_empty() {
+        arms.push(quote!(#rt::Next::Rule(_) => #rt::Outcome::Skip));
+    }
+    arms
 }
 
 /// An `impl` for a lexer that has errors, so that its uses do not add errors of their own.

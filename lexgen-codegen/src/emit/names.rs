@@ -22,6 +22,8 @@ pub(super) struct Names {
     pub declaration_order: Vec<ActionId>,
     /// How many actions only yield a variant with no field.
     pub plain_count: usize,
+    /// The action that only skips.
+    pub skip: Option<ActionId>,
 }
 
 impl std::ops::Index<ActionId> for Names {
@@ -83,6 +85,11 @@ impl Names {
             rule: fresh("rule"),
             actions,
             declaration_order,
+            skip: machine
+                .actions
+                .iter()
+                .position(|a| *a == Action::only(Yield::Skip))
+                .map(ActionId),
             plain_count: machine.actions.iter().filter(|action| is_plain(action)).count(),
         }
     }

@@ -27,6 +27,7 @@ pub(super) fn scanner(spec: &Spec, plan: &Plan, names: &Names) -> TokenStream {
         }
         only => (quote!(_), quote!(#(#only(text, pos))*)),
     };
+    let is_skip = names.skip.iter().map(|&skip| &names[skip]);
     quote! {
         #[allow(clippy::inline_always)]
         impl Scanner for Rule {
@@ -34,6 +35,13 @@ pub(super) fn scanner(spec: &Spec, plan: &Plan, names: &Names) -> TokenStream {
             fn tables() -> &'static Tables<'static, Self> {
                 &TABLES
             }
+
+            #(
+                #[inline(always)]
+                fn is_skip(self) -> bool {
+                    matches!(self, Self::#is_skip)
+                }
+            )*
 
             #[inline(always)]
             fn scan(text: &[u8], pos: usize, #mode: usize) -> Scan<Self> {
@@ -68,7 +76,9 @@ fn mode_body(plan: &Plan, mode: ModeId, names: &Names) -> TokenStream {
         Step::Remember(_) => remembers = true,
         Step::SetState(_) => has_state = true,
         Step::Finish(Finish::BackUp) => backs_up = true,
-        Step::Finish(Finish::Accept(_) | Finish::Decide(_)) => matches = true,
+        Step::Finish(Finish::Accept(_) | Finish::Decide(_)) | Step::SingleBytes(_) => {
+            matches = true
+        }
         Step::Block(label, _) | Step::Loop(label, _) => {
             let rule = label.towards.map(|action| names[action].to_string()).unwrap_or_default();
             printer.labels.entry(*label).or_insert_with(|| taken.claim(&snake_case(&rule), "_"));
@@ -133,6 +143,17 @@ impl Printer<'_> {
     fn step(&self, step: &Step) -> TokenStream {
         match step {
             Step::Run(bytes) => run(bytes),
+            Step::SingleBytes(tokens) => {
+                let bytes = tokens.iter().map(|&(single, _)| byte(single));
+                let rules = tokens.iter().map(|&(_, action)| &self.names[action]);
+                quote! {
+                    let single_bytes = &const { SingleBytes::of(&[#((#bytes, Rule::#rules)),*]) };
+                    if let Some(rule) = single_bytes.at(text, pos) {
+                        pos += 1;
+                        break 'token rule;
+                    }
+                }
+            }
             Step::Advance(Advance::Bytes(count)) => {
                 let count = number(*count);
                 quote!(pos += #count;)
@@ -199,7 +220,7 @@ impl Printer<'_> {
         let bodies = arms.iter().map(|(_, steps)| self.steps(steps));
         let patterns = arms.iter().map(|(selector, _)| pattern(selector));
         let (setup, subject) = match test {
-            Test::Byte => (None, quote!(text.get(pos))),
+            Test::Byte | Test::ByteByTable => (None, quote!(text.get(pos))),
             Test::Class => {
                 let decode = quote!(TABLES.automaton.classes.wide.decode(text, pos));
                 (Some(quote!(let (class, after) = #decode;)), quote!(class))
@@ -215,6 +236,9 @@ impl Printer<'_> {
         // Every arm leaves, so a single one needs no `else`.
         match arms {
             [(Selector::Holds, _)] => quote!(if #subject { #(#bodies)* } #otherwise),
+            [_] if *test == Test::ByteByTable => {
+                quote!(if by_table::matches!(#subject, #(#patterns)*) { #(#bodies)* } #otherwise)
+            }
             [_] => quote!(#setup if matches!(#subject, #(#patterns)*) { #(#bodies)* } #otherwise),
             _ => quote!(#setup match #subject { #(#patterns => { #bodies })* _ => { #otherwise } }),
         }
@@ -267,11 +291,12 @@ fn run(run: &Run) -> TokenStream {
     });
     let skip = if run.tests_stop { quote!(skip_until) } else { quote!(skip_while) };
     if run.tests.is_empty() {
-        quote!(pos = text.len();)
-    } else if run.guarded {
-        let pattern = byte_pattern(run.bytes);
-        quote!(if matches!(text.get(pos), #pattern) { pos = #skip(text, pos + 1, |b| #(#tests)|*); })
-    } else {
-        quote!(pos = #skip(text, pos, |b| #(#tests)|*);)
+        return quote!(pos = text.len(););
     }
+    let pattern = byte_pattern(run.bytes);
+    let table = (run.bytes.ranges().len() > 1).then(|| quote!(by_table::));
+    (0..run.lead_in).fold(
+        quote!(pos = #skip(text, pos, |b| #(#tests)|*);),
+        |rest, _| quote!(if #table matches!(text.get(pos), #pattern) { pos += 1; #rest }),
+    )
 }

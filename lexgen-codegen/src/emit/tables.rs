@@ -100,6 +100,7 @@ fn keyword_table(name: &Ident, table: &KeywordTable, names: &Names) -> TokenStre
         const #name: Keywords<'static, Rule> = Keywords {
             case: Case::#case,
             words: &#list,
+            rules: &rules_of(&#list),
             longest: #longest,
             heads: #heads,
             multipliers: [#(#multipliers),*],

@@ -1,6 +1,6 @@
 //! A scanner as a graph of tests and jumps, before it is given structure.
 
-use super::{Finish, Run, Selector, Step, Test};
+use super::{Finish, Selector, Step, Test};
 use crate::machine::ActionId;
 use crate::spec::index_type;
 
@@ -17,7 +17,8 @@ pub(super) struct Flow {
 #[derive(Clone)]
 pub(super) struct Node {
     pub towards: Option<ActionId>,
-    pub run: Option<Run>,
+    /// What happens before the test.
+    pub prelude: Option<Step>,
     pub test: Test,
     pub arms: Vec<(Selector, Jump)>,
     pub otherwise: Jump,

@@ -6,7 +6,7 @@ use automata_core::StateId;
 
 use super::flow::{Flow, Jump, Node, NodeId, Target};
 use super::survey::{Exits, Meaning, Survey};
-use super::{Advance, ByteSet, Finish, Run, Selector, Step, Test};
+use super::{Advance, ByteSet, Finish, Run, Selector, Step, Test, dispatch};
 
 /// The runtime's `back_up` counts on this bound.
 const LONGEST_LITERAL: usize = 8;
@@ -82,7 +82,7 @@ struct Builder<'a> {
 }
 
 fn choice(test: Test, holds: Jump, otherwise: Jump) -> Node {
-    Node { towards: None, run: None, test, arms: vec![(Selector::Holds, holds)], otherwise }
+    Node { towards: None, prelude: None, test, arms: vec![(Selector::Holds, holds)], otherwise }
 }
 
 impl Builder<'_> {
@@ -153,7 +153,8 @@ impl Builder<'_> {
         let exits = &self.exits[&state];
         let run = run_for(state, exits);
         let mut impossible = run.as_ref().map_or(ByteSet::EMPTY, |run| run.bytes);
-        if self.is_only_an_entry(state) {
+        let is_dispatch = self.is_only_an_entry(state);
+        if is_dispatch {
             impossible = impossible | self.blanks;
         }
 
@@ -167,7 +168,8 @@ impl Builder<'_> {
             arms.push((high, self.wide_jump(state, exits, &otherwise)));
         }
         let arms = merged(arms, &otherwise);
-        Node { towards, run, test: Test::Byte, arms, otherwise }
+        let node = Node { towards, prelude: run.map(Step::Run), test: Test::Byte, arms, otherwise };
+        if is_dispatch { dispatch::tune(node, &mut self.flow) } else { node }
     }
 
     fn is_only_an_entry(&self, state: StateId) -> bool {
@@ -194,7 +196,7 @@ impl Builder<'_> {
         }
         let node = Node {
             towards: None,
-            run: None,
+            prelude: None,
             test: Test::Class,
             arms,
             otherwise: otherwise.clone(),
@@ -231,11 +233,17 @@ fn run_for(state: StateId, exits: &Exits) -> Option<Run> {
     }
     // Runs of one mark, such as the stars that end a comment, are too short to gain.
     let is_worthwhile = bytes.len() > 1 || bytes.contains(b' ');
-    let run = is_worthwhile.then(|| Run::over(bytes, false))?;
+    // Few bytes make short runs: small numbers, and single spaces, of which one is read already.
+    let lead_in = match bytes.len() {
+        20.. => 0,
+        _ if bytes.contains(b' ') => 1,
+        _ => 2,
+    };
+    let run = is_worthwhile.then(|| Run::over(bytes, lead_in))?;
     let high = run.bytes & ByteSet::HIGH;
     let splits_characters =
         exits.wide_is_uniform && !high.is_empty() && high != bytes & ByteSet::HIGH;
-    Some(if splits_characters { Run::over(bytes - ByteSet::HIGH, false) } else { run })
+    Some(if splits_characters { Run::over(bytes - ByteSet::HIGH, lead_in) } else { run })
 }
 
 /// Joins arms that do the same, and drops those that are empty or do what the default does.

@@ -1,6 +1,7 @@
 //! Makes every decision about speed, as plain data. The emitter only prints the result.
 
 mod bytes;
+mod dispatch;
 mod flow;
 mod graph;
 mod perfect_hash;

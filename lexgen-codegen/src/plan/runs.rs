@@ -10,8 +10,9 @@ pub struct Run {
     pub tests_stop: bool,
     /// None if the run takes every byte.
     pub tests: Vec<VectorTest>,
-    /// The run is usually empty, so one byte is tested first.
-    pub guarded: bool,
+    /// How many bytes are tested one by one first. The processor predicts those tests, whereas it
+    /// has to wait for a vector's result, so they are faster where runs are usually that short.
+    pub lead_in: usize,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -48,12 +49,12 @@ const MOST_COST: usize = 24;
 
 impl Run {
     /// The vector loop over `bytes`. If they take too many tests, it covers their widest ranges.
-    pub fn over(bytes: ByteSet, guarded: bool) -> Self {
+    pub fn over(bytes: ByteSet, lead_in: usize) -> Self {
         let cost = |tests: &[VectorTest]| tests.iter().map(|test| test.cost()).sum::<usize>();
         let stop = tests_for(!bytes);
         let mut keep = tests_for(bytes);
         if cost(&stop) <= cost(&keep).min(MOST_COST) {
-            return Self { bytes, tests_stop: true, tests: stop, guarded };
+            return Self { bytes, tests_stop: true, tests: stop, lead_in };
         }
         if cost(&keep) > MOST_COST {
             keep.sort_by_key(|test| std::cmp::Reverse(test.bytes().len()));
@@ -62,7 +63,7 @@ impl Run {
             }
         }
         let bytes = keep.iter().fold(ByteSet::EMPTY, |set, test| set | test.bytes());
-        Self { bytes, tests_stop: false, tests: keep, guarded }
+        Self { bytes, tests_stop: false, tests: keep, lead_in }
     }
 }
 
@@ -92,11 +93,11 @@ mod tests {
 
     #[test]
     fn a_run_tests_for_the_cheaper_of_its_bytes_and_its_ends() {
-        let name = Run::over((0..=255).filter(u8::is_ascii_alphanumeric).collect(), false);
+        let name = Run::over((0..=255).filter(u8::is_ascii_alphanumeric).collect(), 0);
         assert!(!name.tests_stop);
         assert_eq!(name.tests, [VectorTest::Within(b'0', b'9'), VectorTest::Letter(b'a', b'z')]);
 
-        let string = Run::over(!ByteSet::from_iter(*b"\"\\"), false);
+        let string = Run::over(!ByteSet::from_iter(*b"\"\\"), 0);
         assert!(string.tests_stop);
         assert_eq!(string.tests, [VectorTest::Is(b'"'), VectorTest::Is(b'\\')]);
     }
@@ -104,7 +105,7 @@ mod tests {
     #[test]
     fn a_scattered_set_keeps_its_widest_ranges() {
         let scattered = (0..90).step_by(2).collect::<ByteSet>() | ByteSet::from(b'a'..=b'z');
-        let run = Run::over(scattered, false);
+        let run = Run::over(scattered, 0);
         assert!(run.bytes.includes(ByteSet::from(b'a'..=b'z')));
         assert!(scattered.includes(run.bytes) && run.bytes != scattered);
     }

@@ -8,6 +8,8 @@ use crate::machine::{ActionId, OutcomeId};
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Step {
     Run(Run),
+    /// Finishes if the next byte is one of these tokens.
+    SingleBytes(Vec<(u8, ActionId)>),
     Advance(Advance),
     /// Notes the match to go back to, or that only the tables can tell it.
     Remember(Option<ActionId>),
@@ -57,6 +59,8 @@ pub enum Advance {
 pub enum Test {
     /// The next byte.
     Byte,
+    /// The same for one arm, by a table in place of comparisons.
+    ByteByTable,
     /// The class of the next character, which is beyond ASCII.
     Class,
     /// The variable that picks an entry of a loop with several.

@@ -146,6 +146,7 @@ impl<'a> Survey<'a> {
         let bytes =
             classes.fold(ByteSet::EMPTY, |set, class| set | self.class_bytes[class.index()]);
         let bytes = bytes - ByteSet::HIGH;
-        (!bytes.is_empty()).then(|| Run::over(bytes, true))
+        // Most tokens have no blank before them, or one.
+        (!bytes.is_empty()).then(|| Run::over(bytes, 2))
     }
 }

@@ -4,6 +4,7 @@ use super::scan::{BYTE_ORDER_MARK, Scan, Scanner};
 use super::tables::{Found, Tables};
 use crate::source::sealed::Bytes;
 use crate::state::State;
+use crate::vector::WIDTH;
 use crate::{Lexer, Lexgen, Reason};
 
 /// What comes next in the source.
@@ -15,21 +16,53 @@ pub enum Next<Rule> {
     Fault(Reason),
 }
 
-/// Sets the lexer's span to what comes next.
+/// Sets the lexer's span to the next token, and returns its rule. That is never a plain skip.
+///
+/// The scanner is compiled twice. The copy here serves the common case with no loop and no call: a
+/// loop around it would make the compiler load all its constants for every token.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn advance<'s, Rule: Scanner, Token: Lexgen<'s>>(lexer: &mut Lexer<'s, Token>) -> Next<Rule> {
     let (text, mode) = (lexer.source().raw_bytes(), lexer.state.mode());
-    let Scan { rule, start, end } = Rule::scan(text, lexer.end, mode);
-    if let Some(rule) = rule
-        && (end != text.len() || !lexer.partial)
-    {
-        (lexer.start, lexer.end) = (start, end);
-        return Next::Rule(rule);
+    let (mut pos, mut is_undecided) = (lexer.end, false);
+    if !lexer.partial && text.len() >= WIDTH {
+        let Scan { rule, start, end } = Rule::scan(text, pos, mode);
+        if let Some(rule) = rule
+            && !rule.is_skip()
+        {
+            (lexer.start, lexer.end) = (start, end);
+            return Next::Rule(rule);
+        }
+        (pos, is_undecided) = (end, rule.is_none());
     }
     // The lexer is not passed by reference, so that it can stay in registers.
-    let result;
-    (result, lexer.start, lexer.end) = Rule::tables().advance(text, start, mode, lexer.partial);
-    result
+    let next;
+    (next, lexer.start, lexer.end) = advance_slowly(text, pos, is_undecided, mode, lexer.partial);
+    next
+}
+
+/// What comes from `pos` on, with its start and end.
+#[cold]
+#[inline(never)]
+fn advance_slowly<Rule: Scanner>(
+    text: &[u8],
+    mut pos: usize,
+    mut is_undecided: bool,
+    mode: usize,
+    partial: bool,
+) -> (Next<Rule>, usize, usize) {
+    loop {
+        let scan = if is_undecided { Scan::undecided(pos) } else { Rule::scan(text, pos, mode) };
+        let found = match scan {
+            Scan { rule: Some(rule), start, end } if end < text.len() || !partial => {
+                (Next::Rule(rule), start, end)
+            }
+            Scan { start, .. } => Rule::tables().advance(text, start, mode, partial),
+        };
+        match found {
+            (Next::Rule(rule), _, end) if rule.is_skip() => (pos, is_undecided) = (end, false),
+            _ => return found,
+        }
+    }
 }
 
 /// The lexer's memory between tokens.
@@ -42,7 +75,6 @@ pub fn state<'a, 's, Token: Lexgen<'s>>(
 
 impl<Rule: Copy> Tables<'_, Rule> {
     /// What comes at `start`, with its start and end.
-    #[cold]
     #[inline(never)]
     fn advance(
         &self,

@@ -25,6 +25,8 @@ pub struct Keywords<'a, Rule> {
     pub case: Case,
     /// In lowercase, unless the case is exact.
     pub words: &'a [(&'a str, Rule)],
+    /// The rules of `words`, packed. A load from the pairs would be compiled to a branch.
+    pub rules: &'a [Rule],
     pub longest: usize,
     /// The head of each word.
     pub heads: &'a [u8],
@@ -32,6 +34,15 @@ pub struct Keywords<'a, Rule> {
     pub shifts: Cells<'a>,
     /// Indices of words.
     pub slots: Cells<'a>,
+}
+
+pub const fn rules_of<Rule: Copy, const N: usize>(words: &[(&str, Rule); N]) -> [Rule; N] {
+    let (mut rules, mut index) = ([words[0].1; N], 1);
+    while index < N {
+        rules[index] = words[index].1;
+        index += 1;
+    }
+    rules
 }
 
 const LONG: usize = 16;
@@ -82,7 +93,7 @@ impl<Rule: Copy> Keywords<'_, Rule> {
             return search(self.words, self.case, &text[start..end]).unwrap_or(broad);
         }
         // Names and keywords alternate at random, so a branch here would often be mispredicted.
-        select_unpredictable(difference == 0, self.words[index].1, broad)
+        select_unpredictable(difference == 0, self.rules[index], broad)
     }
 
     /// Walks the sorted words like a trie.

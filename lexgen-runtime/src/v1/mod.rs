@@ -4,6 +4,7 @@
 //! It leaves all that is rare, such as errors, to the scanner in `tables.rs`, which is always right.
 
 mod automaton;
+mod byte_tables;
 mod driver;
 mod errors;
 mod keywords;
@@ -13,10 +14,15 @@ mod scan;
 mod tables;
 
 pub mod exports {
+    /// Formatters know the macro by its name, so it lives in a module.
+    pub mod by_table {
+        pub use crate::__lexgen_v1_matches as matches;
+    }
     pub use super::automaton::{Automaton, Cells, Classes, Trie};
+    pub use super::byte_tables::SingleBytes;
     pub use super::driver::{Next, advance, state};
     pub use super::errors::Errors;
-    pub use super::keywords::{Case, Keywords};
+    pub use super::keywords::{Case, Keywords, rules_of};
     pub use super::outcome::{
         FieldResult, Outcome, SkipResult, TextField, UnitResult, call, failure, success,
     };

@@ -7,6 +7,12 @@ pub trait Scanner: Copy + 'static {
     /// The lexer as data, for whatever `scan` leaves undecided.
     fn tables() -> &'static Tables<'static, Self>;
 
+    /// Whether a match of this rule is passed over, with nothing else to do.
+    #[inline(always)]
+    fn is_skip(self) -> bool {
+        false
+    }
+
     /// Finds the next match from `pos` on. It may pass over skipped text first.
     fn scan(text: &[u8], pos: usize, mode: usize) -> Scan<Self>;
 }

@@ -20,23 +20,39 @@ pub use native::{Block, Mask};
 
 pub(crate) const WIDTH: usize = 16;
 
+/// Marks its caller's branch as unlikely.
+#[cold]
+#[inline(always)]
+fn unlikely() {}
+
 impl Block {
-    /// The bytes from `pos` on, with zeros for those past the end.
+    /// The bytes from `pos` on, which is before the end. Those past the end are zero.
     #[inline(always)]
+    #[allow(clippy::cast_possible_truncation)]
     pub(crate) fn padded(text: &[u8], pos: usize) -> Self {
-        Self::load(text, pos).unwrap_or_else(|| Self::new(tail(text, pos)))
+        Self::load(text, pos).unwrap_or_else(|| {
+            unlikely();
+            let missing = WIDTH - (text.len() - pos);
+            Self::new(
+                u128::from_le_bytes(last_block(text))
+                    .wrapping_shr(missing as u32 * 8)
+                    .to_le_bytes(),
+            )
+        })
     }
 }
 
-#[cold]
+/// The last sixteen bytes, with zeros before a shorter text.
+///
+/// The inlined scanner only gets longer texts. So it makes no call, and saves no registers for one.
+#[inline(always)]
+fn last_block(text: &[u8]) -> [u8; WIDTH] {
+    text.last_chunk().copied().unwrap_or_else(|| short_block(text))
+}
+
 #[inline(never)]
-fn tail(text: &[u8], pos: usize) -> [u8; WIDTH] {
-    let rest = text.get(pos..).unwrap_or_default();
-    if let Some(&last) = text.last_chunk::<WIDTH>() {
-        let missing = u32::try_from((WIDTH - rest.len()) * 8).unwrap_or(u32::MAX);
-        return u128::from_le_bytes(last).checked_shr(missing).unwrap_or(0).to_le_bytes();
-    }
-    rest.iter().rev().fold(0, |word, &byte| word << 8 | u128::from(byte)).to_le_bytes()
+fn short_block(text: &[u8]) -> [u8; WIDTH] {
+    text.iter().fold(0, |bits, &byte| bits >> 8 | u128::from(byte) << 120).to_le_bytes()
 }
 
 /// The first offset from `pos` on whose byte passes `stop`, or the end of the text.
@@ -48,20 +64,14 @@ pub fn skip_until(text: &[u8], mut pos: usize, stop: impl Fn(Block) -> Mask + Co
         }
         pos += WIDTH;
     }
-    skip_in_tail(text, pos, stop)
+    unlikely();
+    pos + stop(Block::new(last_block(text))).distance_from(WIDTH - (text.len() - pos))
 }
 
 /// The first offset from `pos` on whose byte fails `keep`, or the end of the text.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn skip_while(text: &[u8], pos: usize, keep: impl Fn(Block) -> Mask + Copy) -> usize {
     skip_until(text, pos, move |block| !keep(block))
-}
-
-#[cold]
-#[inline(never)]
-fn skip_in_tail(text: &[u8], pos: usize, stop: impl Fn(Block) -> Mask) -> usize {
-    let index = stop(Block::new(tail(text, pos))).first().unwrap_or(WIDTH);
-    text.len().min(pos + index)
 }
 
 #[cfg(test)]
@@ -85,6 +95,9 @@ mod tests {
                         let test = |b| (low..=high).contains(&b) || b == b'_';
                         assert_eq!(mask.first(), first(&test));
                         assert_eq!((!mask).first(), first(&|b| !test(b)));
+                        let from = usize::from(filler) % (WIDTH + 1);
+                        let failing = bytes[from..].iter().take_while(|&&b| !test(b));
+                        assert_eq!(mask.distance_from(from), failing.count());
                     }
                     let hex = |b: u8| matches!(b, b'a'..=b'f' | b'A'..=b'F');
                     assert_eq!(block.letter(b'a', b'f').first(), first(&hex));
@@ -104,7 +117,7 @@ mod tests {
     fn runs_end_at_every_offset_and_at_the_end_of_the_text() {
         for length in 0..50 {
             for (start, stop) in (0..=length).flat_map(|s| (s..=length).map(move |e| (s, e))) {
-                // Zeros are what the last block is padded with.
+                // Zeros are what a short text is padded with.
                 let mut text = std::vec![0; length].into_boxed_slice();
                 text[stop..].fill(b'!');
                 assert_eq!(skip_while(&text, start, |b| b.is(0)), stop);

@@ -34,8 +34,8 @@ impl Block {
     /// The bytes from `pos` on, if there are sixteen.
     #[inline(always)]
     pub(super) fn load(text: &[u8], pos: usize) -> Option<Self> {
-        // One comparison with a bound that does not change; slicing would take two.
-        if pos < text.len().saturating_sub(WIDTH - 1) {
+        // The compiler usually knows that the sum fits, which leaves one test. Slicing takes two.
+        if pos.checked_add(WIDTH).is_some_and(|end| end <= text.len()) {
             // SAFETY: SSE2 is enabled, and `pos + WIDTH <= text.len()` by the test above.
             Some(Self(unsafe { _mm_loadu_si128(text.as_ptr().add(pos).cast()) }))
         } else {
@@ -86,12 +86,23 @@ impl Block {
 }
 
 impl Mask {
+    #[inline(always)]
+    fn bits(self) -> i32 {
+        // SAFETY: SSE2 is enabled.
+        unsafe { _mm_movemask_epi8(self.0) }
+    }
+
     /// The index of the first byte that passed.
     #[inline(always)]
     pub(super) fn first(self) -> Option<usize> {
-        // SAFETY: SSE2 is enabled.
-        let bits = unsafe { _mm_movemask_epi8(self.0) };
+        let bits = self.bits();
         if bits == 0 { None } else { Some(bits.trailing_zeros() as usize) }
+    }
+
+    /// How far it is from `index` to the next byte that passed, or to the end of the block.
+    #[inline(always)]
+    pub(super) fn distance_from(self, index: usize) -> usize {
+        ((self.bits() | 1 << WIDTH) >> index).trailing_zeros() as usize
     }
 }
 

@@ -83,6 +83,15 @@ impl Block {
 
 impl Mask {
     #[inline(always)]
+    pub(super) fn distance_from(self, index: usize) -> usize {
+        if index == WIDTH {
+            return 0;
+        }
+        let bits = Block([self.0[0] & TOP, self.0[1] & TOP]).bits() >> (8 * index);
+        (bits.trailing_zeros() as usize / 8).min(WIDTH - index)
+    }
+
+    #[inline(always)]
     pub(super) fn first(self) -> Option<usize> {
         match (self.0[0] & TOP, self.0[1] & TOP) {
             (0, 0) => None,

@@ -6,8 +6,8 @@ use super::Rng;
 
 /// What texts are made of. `ſ` and the Kelvin sign fold to ASCII; `ł` and `→` share their first bytes.
 pub const CHARACTERS: [char; 24] = [
-    'a', 'b', 'k', 's', 'A', 'K', 'S', '0', '7', '_', '-', '"', '(', ' ', '\n', '\0', 'é', 'ſ', 'ł',
-    'λ', '\u{212A}', '→', '\u{A0}', '🦀',
+    'a', 'b', 'k', 's', 'A', 'K', 'S', '0', '7', '_', '-', '"', '(', ' ', '\n', '\0', 'é', 'ſ',
+    'ł', 'λ', '\u{212A}', '→', '\u{A0}', '🦀',
 ];
 
 /// Each class with some of its members.
@@ -41,7 +41,12 @@ pub enum Expr {
     Letter(char, &'static str),
     Concat(Vec<Expr>),
     Alternation(Vec<Expr>),
-    Repeat { body: Box<Expr>, min: usize, max: Option<usize>, lazy: bool },
+    Repeat {
+        body: Box<Expr>,
+        min: usize,
+        max: Option<usize>,
+        lazy: bool,
+    },
 }
 
 impl Default for Expr {
@@ -82,7 +87,9 @@ impl Expr {
     }
 
     fn any(rng: &mut Rng, bytes: bool, depth: usize) -> Self {
-        let two = |rng: &mut Rng| vec![Self::any(rng, bytes, depth - 1), Self::any(rng, bytes, depth - 1)];
+        let two = |rng: &mut Rng| {
+            vec![Self::any(rng, bytes, depth - 1), Self::any(rng, bytes, depth - 1)]
+        };
         match if depth == 0 { rng.below(2) } else { rng.below(8) } {
             0 if bytes && rng.one_in(4) => Self::Class(HIGH_BYTES.into()),
             0 if rng.one_in(3) => Self::literal(rng.pick(&["ab-", "--->", "a-b-a-b-a-b"]), ""),
@@ -90,7 +97,8 @@ impl Expr {
             2 => Self::Concat(two(rng)),
             3 => Self::Alternation(two(rng)),
             _ => {
-                let (min, max) = rng.pick(&[(0, None), (0, None), (1, None), (0, Some(1)), (2, Some(3))]);
+                let (min, max) =
+                    rng.pick(&[(0, None), (0, None), (1, None), (0, Some(1)), (2, Some(3))]);
                 Self::any(rng, bytes, depth - 1).repeat(min, max)
             }
         }
@@ -98,7 +106,8 @@ impl Expr {
 
     /// Appends a match. Loops over a class are often long enough to cross several vector blocks.
     pub fn sample(&self, rng: &mut Rng, text: &mut Vec<u8>) {
-        let mut push_one_of = |rng: &mut Rng, choices: &[char]| text.extend(rng.pick(choices).to_string().bytes());
+        let mut push_one_of =
+            |rng: &mut Rng, choices: &[char]| text.extend(rng.pick(choices).to_string().bytes());
         match self {
             Self::Class(class) => match CLASSES.iter().find(|(known, _)| known == class) {
                 Some((_, members)) => push_one_of(rng, &members.chars().collect::<Vec<_>>()),
@@ -137,7 +146,8 @@ impl Expr {
 
 impl fmt::Display for Expr {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let joined = |parts: &[Self], glue| parts.iter().map(Self::to_string).collect::<Vec<_>>().join(glue);
+        let joined =
+            |parts: &[Self], glue| parts.iter().map(Self::to_string).collect::<Vec<_>>().join(glue);
         match self {
             Self::Class(class) => f.write_str(class),
             Self::Letter('(', _) => f.write_str(r"\("),

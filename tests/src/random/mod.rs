@@ -62,8 +62,10 @@ impl RuleSet {
         for _ in 0..=rng.below(4) {
             bodies.insert(rng.below(bodies.len() + 1), Expr::non_empty(rng, bytes));
         }
-        let mut rules: Vec<Rule> =
-            bodies.into_iter().map(|body| Rule { skip: rng.one_in(10), body, ..Rule::default() }).collect();
+        let mut rules: Vec<Rule> = bodies
+            .into_iter()
+            .map(|body| Rule { skip: rng.one_in(10), body, ..Rule::default() })
+            .collect();
         if !rng.one_in(3) {
             let blank = Expr::Class(rng.pick(&[" ", r"[ \n]", r"\s"]).to_string());
             let body = if rng.one_in(4) { blank } else { blank.repeat(1, None) };
@@ -101,7 +103,8 @@ impl RuleSet {
         }
         if rng.one_in(4) {
             let (open, close) = rng.pick(&[("(", ")"), ("(-", "-)"), ("((", "(")]);
-            let rule = Rule { body: Expr::literal(open, ""), close: Some(close), ..Rule::default() };
+            let rule =
+                Rule { body: Expr::literal(open, ""), close: Some(close), ..Rule::default() };
             self.rules.insert(rng.below(self.rules.len() + 1), rule);
         }
         if rng.one_in(3) {
@@ -114,7 +117,8 @@ impl RuleSet {
             self.rules[0].modes = MODES.to_vec();
         }
         // A fallback token hides where its errors end, so the reference must know that by itself.
-        let errors_are_known = !self.bytes && self.rules.iter().all(|r| !r.lazy && r.except.is_none());
+        let errors_are_known =
+            !self.bytes && self.rules.iter().all(|r| !r.lazy && r.except.is_none());
         self.fallback = errors_are_known && rng.one_in(2);
     }
 
@@ -153,7 +157,8 @@ impl RuleSet {
             let mut piece = Vec::new();
             rule.body.sample(rng, &mut piece);
             if let Some(close) = rule.close {
-                piece = [piece.repeat(1 + rng.below(2)), close.repeat(rng.below(3)).into()].concat();
+                piece =
+                    [piece.repeat(1 + rng.below(2)), close.repeat(rng.below(3)).into()].concat();
             }
             if rng.one_in(5) {
                 piece.truncate(rng.below(piece.len() + 1));
@@ -185,7 +190,8 @@ impl fmt::Display for RuleSet {
         for (index, rule) in self.rules.iter().enumerate() {
             let Rule { skip, close, modes, change, .. } = rule;
             let except = rule.except.as_ref().map(Expr::to_string);
-            let lookahead = rule.lookahead.as_ref().map(|(wanted, next)| (wanted, next.to_string()));
+            let lookahead =
+                rule.lookahead.as_ref().map(|(wanted, next)| (wanted, next.to_string()));
             let options = (skip, close, except, lookahead, modes, change);
             writeln!(f, "R{index}: {} {options:?}", rule.pattern())?;
         }
