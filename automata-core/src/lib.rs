@@ -20,15 +20,18 @@
 mod alphabet;
 mod charset;
 mod dfa;
+mod drawing;
 mod ids;
 mod interner;
 mod limit;
 mod nfa;
+mod notation;
 mod regex;
 
 pub use alphabet::Alphabet;
 pub use charset::CharSet;
 pub use dfa::{BuildError, Dfa};
+pub use drawing::Drawing;
 pub use ids::{ClassId, StateId, Tag};
 pub use limit::{Limit, TooLarge};
 pub use nfa::Nfa;

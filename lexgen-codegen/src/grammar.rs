@@ -24,6 +24,14 @@ pub struct TokenType {
     pub error_callback: Option<Callback>,
     /// The path of the runtime crate.
     pub runtime: TokenStream,
+    pub export: Option<Export>,
+}
+
+/// Where to write drawings of the automaton.
+pub struct Export {
+    /// A folder, or a file that ends in `.dot` or `.mmd`. It is relative to the package.
+    pub path: std::path::PathBuf,
+    pub span: Span,
 }
 
 impl TokenType {
@@ -37,7 +45,7 @@ impl TokenType {
             source,
         };
         let (extras, error, runtime) = (quote!(()), quote!(()), quote!(::lexgen));
-        let (skipped_variants, callbacks, error_callback) = Default::default();
+        let (skipped_variants, callbacks, error_callback, export) = Default::default();
         Self {
             ident,
             variants,
@@ -48,6 +56,7 @@ impl TokenType {
             error,
             error_callback,
             runtime,
+            export,
         }
     }
 }

@@ -12,6 +12,7 @@ pub mod attributes;
 pub mod diagnostic;
 pub mod draft;
 mod emit;
+mod export;
 pub mod grammar;
 pub mod machine;
 pub mod pattern;
@@ -27,6 +28,9 @@ use grammar::Grammar;
 /// The Rust code of a lexer, unless there is an error, from this call or an earlier stage.
 pub fn generate(grammar: &Grammar, diagnostics: &mut Diagnostics) -> Option<TokenStream> {
     let machine = machine::compile(&grammar.spec, diagnostics)?;
+    if let Some(export) = &grammar.token.export {
+        export::export(grammar, export, diagnostics);
+    }
     let plan = plan::plan(&machine);
     Some(emit::emit(grammar, &machine, &plan))
 }

@@ -2,8 +2,6 @@
 
 #![allow(clippy::missing_panics_doc, clippy::must_use_candidate, missing_docs)]
 
-pub mod random;
-pub mod reference;
 pub mod vocabulary;
 
 use lexgen::{Lexer, Lexgen};
@@ -29,4 +27,15 @@ where
     let padded = listed(Token::lexer(&format!("{text}{}", "\0".repeat(40))));
     let settled = expected.rsplit_once(", ").map_or("", |(settled, _)| settled);
     assert!(padded.starts_with(settled), "with padding: {padded}");
+}
+
+/// Compiles and runs the Rust samples of the manual.
+#[cfg(doctest)]
+mod manual {
+    #[doc = include_str!("../../README.md")]
+    mod readme {}
+    #[doc = include_str!("../../docs/attributes.md")]
+    mod attributes {}
+    #[doc = include_str!("../../docs/build-scripts.md")]
+    mod build_scripts {}
 }

@@ -118,3 +118,17 @@ fn a_builder_reports_all_its_mistakes_with_their_lines() {
         .unwrap_err();
     insta::assert_snapshot!(error);
 }
+
+#[test]
+fn export_dir_gets_drawings_of_all_rules() {
+    let folder = tempfile::tempdir().unwrap();
+    let setting = |path: &Path| format!("#[lexgen(export_dir = {:?})]", path.to_str().unwrap());
+    let grammar = GOOD.replace('}', "#[token(\"if\")] If }");
+    for path in [folder.path().join("graphs"), folder.path().join("one/graph.mmd")] {
+        lexgen_build::generate(project(&(setting(&path) + &grammar)).path().join("tokens.rs"))
+            .unwrap();
+    }
+    let read = |file| fs::read_to_string(folder.path().join(file)).unwrap();
+    assert_eq!(read("one/graph.mmd"), read("graphs/token.mmd"));
+    insta::assert_snapshot!(read("graphs/token.dot") + &read("graphs/token.mmd"));
+}

@@ -9,11 +9,13 @@ use super::Reader;
 use super::arguments::{Argument, split};
 use super::generics::SourceLifetime;
 use super::rule::RuleKind;
+use crate::grammar::Export;
 use crate::pattern::Subpattern;
 use crate::spec::Unit;
 
 const REPEATABLE: [&str; 4] = ["skip", "skip_nested", "subpattern", "type"];
-const SINGLE: [&str; 7] = ["extras", "error", "utf8", "crate", "lifetime", "ignore", "max_states"];
+const SINGLE: [&str; 8] =
+    ["extras", "error", "utf8", "crate", "lifetime", "ignore", "export_dir", "max_states"];
 
 impl Reader<'_> {
     pub(super) fn read_settings(&mut self, attribute: &Attribute) {
@@ -81,6 +83,10 @@ impl Reader<'_> {
                 } else {
                     SourceLifetime::Named(value.parse("a lifetime or `none`")?)
                 };
+            }
+            "export_dir" => {
+                let path: syn::LitStr = setting.value()?.parse("a path in double quotes")?;
+                self.token.export = Some(Export { path: path.value().into(), span: path.span() });
             }
             "ignore" => self.draft.case = setting.ignored_case()?,
             _ => self.draft.max_states = setting.value()?.number()?,

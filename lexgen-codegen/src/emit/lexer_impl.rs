@@ -1,6 +1,6 @@
 //! Prints `impl Lexgen`, which turns the scanner's matches into the user's tokens.
 
-use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
 use super::names::Names;
@@ -131,8 +131,10 @@ fn frame(
             unreachable_code,
             clippy::match_same_arms,
             clippy::match_wildcard_for_single_variants,
+            clippy::semicolon_if_nothing_returned,
             clippy::too_many_lines,
-            clippy::unit_arg
+            clippy::unit_arg,
+            clippy::unnecessary_mut_passed
         )]
         impl<#parameters> #runtime::Lexgen<#source> for #self_type #where_clause {
             type Extras = #extras;
@@ -163,16 +165,18 @@ fn outcome(action: &Action, token: &TokenType, names: &Names) -> TokenStream {
     let mut outcome = match (action.callback.map(|id| &token.callbacks[id.0]), variant) {
         (None, None) => quote!(#rt::Outcome::Skip),
         (None, Some((ident, Shape::Field(span)))) => {
+            let [rt, lexer] = [rt, lexer].map(|name| moved(name, span));
             let text = quote_spanned!(located(span)=> #rt::TextField::from_text(#lexer.slice()));
             quote!(#rt::Outcome::Token(Self::#ident(#text)))
         }
         (None, Some((ident, _))) => quote!(#rt::Outcome::Token(Self::#ident)),
         (Some(callback), variant) => {
-            let (call, span) = (call(callback, names), located(callback.span));
+            let (call, rt, span) =
+                (call(callback, names), moved(rt, callback.span), located(callback.span));
             match variant {
                 None => quote_spanned!(span=> #rt::SkipResult::<Self>::outcome(#call)),
                 Some((ident, Shape::Field(_))) => {
-                    quote_spanned!(span=> #rt::FieldResult::<Self, _>::outcome(#call, Self::#ident))
+                    quote_spanned!(span=> #rt::with_field(Self::#ident, #call))
                 }
                 Some((ident, _)) => {
                     quote_spanned!(span=> #rt::UnitResult::<Self>::outcome(#call, Self::#ident))
@@ -204,9 +208,10 @@ fn outcome(action: &Action, token: &TokenType, names: &Names) -> TokenStream {
 }
 
 fn call(Callback { code, span }: &Callback, Names { rt, lexer, .. }: &Names) -> TokenStream {
+    let [rt, lexer] = [rt, lexer].map(|name| moved(name, *span));
     // A function is called directly, so that it may also take the lexer by shared reference.
     if is_path(code) {
-        quote_spanned!(located(*span)=> #code(#lexer))
+        quote_spanned!(located(*span)=> #code(&mut *#lexer))
     } else {
         quote_spanned!(located(*span)=> #rt::call(#lexer, #code))
     }
@@ -224,4 +229,8 @@ fn is_path(code: &TokenStream) -> bool {
 /// Errors point at `span`, yet lints know that the code is generated.
 fn located(span: Span) -> Span {
     Span::call_site().located_at(span)
+}
+
+fn moved(name: &Ident, span: Span) -> Ident {
+    Ident::new(&name.to_string(), located(span))
 }

@@ -39,7 +39,7 @@ pub(super) fn scanner(spec: &Spec, plan: &Plan, names: &Names) -> TokenStream {
             #(
                 #[inline(always)]
                 fn is_skip(self) -> bool {
-                    matches!(self, Self::#is_skip)
+                    ::core::matches!(self, Self::#is_skip)
                 }
             )*
 
@@ -52,6 +52,7 @@ pub(super) fn scanner(spec: &Spec, plan: &Plan, names: &Names) -> TokenStream {
         #(
             #[cfg_attr(not(debug_assertions), inline(always))]
             #[allow(
+                irrefutable_let_patterns,
                 unused_assignments,
                 unused_mut,
                 clippy::inline_always,
@@ -109,7 +110,7 @@ fn mode_body(plan: &Plan, mode: ModeId, names: &Names) -> TokenStream {
         let hosts = hosts.iter().map(|&host| &names[host]);
         let tables = (0..keywords.len()).map(|index| keywords_name(plan, mode, index));
         quote! {
-            if matches!(rule, #(Rule::#hosts)|*) {
+            if let #(Rule::#hosts)|* = rule {
                 #(let rule = #tables.find(text, start, pos, rule);)*
                 return Scan::matched(rule, start, pos);
             }
@@ -239,7 +240,7 @@ impl Printer<'_> {
             [_] if *test == Test::ByteByTable => {
                 quote!(if by_table::matches!(#subject, #(#patterns)*) { #(#bodies)* } #otherwise)
             }
-            [_] => quote!(#setup if matches!(#subject, #(#patterns)*) { #(#bodies)* } #otherwise),
+            [_] => quote!(#setup if let #(#patterns)* = #subject { #(#bodies)* } #otherwise),
             _ => quote!(#setup match #subject { #(#patterns => { #bodies })* _ => { #otherwise } }),
         }
     }
@@ -294,9 +295,10 @@ fn run(run: &Run) -> TokenStream {
         return quote!(pos = text.len(););
     }
     let pattern = byte_pattern(run.bytes);
-    let table = (run.bytes.ranges().len() > 1).then(|| quote!(by_table::));
-    (0..run.lead_in).fold(
-        quote!(pos = #skip(text, pos, |b| #(#tests)|*);),
-        |rest, _| quote!(if #table matches!(text.get(pos), #pattern) { pos += 1; #rest }),
-    )
+    let test = match run.bytes.ranges().len() {
+        1 => quote!(let #pattern = text.get(pos)),
+        _ => quote!(by_table::matches!(text.get(pos), #pattern)),
+    };
+    let vector_loop = quote!(pos = #skip(text, pos, |b| #(#tests)|*););
+    (0..run.lead_in).fold(vector_loop, |rest, _| quote!(if #test { pos += 1; #rest }))
 }

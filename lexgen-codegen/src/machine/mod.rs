@@ -5,6 +5,7 @@ mod conditions;
 mod keywords;
 mod lints;
 mod lower;
+mod picture;
 mod ties;
 mod union;
 mod words;
@@ -14,6 +15,7 @@ use std::collections::BTreeMap;
 use automata_core::{Dfa, StateId, Tag};
 pub use conditions::{ConditionId, HOLDS_AT_END, SURELY_HOLDS};
 pub use keywords::{Keyword, Tracer};
+pub use picture::draw;
 
 use crate::diagnostic::Diagnostics;
 use crate::spec::{Action, Delimiters, ModeId, RuleId, Spec, Unit, Yield, index_type};

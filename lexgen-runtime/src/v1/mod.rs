@@ -24,7 +24,7 @@ pub mod exports {
     pub use super::errors::Errors;
     pub use super::keywords::{Case, Keywords, rules_of};
     pub use super::outcome::{
-        FieldResult, Outcome, SkipResult, TextField, UnitResult, call, failure, success,
+        FieldResult, Outcome, SkipResult, TextField, UnitResult, call, failure, success, with_field,
     };
     pub use super::scan::{
         Scan, Scanner, back_up, char_length, continues_with, line_starts_at, text_starts_at,

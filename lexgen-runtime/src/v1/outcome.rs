@@ -23,6 +23,16 @@ pub fn call<'a, 's, Token: Lexgen<'s>, Returned>(
     callback(lexer)
 }
 
+/// Acts on a callback's result. The variant comes first and as a pointer, so that the compiler knows
+/// the field's type before it looks for an implementation, and can name it in an error.
+#[inline(always)]
+pub fn with_field<'s, Token: Lexgen<'s>, Field>(
+    variant: fn(Field) -> Token,
+    returned: impl FieldResult<'s, Token, Field>,
+) -> Outcome<Token, Token::Error> {
+    returned.outcome(variant)
+}
+
 /// Generated code cannot count on `Some` and `Ok` having their usual meaning.
 #[inline(always)]
 pub fn success<Token, Error>(token: Token) -> Option<Result<Token, Error>> {
@@ -44,6 +54,7 @@ pub trait TextField<Text> {
     fn from_text(text: Text) -> Self;
 }
 
+#[diagnostic::do_not_recommend]
 impl<Text> TextField<Text> for Text {
     #[inline(always)]
     fn from_text(text: Text) -> Self {
@@ -86,6 +97,7 @@ pub trait SkipResult<'s, Token: Lexgen<'s>> {
     fn outcome(self) -> Outcome<Token, Token::Error>;
 }
 
+#[diagnostic::do_not_recommend]
 impl<'s, Token: Lexgen<'s>, Field> FieldResult<'s, Token, Field> for Field {
     #[inline(always)]
     fn outcome(self, variant: impl FnOnce(Field) -> Token) -> Outcome<Token, Token::Error> {
@@ -93,6 +105,7 @@ impl<'s, Token: Lexgen<'s>, Field> FieldResult<'s, Token, Field> for Field {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<'s, Token: Lexgen<'s>, Field> FieldResult<'s, Token, Field> for Option<Field> {
     #[inline(always)]
     fn outcome(self, variant: impl FnOnce(Field) -> Token) -> Outcome<Token, Token::Error> {
@@ -111,6 +124,7 @@ where
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<'s, Token: Lexgen<'s>, Field> FieldResult<'s, Token, Field> for Filter<Field> {
     #[inline(always)]
     fn outcome(self, variant: impl FnOnce(Field) -> Token) -> Outcome<Token, Token::Error> {
@@ -171,6 +185,7 @@ unit_result!(Result<Token, E> where E, |value, _| FieldResult::outcome(value, id
 unit_result!(Filter<Token>, |value, _| FieldResult::outcome(value, identity::<Token>));
 unit_result!(FilterResult<Token, E> where E, |value, _| FieldResult::outcome(value, identity::<Token>));
 
+#[diagnostic::do_not_recommend]
 impl<'s, Token: Lexgen<'s>> SkipResult<'s, Token> for () {
     #[inline(always)]
     fn outcome(self) -> Outcome<Token, Token::Error> {
@@ -178,6 +193,7 @@ impl<'s, Token: Lexgen<'s>> SkipResult<'s, Token> for () {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<'s, Token: Lexgen<'s>> SkipResult<'s, Token> for Skip {
     #[inline(always)]
     fn outcome(self) -> Outcome<Token, Token::Error> {

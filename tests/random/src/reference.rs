@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use regex::bytes::Regex;
 
-use crate::random::{Change, Rule, RuleSet};
+use crate::sets::{Change, Rule, RuleSet};
 
 /// A token's name, or `None` for an error, and its span.
 pub type Token = (Option<String>, Range<usize>);

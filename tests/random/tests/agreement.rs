@@ -3,8 +3,8 @@
 //! Clippy reads their code too, which keeps generated code free of warnings.
 
 use lexgen::{Lexer, Lexgen};
-use lexgen_tests::random::{RULE_SET_COUNT, Rng, RuleSet};
-use lexgen_tests::reference::{Reference, Token};
+use lexgen_random_tests::reference::{Reference, Token};
+use lexgen_random_tests::sets::{RULE_SET_COUNT, Rng, RuleSet};
 
 /// Lexes a text, wholly or as the beginning of a longer one.
 type Run = fn(&[u8], bool) -> Vec<Token>;
