@@ -375,6 +375,6 @@ impl Builder {
 
         let grammar = Grammar { spec: self.draft.resolve(log), token };
         let items = code::declaration(&grammar, &attributes, log);
-        code::finish(items, None, diagnostics)
+        code::finish(items, &source::Sources::default(), diagnostics)
     }
 }

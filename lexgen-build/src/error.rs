@@ -14,13 +14,14 @@ pub struct Error {
     cause: Option<io::Error>,
 }
 
-/// One mistake or warning. It displays with an excerpt of its file.
+/// One mistake or warning. It displays with an excerpt of its file; with `{:#}`, in colour.
 #[derive(Clone, Debug)]
 pub struct Message {
     pub(crate) is_warning: bool,
     pub(crate) summary: String,
     pub(crate) place: Option<(PathBuf, usize)>,
     pub(crate) report: String,
+    pub(crate) coloured_report: String,
 }
 
 impl Error {
@@ -36,7 +37,14 @@ impl Error {
 
     pub(crate) fn plain(summary: String) -> Self {
         let report = format!("error: {summary}");
-        Self::new(vec![Message { is_warning: false, summary, place: None, report }])
+        let coloured_report = report.clone();
+        Self::new(vec![Message {
+            is_warning: false,
+            summary,
+            place: None,
+            report,
+            coloured_report,
+        }])
     }
 
     pub(crate) fn io(verb: &str, path: &Path, cause: io::Error) -> Self {
@@ -71,7 +79,7 @@ impl Message {
 
 impl fmt::Display for Message {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.report)
+        f.write_str(if f.alternate() { &self.coloured_report } else { &self.report })
     }
 }
 

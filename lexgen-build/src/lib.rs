@@ -3,6 +3,9 @@
 //! ```no_run
 //! // build.rs
 //! fn main() -> Result<(), lexgen_build::Error> {
+//!     // An ANTLR 4 grammar. This writes $OUT_DIR/Json.rs.
+//!     lexgen_build::compile("src/Json.g4")?;
+//!
 //!     // A Rust file that holds a token enum. This writes $OUT_DIR/tokens.rs.
 //!     lexgen_build::compile("src/tokens.rs")?;
 //!
@@ -20,6 +23,8 @@
 mod builder;
 mod code;
 mod error;
+mod g4;
+mod grammar_file;
 mod output;
 mod report;
 mod rust_file;
@@ -29,21 +34,30 @@ use std::path::Path;
 
 pub use builder::Builder;
 pub use error::{Error, Message};
+pub use grammar_file::GrammarFile;
+
+/// What the `lexgen` command needs. It pins this crate's exact version.
+#[doc(hidden)]
+pub mod __cli {
+    pub use crate::code::Generated;
+    pub use crate::grammar_file::Loaded;
+    pub use crate::output::replace_if_changed;
+}
 
 /// Generates the lexers of a grammar file into `$OUT_DIR/<file stem>.rs`.
 ///
-/// The file is Rust, and holds one or more enums with the attributes of `#[derive(Lexgen)]`. The
-/// output has all its items, and the lexers in place of the derives. It is written only if it
-/// changed. Cargo is told to rerun the script when the file changes, and gets the warnings.
+/// A `.g4` file is an ANTLR 4 lexer grammar or a combined one, and gives `pub enum Token`. An `.rs`
+/// file holds enums with the attributes of `#[derive(Lexgen)]`; the output has all its items, and the
+/// lexers in place of the derives.
+///
+/// The output is written only if it changed. Cargo gets the warnings, and is told to rerun the script
+/// when the file or one of its imports changes. For options, see [`GrammarFile`].
 ///
 /// # Errors
 /// If the file cannot be read, a rule is wrong, or the output cannot be written. Earlier output then
 /// stays as it was.
 pub fn compile(path: impl AsRef<Path>) -> Result<(), Error> {
-    let path = path.as_ref();
-    output::rerun_if_changed(path);
-    let generated = generate_file(path)?;
-    output::write(path.file_stem().unwrap_or_default(), &generated)
+    GrammarFile::new(path).compile()
 }
 
 /// The code that [`compile`] would write, for instance to keep a snapshot of it.
@@ -51,12 +65,5 @@ pub fn compile(path: impl AsRef<Path>) -> Result<(), Error> {
 /// # Errors
 /// If the file cannot be read, or a rule is wrong.
 pub fn generate(path: impl AsRef<Path>) -> Result<String, Error> {
-    Ok(generate_file(path.as_ref())?.code)
-}
-
-fn generate_file(path: &Path) -> Result<code::Generated, Error> {
-    let source = source::SourceFile::read(path)?;
-    let mut diagnostics = lexgen_codegen::diagnostic::Diagnostics::default();
-    let items = rust_file::expand(&source, &mut diagnostics);
-    code::finish(items, Some(&source), diagnostics)
+    GrammarFile::new(path).generate()
 }

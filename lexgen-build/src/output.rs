@@ -35,7 +35,8 @@ pub(crate) fn write(name: &OsStr, generated: &Generated) -> Result<(), Error> {
 }
 
 /// Whoever reads the file sees the old text or the new, never a part.
-fn replace_if_changed(path: &Path, text: &str) -> std::io::Result<()> {
+#[allow(clippy::missing_errors_doc)]
+pub fn replace_if_changed(path: &Path, text: &str) -> std::io::Result<()> {
     if fs::read(path).is_ok_and(|old| old == text.as_bytes()) {
         return Ok(());
     }

@@ -8,7 +8,7 @@ use lexgen_codegen::diagnostic::{Diagnostic, Diagnostics, Level, Location};
 
 use crate::Message;
 use crate::error::shown;
-use crate::source::{SourceFile, find_script};
+use crate::source::{SourceFile, Sources, find_script};
 
 /// A location, looked up.
 struct Place {
@@ -18,23 +18,23 @@ struct Place {
     excerpt: Option<(String, Range<usize>)>,
 }
 
-/// `source` is the file that locations in tokens refer to.
-pub(crate) fn messages(diagnostics: &Diagnostics, source: Option<&SourceFile>) -> Vec<Message> {
-    let mut messages: Vec<Message> = diagnostics.0.iter().map(|d| message(d, source)).collect();
+/// Locations in tokens refer to the first of `sources`.
+pub(crate) fn messages(diagnostics: &Diagnostics, sources: &Sources) -> Vec<Message> {
+    let mut messages: Vec<Message> = diagnostics.0.iter().map(|d| message(d, sources)).collect();
     messages.sort_by(|a, b| a.place.cmp(&b.place));
     messages
 }
 
-fn message(diagnostic: &Diagnostic, source: Option<&SourceFile>) -> Message {
+fn message(diagnostic: &Diagnostic, sources: &Sources) -> Message {
     let level = match diagnostic.level {
         Level::Error => annotate_snippets::Level::ERROR,
         Level::Warning => annotate_snippets::Level::WARNING,
     };
     let mut group = Group::with_title(level.primary_title(&diagnostic.message));
-    let mut primary = locate(&diagnostic.location, source);
+    let mut primary = locate(&diagnostic.location, sources);
     let narrowed = primary.as_mut().and_then(|place| place.narrow(diagnostic)).is_some();
     let related: Vec<(Place, &String)> = (diagnostic.related.iter())
-        .filter_map(|(location, what)| Some((locate(location, source)?, what)))
+        .filter_map(|(location, what)| Some((locate(location, sources)?, what)))
         .collect();
 
     let mut marks: Vec<_> =
@@ -58,10 +58,12 @@ fn message(diagnostic: &Diagnostic, source: Option<&SourceFile>) -> Message {
     if let Some(help) = &diagnostic.help {
         group = group.element(annotate_snippets::Level::HELP.message(help));
     }
+    let group = [group];
     Message {
         is_warning: diagnostic.level == Level::Warning,
         summary: diagnostic.message.clone(),
-        report: Renderer::plain().render(&[group]),
+        report: Renderer::plain().render(&group),
+        coloured_report: Renderer::styled().render(&group),
         place: primary.as_ref().map(|place| (place.path.clone(), place.line)),
     }
 }
@@ -84,9 +86,10 @@ impl Place {
     }
 }
 
-fn locate(location: &Location, source: Option<&SourceFile>) -> Option<Place> {
+fn locate(location: &Location, sources: &Sources) -> Option<Place> {
     match location {
-        Location::Tokens(span) => Some(Place::within(source?, span.byte_range())),
+        Location::Tokens(span) => Some(Place::within(sources.get(0)?, span.byte_range())),
+        Location::File { file, range } => Some(Place::within(sources.get(*file)?, range.clone())),
         Location::Call(call) => {
             let (line, column) = (call.line() as usize, call.column() as usize);
             let file = find_script(call.file()).and_then(|path| SourceFile::read(&path).ok());

@@ -1,7 +1,8 @@
 //! Expands the token enums of a Rust file, as the derive would.
 
 use lexgen_codegen::attributes::{self, NAMES};
-use lexgen_codegen::diagnostic::Diagnostics;
+use lexgen_codegen::diagnostic::{Diagnostics, Location};
+use lexgen_codegen::grammar::Grammar;
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::punctuated::Punctuated;
@@ -11,105 +12,157 @@ use syn::{AttrStyle, Attribute, Item, ItemEnum, Meta, Token, parse_quote};
 use crate::code;
 use crate::source::SourceFile;
 
-/// The file's items, with a lexer after each token enum.
-pub(crate) fn expand(source: &SourceFile, diagnostics: &mut Diagnostics) -> TokenStream {
-    let Some(file) = diagnostics.accept(parse(&source.text)) else { return TokenStream::new() };
-    // An included file can have no inner attributes, so each of its items gets them.
-    let mut shared = file.attrs;
-    shared.retain(|attribute| !attribute.path().is_ident("doc"));
-    for attribute in &mut shared {
-        attribute.style = AttrStyle::Outer;
+pub(crate) struct RustFile(syn::File);
+
+impl RustFile {
+    /// Adds a grammar for each token enum, in the order of the file.
+    pub fn read(
+        source: &SourceFile,
+        grammars: &mut Vec<Grammar>,
+        diagnostics: &mut Diagnostics,
+    ) -> Option<Self> {
+        let mut file = parse(source, diagnostics)?;
+        after_each_item(&mut file.items, &mut |item| {
+            if let Item::Enum(declaration) = item
+                && is_token_enum(declaration)
+            {
+                refuse_conditional_rules(declaration, diagnostics);
+                let grammar = attributes::read(&declaration.clone().into(), diagnostics);
+                for callback in grammar.token.callbacks.iter().chain(&grammar.token.error_callback)
+                {
+                    diagnostics.accept(syn::parse2::<syn::Expr>(callback.code.clone()));
+                }
+                grammars.push(grammar);
+            }
+            Vec::new()
+        });
+        if grammars.is_empty() {
+            diagnostics.error(Span::call_site(), "this file holds no token enum").help(
+                "give an enum's variants `#[token(\"..\")]` or `#[regex(\"..\")]` attributes",
+            );
+        }
+        Some(Self(file))
     }
-    let mut expander = Expander { diagnostics, lexer_count: 0 };
-    let items = expander.items(file.items);
-    if expander.lexer_count == 0 {
+
+    /// The file's items, with a lexer after each token enum.
+    pub fn expand(self, grammars: &[Grammar], diagnostics: &mut Diagnostics) -> TokenStream {
+        let syn::File { attrs: mut shared, mut items, .. } = self.0;
+        let mut grammars = grammars.iter();
+        after_each_item(&mut items, &mut |item| match item {
+            Item::Enum(declaration) if is_token_enum(declaration) => grammars
+                .next()
+                .map_or(Vec::new(), |grammar| lexer(declaration, grammar, diagnostics)),
+            // The derive that needed the import is gone.
+            Item::Use(import) if mentions(import.tree.to_token_stream(), &["Lexgen"]) => {
+                import.attrs.push(parse_quote!(#[allow(unused_imports)]));
+                Vec::new()
+            }
+            _ => Vec::new(),
+        });
+        // An included file can have no inner attributes, so each of its items gets them.
+        shared.retain(|attribute| !attribute.path().is_ident("doc"));
+        for attribute in &mut shared {
+            attribute.style = AttrStyle::Outer;
+        }
+        items.iter().map(|item| quote!(#(#shared)* #item)).collect()
+    }
+}
+
+/// Calls `visit` on the items of all modules, and puts what it returns after them.
+fn after_each_item(items: &mut Vec<Item>, visit: &mut impl FnMut(&mut Item) -> Vec<Item>) {
+    for mut item in std::mem::take(items) {
+        if let Item::Mod(syn::ItemMod { content: Some((_, inner)), .. }) = &mut item {
+            after_each_item(inner, visit);
+        }
+        let added = visit(&mut item);
+        items.push(item);
+        items.extend(added);
+    }
+}
+
+fn parse(source: &SourceFile, diagnostics: &mut Diagnostics) -> Option<syn::File> {
+    let refuse_damage = |range, diagnostics: &mut Diagnostics| {
+        let range = source.damage_within(range)?;
         diagnostics
-            .error(Span::call_site(), "this file holds no token enum")
-            .help("give an enum's variants `#[token(\"..\")]` or `#[regex(\"..\")]` attributes");
-    }
-    items.iter().map(|item| quote!(#(#shared)* #item)).collect()
-}
-
-fn parse(text: &str) -> syn::Result<syn::File> {
-    let tokens = text.parse::<TokenStream>().map_err(|error| {
-        syn::Error::new(
-            error.span(),
-            "this is not Rust: a bracket, quote or comment may be unclosed",
-        )
-    })?;
-    syn::parse2(tokens)
-}
-
-struct Expander<'a> {
-    diagnostics: &'a mut Diagnostics,
-    lexer_count: usize,
-}
-
-impl Expander<'_> {
-    fn items(&mut self, items: Vec<Item>) -> Vec<Item> {
-        let mut expanded = Vec::new();
-        for mut item in items {
-            let mut lexer = Vec::new();
-            match &mut item {
-                Item::Enum(declaration) if is_token_enum(declaration) => {
-                    lexer = self.lexer(declaration);
+            .error(Location::File { file: 0, range }, SourceFile::DAMAGED)
+            .help(SourceFile::DAMAGED_HELP);
+        Some(())
+    };
+    let tokens = source.text.parse::<TokenStream>().map_err(|error| {
+        let start = error.span().byte_range().start;
+        if refuse_damage(start..start + 1, diagnostics).is_none() {
+            diagnostics.error(
+                error.span(),
+                "this is not Rust: a bracket, quote or comment may be unclosed",
+            );
+        }
+    });
+    let tokens = tokens.ok()?;
+    let mut pending = vec![(tokens.clone(), 0)];
+    while let Some((stream, depth)) = pending.pop() {
+        for token in stream {
+            let range = token.span().byte_range();
+            match token {
+                // syn recurses on brackets.
+                TokenTree::Group(group) if depth == MAX_NESTING => {
+                    diagnostics.error(
+                        group.span_open(),
+                        format!("brackets nest more than {MAX_NESTING} levels deep"),
+                    );
+                    return None;
                 }
-                Item::Mod(syn::ItemMod { content: Some((_, inner)), .. }) => {
-                    *inner = self.items(std::mem::take(inner));
-                }
-                // The derive that needed the import is gone.
-                Item::Use(import) if mentions(import.tree.to_token_stream(), &["Lexgen"]) => {
-                    import.attrs.push(parse_quote!(#[allow(unused_imports)]));
+                TokenTree::Group(group) => pending.push((group.stream(), depth + 1)),
+                // A doc comment has become a literal too.
+                TokenTree::Literal(_) if !source.text[range.clone()].starts_with('/') => {
+                    refuse_damage(range, diagnostics);
                 }
                 _ => {}
             }
-            expanded.push(item);
-            expanded.extend(lexer);
         }
-        expanded
     }
+    diagnostics.accept(syn::parse2(tokens))
+}
 
-    fn lexer(&mut self, declaration: &mut ItemEnum) -> Vec<Item> {
-        self.lexer_count += 1;
-        self.refuse_conditional_rules(declaration);
-        let grammar = attributes::read(&declaration.clone().into(), self.diagnostics);
-        for callback in grammar.token.callbacks.iter().chain(&grammar.token.error_callback) {
-            self.diagnostics.accept(syn::parse2::<syn::Expr>(callback.code.clone()));
-        }
-        let code = code::lexer(&grammar, self.diagnostics);
+const MAX_NESTING: usize = 100;
 
-        declaration.attrs.retain_mut(|attribute| !is_ours(attribute) && remove_derive(attribute));
-        for variant in &mut declaration.variants {
-            variant.attrs.retain(|attribute| !is_ours(attribute));
-        }
-        let conditions: Vec<_> =
-            declaration.attrs.iter().filter(|a| a.path().is_ident("cfg")).collect();
-        let file = (self.diagnostics.error_count() == 0).then(|| syn::parse2::<syn::File>(code));
-        let mut items =
-            file.and_then(|file| self.diagnostics.accept(file)).map_or(Vec::new(), |f| f.items);
-        for item in &mut items {
-            if let Item::Const(syn::ItemConst { attrs, .. })
-            | Item::Impl(syn::ItemImpl { attrs, .. }) = item
-            {
-                attrs.extend(conditions.iter().copied().cloned());
-            }
-        }
-        items
+/// The items of the enum's lexer. The enum loses the attributes that only the derive would know.
+fn lexer(
+    declaration: &mut ItemEnum,
+    grammar: &Grammar,
+    diagnostics: &mut Diagnostics,
+) -> Vec<Item> {
+    declaration.attrs.retain_mut(|attribute| !is_ours(attribute) && remove_derive(attribute));
+    for variant in &mut declaration.variants {
+        variant.attrs.retain(|attribute| !is_ours(attribute));
     }
-
-    /// A build script cannot tell what holds when the crate is compiled.
-    fn refuse_conditional_rules(&mut self, declaration: &ItemEnum) {
-        let on_variants = declaration.variants.iter().flat_map(|variant| &variant.attrs);
-        let hides_variant =
-            on_variants.clone().filter(|attribute| attribute.path().is_ident("cfg"));
-        let hides_rule = declaration.attrs.iter().chain(on_variants).filter(|attribute| {
-            attribute.path().is_ident("cfg_attr") && mentions(attribute.to_token_stream(), &NAMES)
-        });
-        for attribute in hides_variant.chain(hides_rule) {
-            self.diagnostics
-                .error(attribute.meta.span(), "a build script cannot evaluate this condition")
-                .help("use `#[derive(Lexgen)]` in the crate itself, or choose the rules with `Builder`");
+    let code = code::lexer(grammar, diagnostics);
+    let file = (diagnostics.error_count() == 0).then(|| syn::parse2::<syn::File>(code));
+    let mut items =
+        file.and_then(|file| diagnostics.accept(file)).map_or(Vec::new(), |file| file.items);
+    let conditions = declaration.attrs.iter().filter(|attribute| attribute.path().is_ident("cfg"));
+    for item in &mut items {
+        if let Item::Const(syn::ItemConst { attrs, .. }) | Item::Impl(syn::ItemImpl { attrs, .. }) =
+            item
+        {
+            attrs.extend(conditions.clone().cloned());
         }
+    }
+    items
+}
+
+/// A build script cannot tell what holds when the crate is compiled.
+fn refuse_conditional_rules(declaration: &ItemEnum, diagnostics: &mut Diagnostics) {
+    let on_variants = declaration.variants.iter().flat_map(|variant| &variant.attrs);
+    let hides_variant = on_variants.clone().filter(|attribute| attribute.path().is_ident("cfg"));
+    let hides_rule = declaration.attrs.iter().chain(on_variants).filter(|attribute| {
+        attribute.path().is_ident("cfg_attr") && mentions(attribute.to_token_stream(), &NAMES)
+    });
+    for attribute in hides_variant.chain(hides_rule) {
+        diagnostics
+            .error(attribute.meta.span(), "a build script cannot evaluate this condition")
+            .help(
+                "use `#[derive(Lexgen)]` in the crate itself, or choose the rules with `Builder`",
+            );
     }
 }
 

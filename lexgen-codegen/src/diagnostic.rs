@@ -10,6 +10,8 @@ use proc_macro2::Span;
 pub enum Location {
     /// In a token enum.
     Tokens(Span),
+    /// In one of the files that the front end read, which it numbers.
+    File { file: usize, range: Range<usize> },
     /// By a call in a build script.
     Call(&'static std::panic::Location<'static>),
 }

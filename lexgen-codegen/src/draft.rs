@@ -5,8 +5,8 @@ use automata_core::Limit;
 use crate::diagnostic::{Diagnostics, Location, printable, shortened};
 use crate::pattern::{Case, Parser, Pattern, Subpattern, Text};
 use crate::spec::{
-    Action, CallbackId, Constraint, DEFAULT_MAX_STATES, Delimiters, Mode, ModeChange, ModeId, Rule,
-    Spec, Unit, VariantId, Yield,
+    Action, CallbackId, Constraint, DEFAULT_MAX_STATES, Delimiters, Dialect, Mode, ModeChange,
+    ModeId, Rule, Spec, Unit, VariantId, Yield,
 };
 
 pub const DEFAULT_MODE: &str = "default";
@@ -91,7 +91,9 @@ impl Draft {
     /// Parses the patterns and looks up the names. Rules with errors are left out.
     pub fn resolve(&self, diagnostics: &mut Diagnostics) -> Spec {
         let mut spec = Spec {
+            dialect: Dialect::Lexgen,
             unit: self.unit,
+            subrules: Vec::new(),
             modes: self.modes(),
             rules: Vec::new(),
             fallback: self.fallback,
@@ -103,7 +105,23 @@ impl Draft {
             let resolved = self.resolve_rule(rule, &spec.modes, &mut parser, diagnostics);
             spec.rules.extend(resolved.filter(|_| !rule.broken));
         }
+        self.check_pops(diagnostics);
         spec
+    }
+
+    /// Such a `pop` can only fail. More likely it is a function of that name, meant as a callback.
+    fn check_pops(&self, diagnostics: &mut Diagnostics) {
+        let pushes = |change: &ModeChange<ModeName>| matches!(change, ModeChange::Push(_));
+        if self.rules.iter().any(|rule| rule.broken || rule.mode_changes.iter().any(pushes)) {
+            return;
+        }
+        let pops =
+            |rule: &&DraftRule| rule.mode_changes.iter().any(|c| matches!(c, ModeChange::Pop));
+        for rule in self.rules.iter().filter(pops) {
+            diagnostics
+                .warn(&rule.text().location, "this rule pops a mode, but no rule pushes one")
+                .help("add a `push`; to call a function named `pop`, write `callback = pop`");
+        }
     }
 
     /// A mode exists because a rule is in it.
@@ -156,6 +174,11 @@ impl Draft {
         rule_modes.dedup();
 
         let pattern = pattern?;
+        if pattern.ends_lazily() {
+            diagnostics
+                .warn(&rule.text().location, "a lazy quantifier at the end of a rule matches as little as it can")
+                .help("nothing after it can make it go on, so remove its `?` to match as much as possible");
+        }
         let default_priority = match &rule.form {
             Form::Regex(_) => 2 * pattern.shortest_length(),
             Form::Literal(text) | Form::Nested { open: text, .. } => 2 * text.bytes.len(),
@@ -172,6 +195,7 @@ impl Draft {
             action: Action {
                 yields: rule.yields,
                 callback: rule.callback,
+                channel: None,
                 mode_changes: mode_changes.into_iter().collect::<Option<_>>()?,
             },
         })

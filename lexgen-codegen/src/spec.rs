@@ -32,15 +32,23 @@ index_type! {
     CallbackId
 }
 
+index_type! {
+    /// An index into [`Spec::subrules`].
+    SubruleId
+}
+
 /// Low enough that an unoptimized macro reaches it in about a second.
 pub const DEFAULT_MAX_STATES: usize = 50_000;
 
 #[derive(Debug)]
 pub struct Spec {
+    pub dialect: Dialect,
     pub unit: Unit,
     /// The first is where lexing starts.
     pub modes: Vec<Mode>,
     pub rules: Vec<Rule>,
+    /// The patterns that call themselves, directly or not.
+    pub subrules: Vec<Pattern>,
     /// The variant for runs of unmatched text.
     pub fallback: Option<VariantId>,
     pub limit: Limit,
@@ -63,6 +71,15 @@ impl std::ops::Index<RuleId> for Spec {
     fn index(&self, rule: RuleId) -> &Rule {
         &self.rules[rule.0]
     }
+}
+
+/// Whose conventions the rules follow.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Dialect {
+    Lexgen,
+    /// A rule may match the empty text, or nothing. A match that reads `EOF` beats one that does not.
+    /// Priorities stand for the order of the rules.
+    Antlr,
 }
 
 /// What the automaton reads in one step.
@@ -124,11 +141,12 @@ pub struct Action {
     pub yields: Yield,
     pub callback: Option<CallbackId>,
     pub mode_changes: Vec<ModeChange>,
+    pub channel: Option<u32>,
 }
 
 impl Action {
     pub fn only(yields: Yield) -> Self {
-        Self { yields, callback: None, mode_changes: Vec::new() }
+        Self { yields, callback: None, mode_changes: Vec::new(), channel: None }
     }
 }
 
@@ -136,13 +154,15 @@ impl Action {
 pub enum Yield {
     Token(VariantId),
     Skip,
+    /// The match is the beginning of the next token.
+    More,
 }
 
 impl Yield {
     pub fn variant(self) -> Option<VariantId> {
         match self {
             Self::Token(variant) => Some(variant),
-            Self::Skip => None,
+            Self::Skip | Self::More => None,
         }
     }
 }

@@ -47,6 +47,8 @@ pub enum Reason {
     ModeStackEmpty,
     /// The rule pushes a mode, and the stack is full. Only without the `alloc` feature.
     ModeStackFull,
+    /// A recursive rule of an ANTLR grammar has too many ways to go on.
+    RecursionLimit,
 }
 
 impl Error {
@@ -77,7 +79,7 @@ impl fmt::Display for Reason {
             Self::Message(message) => message,
             Self::Unclosed => "unclosed delimiter",
             Self::ModeStackEmpty => "closing token without an opening one",
-            Self::ModeStackFull => "nesting too deep",
+            Self::ModeStackFull | Self::RecursionLimit => "nesting too deep",
         })
     }
 }

@@ -150,6 +150,13 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
         Token::MODE_NAMES[self.state.mode()]
     }
 
+    /// The channel of the latest token, as an ANTLR grammar sets it: 0 by default, 1 for `HIDDEN`,
+    /// and from 2 up in the order of `channels {..}`. The lexer yields the tokens of all channels.
+    #[inline]
+    pub fn channel(&self) -> u32 {
+        self.state.channel()
+    }
+
     /// Goes on from here with another token type, in its default mode. The span stays.
     pub fn morph<Other>(self) -> Lexer<'source, Other>
     where

@@ -38,8 +38,9 @@ mod error;
 mod lexer;
 #[cfg(feature = "alloc")]
 mod line_index;
-mod source;
+pub mod source;
 mod spanned;
+#[allow(missing_docs)]
 mod state;
 #[allow(missing_docs)] // Only the generator reads this interface.
 mod v1;

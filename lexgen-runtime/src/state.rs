@@ -1,5 +1,7 @@
 //! What a lexer remembers between tokens, beside its position.
 
+use core::ops::{Deref, DerefMut};
+
 use crate::Reason;
 
 /// The parts of a lexer's memory. A lexer that needs none uses `()`, which takes no room or time.
@@ -9,6 +11,27 @@ pub trait State: Clone + Default {
     fn mode(&self) -> usize {
         0
     }
+
+    /// The channel of the latest token.
+    #[inline(always)]
+    fn channel(&self) -> u32 {
+        0
+    }
+
+    /// Begins a match. Returns whether it adds to the one before, which ended with `more`.
+    #[inline(always)]
+    fn begin(&mut self) -> bool {
+        false
+    }
+
+    /// How many empty matches were made at `pos`. `None` if there may be no more.
+    #[inline(always)]
+    fn empty_matches(&self, _pos: usize) -> Option<usize> {
+        None
+    }
+
+    #[inline(always)]
+    fn note_empty_match(&mut self, _pos: usize) {}
 }
 
 impl State for () {}
@@ -70,6 +93,90 @@ impl Modes {
     #[inline]
     pub fn switch(&mut self, mode: u16) {
         self.current = mode;
+    }
+}
+
+/// The memory of an ANTLR grammar that uses channels, `more` or empty tokens.
+#[derive(Clone, Default)]
+pub struct Commands {
+    modes: Modes,
+    channel: u32,
+    more: bool,
+    empty: EmptyMatches,
+}
+
+/// The empty matches at one place. They can only change modes, and may do so in a circle.
+#[derive(Clone, Copy, Default)]
+struct EmptyMatches {
+    pos: usize,
+    /// Counted since the mode stack was at its lowest, for popping always comes to an end.
+    count: usize,
+    lowest_depth: usize,
+}
+
+impl Commands {
+    const MOST_EMPTY_MATCHES: usize = 32;
+
+    #[inline(always)]
+    pub fn set_channel(&mut self, channel: u32) {
+        self.channel = channel;
+    }
+
+    /// Makes the latest match the beginning of the next token.
+    #[inline(always)]
+    pub fn more(&mut self) {
+        self.more = true;
+    }
+}
+
+impl State for Commands {
+    #[inline(always)]
+    fn mode(&self) -> usize {
+        self.modes.mode()
+    }
+
+    #[inline(always)]
+    fn channel(&self) -> u32 {
+        self.channel
+    }
+
+    #[inline(always)]
+    fn begin(&mut self) -> bool {
+        if !self.more {
+            self.channel = 0;
+        }
+        core::mem::take(&mut self.more)
+    }
+
+    #[inline]
+    fn empty_matches(&self, pos: usize) -> Option<usize> {
+        let count = if self.empty.pos == pos { self.empty.count } else { 0 };
+        (count < Self::MOST_EMPTY_MATCHES).then_some(count)
+    }
+
+    #[inline]
+    fn note_empty_match(&mut self, pos: usize) {
+        let (empty, depth) = (&mut self.empty, self.modes.depth);
+        if empty.pos != pos || empty.count == 0 || depth < empty.lowest_depth {
+            *empty = EmptyMatches { pos, count: 0, lowest_depth: depth };
+        }
+        empty.count += 1;
+    }
+}
+
+impl Deref for Commands {
+    type Target = Modes;
+
+    #[inline(always)]
+    fn deref(&self) -> &Modes {
+        &self.modes
+    }
+}
+
+impl DerefMut for Commands {
+    #[inline(always)]
+    fn deref_mut(&mut self) -> &mut Modes {
+        &mut self.modes
     }
 }
 

@@ -76,6 +76,8 @@ enum Token {
     Unit,
     #[regex("w.", lexgen::skip)]
     Blank,
+    #[regex("x.", |lex| sign(lex) == '+')]
+    Empty(()),
     Other,
 }
 
@@ -89,7 +91,8 @@ fn every_kind_of_result_has_its_effect() {
         ("f+ g+ h+ i+ j+ k+", Some(Ok(Unit))),
         ("n+ o+ p+ q+ r+", Some(Ok(Other))),
         ("d- e- j- k- l+ m+ q- r- s+ t+ u+ v+ w+", None),
-        ("b- g- h- o- ?", Some(Err(Fault::Unknown))),
+        ("x+", Some(Ok(Token::Empty(())))),
+        ("b- g- h- o- x- ?", Some(Err(Fault::Unknown))),
         ("c! e! i! k! m! p! r! s! t!", own('!')),
         ("256", Some(Err(Fault::Number))),
     ] {
@@ -123,6 +126,7 @@ fn the_standard_error_has_a_span_and_a_reason_even_under_another_name() {
         #[token("m", |_| Err::<(), _>("not here"))]
         #[token("o", |_| Err::<(), _>(Alias::new(0..1, Reason::Rejected)))]
         #[token("}", pop)]
+        #[token("{", push = "default")]
         Any,
     }
     let errors = Token::lexer("?nmo}(()").map(|token| token.unwrap_err().to_string());

@@ -8,7 +8,7 @@ fn default_priorities_count_bytes_of_tokens_and_characters_of_regexes() {
     #[derive(Lexgen)]
     enum Token {
         #[token("é")]
-        Token,
+        Bytes,
         #[regex("é|ü", priority = 3)]
         Between,
         #[regex("(ab|wxyz)c?")]
@@ -19,7 +19,7 @@ fn default_priorities_count_bytes_of_tokens_and_characters_of_regexes() {
         #[regex("ü|Q")]
         Two,
     }
-    assert_tokens::<Token>("éababcQü", "Token 0..2, Four 2..4, Set 4..7, Two 7..8, Between 8..10");
+    assert_tokens::<Token>("éababcQü", "Bytes 0..2, Four 2..4, Set 4..7, Two 7..8, Between 8..10");
 }
 
 #[test]
@@ -140,14 +140,16 @@ fn ascii_case_folds_before_it_negates_and_stops_at_ascii() {
 #[test]
 fn subpatterns_are_groups_that_take_the_flags_around_them() {
     #[derive(Lexgen)]
-    #[lexgen(subpattern pair = "(?&sign)(?&letter)", subpattern letter = "a|b", subpattern sign = "[+-]")]
+    #[lexgen(subpattern pair = "(?&sign)(?&letter)", subpattern letter = "a|b", subpattern sign = "[+-]", subpattern spaced = "x y")]
     enum Token {
         #[regex("(?i)(?&pair)+")]
         Pairs,
         #[regex(r"\(?&letter\)")]
         Escaped,
+        #[regex("(?x) (?&spaced) !")]
+        Verbose,
     }
-    assert_tokens::<Token>("+a-B&letter)", "Pairs 0..4, Escaped 4..12");
+    assert_tokens::<Token>("+a-B&letter)xy!", "Pairs 0..4, Escaped 4..12, Verbose 12..15");
 }
 
 #[test]

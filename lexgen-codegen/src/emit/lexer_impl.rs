@@ -7,7 +7,7 @@ use super::names::Names;
 use super::number;
 use crate::grammar::{Callback, Grammar, ImplHeader, Shape, TokenType};
 use crate::machine::{ActionId, Machine};
-use crate::spec::{Action, ModeChange, Unit};
+use crate::spec::{Action, ModeChange, Unit, Yield};
 
 pub(super) fn lexer_impl(grammar: &Grammar, machine: &Machine, names: &Names) -> TokenStream {
     let Grammar { spec, token } = grammar;
@@ -40,18 +40,20 @@ pub(super) fn lexer_impl(grammar: &Grammar, machine: &Machine, names: &Names) ->
             });
         }
     };
-    let uses_modes =
-        spec.modes.len() > 1 || machine.actions.iter().any(|a| !a.mode_changes.is_empty());
-    let state = if uses_modes {
-        let modes = spec.modes.iter().map(|mode| &mode.name);
-        quote! {
-            type LexerState = #rt::Modes;
-            const MODE_NAMES: &'static [&'static str] = &[#(#modes),*];
-        }
+    let any_action = |test: fn(&Action) -> bool| machine.actions.iter().any(test);
+    let memory = if any_action(|action| action.channel.is_some() || action.yields == Yield::More)
+        || machine.mode_ids().any(|mode| machine.matches_empty(mode))
+    {
+        quote!(#rt::Commands)
+    } else if spec.modes.len() > 1 || any_action(|action| !action.mode_changes.is_empty()) {
+        quote!(#rt::Modes)
     } else {
-        quote!(
-            type LexerState = ();
-        )
+        quote!(())
+    };
+    let modes = spec.modes.iter().map(|mode| &mode.name);
+    let state = quote! {
+        type LexerState = #memory;
+        const MODE_NAMES: &'static [&'static str] = &[#(#modes),*];
     };
     frame(grammar, &quote!(#lexer), &state, &body)
 }
@@ -163,6 +165,9 @@ fn outcome(action: &Action, token: &TokenType, names: &Names) -> TokenStream {
     let variant = action.yields.variant().map(|variant| &token.variants[variant.0]);
     let variant = variant.map(|variant| (&variant.ident, variant.shape));
     let mut outcome = match (action.callback.map(|id| &token.callbacks[id.0]), variant) {
+        (None, None) if action.yields == Yield::More => {
+            quote!({ #rt::state(#lexer).more(); #rt::Outcome::Skip })
+        }
         (None, None) => quote!(#rt::Outcome::Skip),
         (None, Some((ident, Shape::Field(span)))) => {
             let [rt, lexer] = [rt, lexer].map(|name| moved(name, span));
@@ -184,6 +189,10 @@ fn outcome(action: &Action, token: &TokenType, names: &Names) -> TokenStream {
             }
         }
     };
+    if let Some(channel) = action.channel {
+        let channel = number(channel as usize);
+        outcome = quote!({ #rt::state(#lexer).set_channel(#channel); #outcome });
+    }
     for change in action.mode_changes.iter().rev() {
         let change = match change {
             ModeChange::Push(mode) => {

@@ -56,6 +56,7 @@ impl Names {
                     (ident.unraw().to_string(), ident.to_string().starts_with("r#"))
                 }
                 Yield::Skip => ("Skip".to_owned(), false),
+                Yield::More => ("More".to_owned(), false),
             };
             let name = taken.claim(&base, "");
             actions[id.0] =
@@ -85,11 +86,7 @@ impl Names {
             rule: fresh("rule"),
             actions,
             declaration_order,
-            skip: machine
-                .actions
-                .iter()
-                .position(|a| *a == Action::only(Yield::Skip))
-                .map(ActionId),
+            skip: machine.plain_skip(),
             plain_count: machine.actions.iter().filter(|action| is_plain(action)).count(),
         }
     }

@@ -69,7 +69,7 @@ pub(super) fn scanner(spec: &Spec, plan: &Plan, names: &Names) -> TokenStream {
 }
 
 fn mode_body(plan: &Plan, mode: ModeId, names: &Names) -> TokenStream {
-    let ModePlan { blanks, body, hosts, keywords } = &plan.modes[mode.0];
+    let ModePlan { blanks, body, may_be_empty, hosts, keywords } = &plan.modes[mode.0];
     let (mut remembers, mut backs_up, mut has_state, mut matches) = (false, false, false, false);
     let mut printer = Printer { names, labels: BTreeMap::new() };
     let mut taken = Unique::default();
@@ -78,7 +78,7 @@ fn mode_body(plan: &Plan, mode: ModeId, names: &Names) -> TokenStream {
         Step::SetState(_) => has_state = true,
         Step::Finish(Finish::BackUp) => backs_up = true,
         Step::Finish(Finish::Accept(_) | Finish::Decide(_)) | Step::SingleBytes(_) => {
-            matches = true
+            matches = true;
         }
         Step::Block(label, _) | Step::Loop(label, _) => {
             let rule = label.towards.map(|action| names[action].to_string()).unwrap_or_default();
@@ -106,6 +106,11 @@ fn mode_body(plan: &Plan, mode: ModeId, names: &Names) -> TokenStream {
     let accepted =
         (remembers || backs_up).then(|| quote!(let mut accepted: Option<(Rule, usize)> = None;));
     let state = has_state.then(|| quote!(let mut state: usize;));
+    let refuse_empty = may_be_empty.then(|| {
+        quote!(if pos == start {
+            return Scan::undecided(start);
+        })
+    });
     let lookup = (!keywords.is_empty()).then(|| {
         let hosts = hosts.iter().map(|&host| &names[host]);
         let tables = (0..keywords.len()).map(|index| keywords_name(plan, mode, index));
@@ -122,6 +127,7 @@ fn mode_body(plan: &Plan, mode: ModeId, names: &Names) -> TokenStream {
         #accepted
         #state
         let rule = 'token: { #steps };
+        #refuse_empty
         #lookup
         Scan::matched(rule, start, pos)
     }
@@ -295,9 +301,10 @@ fn run(run: &Run) -> TokenStream {
         return quote!(pos = text.len(););
     }
     let pattern = byte_pattern(run.bytes);
-    let test = match run.bytes.ranges().len() {
-        1 => quote!(let #pattern = text.get(pos)),
-        _ => quote!(by_table::matches!(text.get(pos), #pattern)),
+    let test = if run.bytes.ranges().len() == 1 {
+        quote!(let #pattern = text.get(pos))
+    } else {
+        quote!(by_table::matches!(text.get(pos), #pattern))
     };
     let vector_loop = quote!(pos = #skip(text, pos, |b| #(#tests)|*););
     (0..run.lead_in).fold(vector_loop, |rest, _| quote!(if #test { pos += 1; #rest }))

@@ -41,6 +41,11 @@ pub(super) fn tables(machine: &Machine, plan: &Plan, names: &Names) -> TokenStre
         let rule = &names[action];
         quote!(Rule::#rule)
     }));
+    let empty_modes = machine.empty_modes().into_iter().map(number);
+    let recursion = option(plan.recursion.as_ref().map(|program| {
+        let (code, sets) = (cells(&program.code), automaton(&program.sets));
+        quote!(Program { code: #code, sets: #sets })
+    }));
     quote! {
         #definitions
 
@@ -51,6 +56,8 @@ pub(super) fn tables(machine: &Machine, plan: &Plan, names: &Names) -> TokenStre
             fallback: #fallback,
             automaton: #main,
             lookahead: #lookahead,
+            empty_modes: &[#(#empty_modes),*],
+            recursion: #recursion,
         };
     }
 }
@@ -67,6 +74,10 @@ fn accept(Accept { action, rank, when }: &Accept, names: &Names) -> TokenStream 
         When::Ahead(condition) => {
             let condition = number(condition.0);
             quote!(Ahead(#condition))
+        }
+        When::Recursive { entry, eof_rank } => {
+            let (entry, eof_rank) = (number(*entry), number(*eof_rank));
+            quote!(Recursive { entry: #entry, eof_rank: #eof_rank })
         }
         When::Nested(delimiters) => {
             let [open, close] =

@@ -9,14 +9,29 @@ use automata_core::{CharSet, Dfa, Limit, Nfa, StateId, Tag};
 
 use super::Context;
 use super::conditions::{Case, ConditionId, Conditions};
-use super::lower::{Lowered, Refusal, lower};
+use super::lower::{Ending, Lowered, Refusal, lower};
+use super::recursion::unrolled;
 use crate::pattern::{End, Pattern};
-use crate::spec::{Constraint, Rule, RuleId, Spec, Unit};
+use crate::spec::{Constraint, Dialect, RuleId, Spec, Unit};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Branch {
     pub rule: RuleId,
     pub condition: Option<ConditionId>,
+    /// This is no match, but the place where a recursive rule leaves the automaton.
+    pub is_deeper: bool,
+}
+
+impl Branch {
+    /// Of two matches of one length, the greater wins.
+    pub fn precedence(self, spec: &Spec) -> (bool, usize) {
+        (spec.dialect == Dialect::Antlr && self.condition.is_some(), spec[self.rule].priority)
+    }
+
+    /// Whether the match goes on outside the automaton.
+    pub fn is_extended(self, spec: &Spec) -> bool {
+        self.is_deeper || spec[self.rule].nested.is_some()
+    }
 }
 
 /// Builds the NFAs of rules, and knows what their tags stand for.
@@ -49,14 +64,19 @@ impl Branches {
         })
     }
 
-    pub fn nfa(&mut self, id: RuleId, rule: &Rule, context: Context) -> Result<Nfa, Refusal> {
+    pub fn nfa(&mut self, spec: &Spec, id: RuleId, context: Context) -> Result<Nfa, Refusal> {
+        let rule = &spec[id];
         let features = rule.pattern.features();
-        if !features.lazy && !features.end_test && rule.constraints.is_empty() {
+        if !features.lazy
+            && !features.recursive
+            && !features.end_test
+            && rule.constraints.is_empty()
+        {
             let regex = lower(&rule.pattern, self.unit, Some(context), self.limit)?.regex;
-            let tag = self.tag(Branch { rule: id, condition: None });
+            let tag = self.tag(Branch { rule: id, condition: None, is_deeper: false });
             return Ok(Nfa::thompson(&regex, tag, self.limit)?);
         }
-        let mut parts = self.parts(&rule.pattern, Some(context))?;
+        let mut parts = self.parts(&unrolled(&rule.pattern, spec), Some(context))?;
         for (constraint, pattern) in &rule.constraints {
             let is_lookahead =
                 matches!(constraint, Constraint::FollowedBy | Constraint::NotFollowedBy);
@@ -65,7 +85,7 @@ impl Branches {
             } else {
                 self.plain_language(pattern)?
             };
-            for Part { matched, remainder } in &mut parts {
+            for Part { matched, remainder, .. } in &mut parts {
                 let narrowed = if is_lookahead { remainder } else { matched };
                 *narrowed = match constraint {
                     Constraint::And | Constraint::FollowedBy => {
@@ -78,10 +98,10 @@ impl Branches {
             }
         }
         let mut nfa = Nfa::new();
-        for Part { matched, remainder } in parts {
+        for Part { matched, remainder, is_deeper } in parts {
             if matched.state_count() > 0 && remainder.state_count() > 0 {
                 let condition = self.conditions.intern(remainder);
-                let tag = self.tag(Branch { rule: id, condition });
+                let tag = self.tag(Branch { rule: id, condition, is_deeper });
                 nfa.unite(&Nfa::from(&matched.retag(|_, _| Some(tag))));
             }
         }
@@ -92,14 +112,21 @@ impl Branches {
     fn parts(&mut self, pattern: &Pattern, context: Option<Context>) -> Result<Vec<Part>, Refusal> {
         let Lowered { regex, endings } = lower(pattern, self.unit, context, self.limit)?;
         let nfa = Nfa::thompson(&regex, Tag::new(0), self.limit)?;
-        let dfa = if pattern.features().lazy {
-            let cuts = endings.iter().map(|tests| cuts(tests)).collect::<Result<Vec<_>, _>>()?;
+        let mut dfa = if pattern.features().lazy {
+            let cuts = endings.iter().map(cuts).collect::<Result<Vec<_>, _>>()?;
             Dfa::lazy(&nfa, |tag| cuts[tag.index()].clone(), self.limit)?
         } else {
             Dfa::berry_sethi(&nfa, self.limit)?
         };
+        if let Some(deeper) = endings.iter().position(|ending| *ending == Ending::Deeper) {
+            dfa = Dfa::berry_sethi(&stopped_at(&dfa, Tag::new(deeper)), self.limit)?;
+        }
         let mut parts = Vec::new();
-        for (index, tests) in endings.iter().enumerate() {
+        for (index, ending) in endings.iter().enumerate() {
+            let (tests, is_deeper) = match ending {
+                Ending::Tests(tests) => (&tests[..], false),
+                Ending::Deeper => (&[][..], true),
+            };
             let only_this = |_, tags: &[Tag]| tags.contains(&Tag::new(index)).then(Tag::default);
             let branch = dfa.clone().retag(only_this).minimize();
             for Case { matched, remainder } in self.conditions.cases(tests)? {
@@ -111,7 +138,7 @@ impl Branches {
                     Some(ending) => branch.intersection(&ending, self.limit)?,
                     None => branch.clone(),
                 };
-                parts.push(Part { matched, remainder });
+                parts.push(Part { matched, remainder, is_deeper });
             }
         }
         Ok(parts)
@@ -132,7 +159,7 @@ impl Branches {
     fn remainders(&mut self, pattern: &Pattern) -> Result<Dfa, Refusal> {
         let mut nfa = Nfa::new();
         let mut starts = Vec::new();
-        for Part { matched, remainder } in self.parts(pattern, None)? {
+        for Part { matched, remainder, .. } in self.parts(pattern, None)? {
             let offset = nfa.state_count();
             starts.extend(nfa.unite(&Nfa::from(&matched.clone().retag(|_, _| None))));
             for next in nfa.unite(&Nfa::from(&remainder)) {
@@ -149,10 +176,33 @@ impl Branches {
 struct Part {
     matched: Dfa,
     remainder: Dfa,
+    is_deeper: bool,
 }
 
-/// The next characters before which a branch with these tests has matched for sure.
-fn cuts(tests: &[End]) -> Result<CharSet, Refusal> {
+/// `dfa` up to the states with `tag`, which have no other. Beyond them it would miss paths.
+fn stopped_at(dfa: &Dfa, tag: Tag) -> Nfa {
+    let stops = |state: StateId| dfa.tags(state).contains(&tag);
+    let mut nfa = Nfa::new();
+    let states: Vec<StateId> = dfa.states().map(|_| nfa.add_state()).collect();
+    for &state in &states {
+        for &own in dfa.tags(state).iter().filter(|&&own| own == tag || !stops(state)) {
+            let accepting = nfa.add_state();
+            nfa.add_epsilon(state, accepting);
+            nfa.set_tag(accepting, own);
+        }
+    }
+    for (from, label, to) in dfa.arcs().into_iter().filter(|&(from, ..)| !stops(from)) {
+        nfa.add_arc(from, label, to);
+    }
+    if let Some(start) = dfa.start() {
+        nfa.add_start(start);
+    }
+    nfa
+}
+
+/// The next characters before which a branch with this ending has matched for sure.
+fn cuts(ending: &Ending) -> Result<CharSet, Refusal> {
+    let Ending::Tests(tests) = ending else { return Ok(CharSet::empty()) };
     tests.iter().try_fold(CharSet::all(), |set, test| match test {
         End::Text => Ok(CharSet::empty()),
         End::Line => Ok(set.intersection(&'\n'.into())),

@@ -92,17 +92,15 @@ pub(super) fn unhosted(
 ) -> Vec<RuleId> {
     let tracer = Tracer::new(dfa, spec.unit);
     let branches_at = |state: StateId| dfa.tags(state).iter().map(|&tag| branches[tag]);
-    let has_nested = spec.rules.iter().any(|rule| rule.nested.is_some());
     let is_hosted = |rule: RuleId, mode: ModeId, keyword: &Keyword<()>| {
         let trace = tracer.trace(mode, keyword);
-        let opens_nest =
-            |&state: &StateId| branches_at(state).any(|b| spec[b.rule].nested.is_some());
+        let leaves = |&state: &StateId| branches_at(state).any(|branch| branch.is_extended(spec));
         let mut rivals =
             trace.ends.iter().chain(&trace.exotic_ends).flat_map(|&end| branches_at(end));
         !trace.gets_stuck
             && trace.ends.iter().all(|&end| branches_at(end).any(|b| b.condition.is_none()))
-            && rivals.all(|rival| spec[rival.rule].priority < spec[rule].priority)
-            && !(has_nested && trace.visited.iter().any(opens_nest))
+            && rivals.all(|rival| rival.precedence(spec) < (false, spec[rule].priority))
+            && !trace.visited.iter().any(leaves)
     };
     let stays_out = |rule: RuleId, keywords: &[Keyword<()>]| {
         spec[rule].modes.iter().all(|&mode| keywords.iter().all(|word| is_hosted(rule, mode, word)))
@@ -149,6 +147,7 @@ impl<'a> Tracer<'a> {
         for entry in entries_of(self.dfa, mode) {
             trace.gets_stuck |= entry.is_none();
             add(&mut trace.ends, entry);
+            add(&mut trace.visited, entry);
         }
         for byte in keyword.text.bytes() {
             let other = if keyword.case == Case::Exact { byte } else { byte.to_ascii_uppercase() };

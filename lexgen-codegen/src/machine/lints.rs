@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::ties::Winners;
 use super::union::Union;
 use crate::diagnostic::{Diagnostics, listed, printable};
-use crate::spec::{ModeChange, ModeId, RuleId, Spec};
+use crate::spec::{Dialect, ModeChange, ModeId, RuleId, Spec};
 
 pub(super) fn check_rules(
     spec: &Spec,
@@ -28,9 +28,15 @@ pub(super) fn check_rules(
         const MOST_NAMED: usize = 4;
         let (rule, rivals) = (&spec[*id], &rivals[id.0]);
         if rivals.is_empty() {
-            diagnostics.error(&rule.location, format!("rule `{}` matches no text at all", rule.name)).help(
-                "look for an empty class, or for lookahead, `and` or `except` that rule out everything",
-            );
+            let message = format!("rule `{}` matches no text at all", rule.name);
+            match spec.dialect {
+                Dialect::Lexgen => diagnostics.error(&rule.location, message).help(
+                    "look for an empty class, or for lookahead, `and` or `except` that rule out everything",
+                ),
+                Dialect::Antlr => diagnostics
+                    .warn(&rule.location, message)
+                    .help("the input is made of whole characters, so a surrogate matches nothing"),
+            };
             continue;
         }
         let shown = || rivals.iter().take(MOST_NAMED).map(|&rival| &spec[rival]);
@@ -42,7 +48,14 @@ pub(super) fn check_rules(
         );
         let highest = rivals.iter().map(|&rival| spec[rival].priority).max().unwrap_or(0);
         let warning = diagnostics.warn(&rule.location, message);
-        warning.help(format!("remove it, or set `priority = {}`", highest.saturating_add(1)));
+        warning.help(match spec.dialect {
+            Dialect::Lexgen => {
+                format!("remove it, or set `priority = {}`", highest.saturating_add(1))
+            }
+            Dialect::Antlr => {
+                "the earlier rule wins: move this one up, or make it a fragment".into()
+            }
+        });
         for rival in shown() {
             warning.related(&rival.location, format!("the rule of `{}`", rival.name));
         }
@@ -66,6 +79,11 @@ pub(super) fn check_modes(spec: &Spec, diagnostics: &mut Diagnostics) {
     for (mode, _) in spec.modes.iter().zip(&entered).filter(|(_, entered)| !**entered) {
         let name = printable(&mode.name);
         let warning = diagnostics.warn(&mode.location, format!("mode `{name}` is never entered"));
-        warning.help(format!("give some rule `push = \"{name}\"` or `switch = \"{name}\"`"));
+        warning.help(match spec.dialect {
+            Dialect::Lexgen => {
+                format!("give some rule `push = \"{name}\"` or `switch = \"{name}\"`")
+            }
+            Dialect::Antlr => format!("give some rule `-> pushMode({name})` or `-> mode({name})`"),
+        });
     }
 }

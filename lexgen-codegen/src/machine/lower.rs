@@ -21,9 +21,26 @@ impl From<TooLarge> for Refusal {
 
 pub(super) struct Lowered {
     pub regex: Regex,
-    /// For each tag of the regex, the tests at the end of the branches that accept with it. The
-    /// first has none, and is for the end of the whole regex.
-    pub endings: Vec<Vec<End>>,
+    /// How the branches end that accept with each tag. The first is the plain end of the regex.
+    pub endings: Vec<Ending>,
+}
+
+#[derive(PartialEq)]
+pub(super) enum Ending {
+    Tests(Vec<End>),
+    /// The rule recurses further than it was unrolled.
+    Deeper,
+}
+
+/// What is around a part of a pattern.
+#[derive(Clone, Copy)]
+struct Place<'a> {
+    /// Set while nothing can come before the part.
+    context: Option<Context>,
+    /// Set if nothing comes after it but these tests.
+    tests: Option<&'a [End]>,
+    /// What comes after it can match the empty text.
+    may_be_last: bool,
 }
 
 /// With no `context`, the pattern may not test what comes before it.
@@ -37,58 +54,53 @@ pub(super) fn lower(
     if pattern.size() > budget {
         return Err(Refusal::TooLarge);
     }
-    let mut lowering = Lowering { unit, endings: vec![Vec::new()], budget };
-    let regex = lowering.regex(pattern, context, Some(&[]))?;
+    let mut lowering = Lowering { unit, endings: vec![Ending::Tests(Vec::new())], budget };
+    let regex = lowering.regex(pattern, Place { context, tests: Some(&[]), may_be_last: true })?;
     Ok(Lowered { regex, endings: lowering.endings })
 }
 
 struct Lowering {
     unit: Unit,
-    endings: Vec<Vec<End>>,
+    endings: Vec<Ending>,
     /// How many more bytes the UTF-8 sequences may have.
     budget: usize,
 }
 
 impl Lowering {
-    /// `context` is set while nothing can come before `pattern`. `tests` is set if nothing comes
-    /// after it but those tests.
-    fn regex(
-        &mut self,
-        pattern: &Pattern,
-        context: Option<Context>,
-        tests: Option<&[End]>,
-    ) -> Result<Regex, Refusal> {
+    fn regex(&mut self, pattern: &Pattern, place: Place) -> Result<Regex, Refusal> {
         let regex = match pattern.node() {
             Node::Chars(set) if self.unit == Unit::Byte => self.utf8(set)?,
             Node::Chars(set) | Node::Bytes(set) => Regex::class(set.clone()),
-            Node::Concat(parts) => return self.concat(parts, context, tests),
+            Node::Concat(parts) => return self.concat(parts, place),
             Node::Alternation(parts) => {
-                let parts = parts.iter().map(|part| self.regex(part, context, tests));
+                let parts = parts.iter().map(|part| self.regex(part, place));
                 return Ok(Regex::alternation(parts.collect::<Result<Vec<_>, _>>()?));
             }
             Node::Repeat { body, min, max, greed } => {
-                let once = *max == Some(1);
-                let body = self.regex(body, context.filter(|_| once), tests.filter(|_| once))?;
-                body.repeat(*min, *max, *greed)
+                let inner = if *max == Some(1) {
+                    place
+                } else {
+                    Place { context: None, tests: None, ..place }
+                };
+                self.regex(body, inner)?.repeat(*min, *max, *greed)
             }
-            Node::Start(start) => match (context.ok_or(MISPLACED_START)?, start) {
+            Node::Start(start) => match (place.context.ok_or(MISPLACED_START)?, start) {
                 (Context::TextStart, _) | (Context::LineStart, Start::Line) => Regex::empty_word(),
                 _ => Regex::nothing(),
             },
             Node::End(test) => {
-                return Ok(self.ending([tests.ok_or(MISPLACED_END)?, &[*test]].concat()));
+                let tests = [place.tests.ok_or(MISPLACED_END)?, &[*test]].concat();
+                return Ok(self.ending(Ending::Tests(tests)));
             }
+            Node::Eof if place.may_be_last => self.ending(Ending::Tests(vec![End::Text])),
+            Node::Eof => Regex::nothing(),
+            Node::Call(_) => self.ending(Ending::Deeper),
         };
-        Ok(self.ended(regex, tests))
+        Ok(self.ended(regex, place.tests))
     }
 
-    fn concat(
-        &mut self,
-        mut parts: &[Pattern],
-        mut context: Option<Context>,
-        tests: Option<&[End]>,
-    ) -> Result<Regex, Refusal> {
-        let mut tests = tests.map(<[End]>::to_vec);
+    fn concat(&mut self, mut parts: &[Pattern], place: Place) -> Result<Regex, Refusal> {
+        let mut tests = place.tests.map(<[End]>::to_vec);
         while let (Some(tests), Some((last, others))) = (&mut tests, parts.split_last())
             && let Some(more) = only_tests(last)
         {
@@ -98,10 +110,12 @@ impl Lowering {
         if parts.is_empty() {
             return Ok(self.ended(Regex::empty_word(), tests.as_deref()));
         }
-        let mut lowered = Vec::with_capacity(parts.len());
+        let last_to_read = parts.iter().rposition(|part| part.shortest_length() > 0).unwrap_or(0);
+        let (mut lowered, mut context) = (Vec::with_capacity(parts.len()), place.context);
         for (index, part) in parts.iter().enumerate() {
             let tests = tests.as_deref().filter(|_| index + 1 == parts.len());
-            lowered.push(self.regex(part, context, tests)?);
+            let may_be_last = place.may_be_last && index >= last_to_read;
+            lowered.push(self.regex(part, Place { context, tests, may_be_last })?);
             context = context.filter(|_| reads_nothing(part));
         }
         Ok(Regex::concat(lowered))
@@ -109,14 +123,16 @@ impl Lowering {
 
     fn ended(&mut self, regex: Regex, tests: Option<&[End]>) -> Regex {
         match tests {
-            Some(tests @ [_, ..]) => Regex::concat([regex, self.ending(tests.to_vec())]),
+            Some(tests @ [_, ..]) => {
+                Regex::concat([regex, self.ending(Ending::Tests(tests.to_vec()))])
+            }
             _ => regex,
         }
     }
 
-    fn ending(&mut self, tests: Vec<End>) -> Regex {
-        let index = self.endings.iter().position(|known| *known == tests).unwrap_or_else(|| {
-            self.endings.push(tests);
+    fn ending(&mut self, ending: Ending) -> Regex {
+        let index = self.endings.iter().position(|known| *known == ending).unwrap_or_else(|| {
+            self.endings.push(ending);
             self.endings.len() - 1
         });
         Regex::accept(Tag::new(index))
@@ -166,10 +182,10 @@ fn only_tests(pattern: &Pattern) -> Option<Vec<End>> {
 
 fn reads_nothing(pattern: &Pattern) -> bool {
     match pattern.node() {
-        Node::Chars(_) | Node::Bytes(_) => false,
+        Node::Chars(_) | Node::Bytes(_) | Node::Call(_) => false,
         Node::Concat(parts) | Node::Alternation(parts) => parts.iter().all(reads_nothing),
         Node::Repeat { body, .. } => reads_nothing(body),
-        Node::Start(_) | Node::End(_) => true,
+        Node::Start(_) | Node::End(_) | Node::Eof => true,
     }
 }
 

@@ -6,6 +6,7 @@ mod keywords;
 mod lints;
 mod lower;
 mod picture;
+mod recursion;
 mod ties;
 mod union;
 mod words;
@@ -16,9 +17,10 @@ use automata_core::{Dfa, StateId, Tag};
 pub use conditions::{ConditionId, HOLDS_AT_END, SURELY_HOLDS};
 pub use keywords::{Keyword, Tracer};
 pub use picture::draw;
+pub use recursion::{Instruction, Program};
 
 use crate::diagnostic::Diagnostics;
-use crate::spec::{Action, Delimiters, ModeId, RuleId, Spec, Unit, Yield, index_type};
+use crate::spec::{Action, Delimiters, Dialect, ModeId, RuleId, Spec, Unit, Yield, index_type};
 use branches::Branch;
 use union::Union;
 
@@ -62,6 +64,10 @@ pub struct Machine {
     /// An entry for each [`ConditionId`], if there are any.
     pub lookahead: Option<Dfa>,
     pub fallback: Option<ActionId>,
+    /// The recursive rules, if there are any.
+    pub recursion: Option<Program>,
+    pub nfa_state_count: usize,
+    pub unminimized_state_count: usize,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -77,6 +83,11 @@ pub enum When {
     Always,
     Ahead(ConditionId),
     Nested(Delimiters),
+    /// The rule at this entry of [`Machine::recursion`] decides.
+    Recursive {
+        entry: usize,
+        eof_rank: usize,
+    },
 }
 
 impl Machine {
@@ -86,6 +97,30 @@ impl Machine {
 
     pub fn entries(&self, mode: ModeId) -> [Option<StateId>; 3] {
         entries_of(&self.dfa, mode)
+    }
+
+    /// Whether some rule matches the empty text in `mode`.
+    pub fn matches_empty(&self, mode: ModeId) -> bool {
+        self.entries(mode).into_iter().flatten().any(|entry| self.outcome(entry).is_some())
+    }
+
+    /// The modes in which an empty match changes the mode, and so does not repeat for ever.
+    pub fn empty_modes(&self) -> Vec<usize> {
+        let moves_on = |accept: &Accept| {
+            accept.when == When::Always && !self.actions[accept.action.0].mode_changes.is_empty()
+        };
+        let mut modes: Vec<ModeId> = self.mode_ids().collect();
+        modes.retain(|&mode| {
+            self.entries(mode)[0].is_some_and(|s| self.accepts(s).iter().any(moves_on))
+        });
+        modes.into_iter().map(|mode| mode.0).collect()
+    }
+
+    /// The action whose matches leave no trace. After `more`, even a skip has something to undo.
+    pub fn plain_skip(&self) -> Option<ActionId> {
+        let skip = self.actions.iter().position(|action| *action == Action::only(Yield::Skip));
+        skip.filter(|_| self.actions.iter().all(|action| action.yields != Yield::More))
+            .map(ActionId)
     }
 
     pub fn outcome(&self, state: StateId) -> Option<OutcomeId> {
@@ -122,7 +157,8 @@ pub fn compile(spec: &Spec, diagnostics: &mut Diagnostics) -> Option<Machine> {
         return None;
     }
 
-    let mut assembly = Assembly::new(spec);
+    let recursion = Program::compile(spec, diagnostics)?;
+    let mut assembly = Assembly::new(spec, &recursion);
     let mut outcome_of = BTreeMap::new();
     for (tags, winners) in &winners {
         let winners = winners.iter().map(|&tag| union.branches[tag]);
@@ -137,11 +173,14 @@ pub fn compile(spec: &Spec, diagnostics: &mut Diagnostics) -> Option<Machine> {
     }
     Some(Machine {
         unit: spec.unit,
+        nfa_state_count: union.nfa.state_count(),
+        unminimized_state_count: dfa.state_count(),
         dfa: dfa.retag(|_, tags| Some(Tag::new(outcome_of[tags].0))).minimize(),
         fallback: spec.fallback.map(|v| assembly.action(&Action::only(Yield::Token(v)))),
         outcomes: in_order(assembly.outcomes),
         actions: in_order(assembly.actions),
         keywords,
+        recursion: (!recursion.code.is_empty()).then_some(recursion),
         lookahead: union.branches.conditions.united(),
     })
 }
@@ -149,24 +188,28 @@ pub fn compile(spec: &Spec, diagnostics: &mut Diagnostics) -> Option<Machine> {
 /// Numbers the distinct actions and outcomes.
 struct Assembly<'a> {
     spec: &'a Spec,
-    ranks: Vec<usize>,
+    recursion: &'a Program,
+    /// For each rule, the rank of a match that reads ANTLR's `EOF`, and of any other.
+    ranks: Vec<[usize; 2]>,
     actions: BTreeMap<Action, usize>,
     outcomes: BTreeMap<Vec<Accept>, usize>,
 }
 
 impl<'a> Assembly<'a> {
-    fn new(spec: &'a Spec) -> Self {
-        // Only a nested match ends elsewhere than its state. Without one, ranks would just keep
-        // states apart that minimization can merge.
-        let mut ranks = vec![0; spec.rules.len()];
-        if spec.rules.iter().any(|rule| rule.nested.is_some()) {
+    fn new(spec: &'a Spec, recursion: &'a Program) -> Self {
+        // Only a nested or recursive match ends elsewhere than its state. Without one, ranks would
+        // just keep states apart that minimization can merge.
+        let mut ranks = vec![[0; 2]; spec.rules.len()];
+        if spec.rules.iter().any(|rule| rule.nested.is_some() || rule.pattern.features().recursive)
+        {
             let mut rules: Vec<RuleId> = spec.rule_ids().collect();
             rules.sort_by_key(|&rule| std::cmp::Reverse(spec[rule].priority));
+            let offset = if spec.dialect == Dialect::Antlr { rules.len() } else { 0 };
             for (rank, rule) in rules.into_iter().enumerate() {
-                ranks[rule.0] = rank;
+                ranks[rule.0] = [rank, offset + rank];
             }
         }
-        Self { spec, ranks, actions: BTreeMap::new(), outcomes: BTreeMap::new() }
+        Self { spec, recursion, ranks, actions: BTreeMap::new(), outcomes: BTreeMap::new() }
     }
 
     fn action(&mut self, action: &Action) -> ActionId {
@@ -176,11 +219,15 @@ impl<'a> Assembly<'a> {
 
     fn outcome(&mut self, winners: impl Iterator<Item = Branch>) -> OutcomeId {
         let spec = self.spec;
-        let accepts = winners.map(|Branch { rule, condition }| Accept {
+        let accepts = winners.map(|Branch { rule, condition, is_deeper }| Accept {
             action: self.action(&spec[rule].action),
-            rank: self.ranks[rule.0],
+            rank: self.ranks[rule.0][usize::from(condition.is_none())],
             when: match &spec[rule].nested {
                 Some(delimiters) => When::Nested(delimiters.clone()),
+                None if is_deeper => When::Recursive {
+                    entry: self.recursion.entries[&rule],
+                    eof_rank: self.ranks[rule.0][0],
+                },
                 None => condition.map_or(When::Always, When::Ahead),
             },
         });

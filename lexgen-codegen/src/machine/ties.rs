@@ -11,7 +11,7 @@ use crate::diagnostic::{Diagnostics, shortened};
 use crate::spec::{ModeId, RuleId, Spec, Unit};
 
 /// For each set of tags that a state has, those that can win, best first. Only the last can be free
-/// of conditions. Nested delimiters come first, since their match goes on.
+/// of conditions. Matches that go on outside the automaton come first.
 pub(super) type Winners = BTreeMap<Vec<Tag>, Vec<Tag>>;
 
 pub(super) fn settle(
@@ -31,9 +31,11 @@ pub(super) fn settle(
     let mut winners = Winners::new();
     for tags in dfa.states().map(|state| dfa.tags(state)).filter(|tags| !tags.is_empty()) {
         if !winners.contains_key(tags) {
+            let (deeper, tags_here): (Vec<Tag>, _) =
+                tags.iter().partition(|&&t| branches[t].is_deeper);
             let (nested, plain) =
-                tags.iter().partition(|&&t| spec[branches[t].rule].nested.is_some());
-            winners.insert(tags.to_vec(), [judge.rank(nested), judge.rank(plain)].concat());
+                tags_here.into_iter().partition(|&t| branches[t].is_extended(spec));
+            winners.insert(tags.to_vec(), [deeper, judge.rank(nested), judge.rank(plain)].concat());
         }
     }
     for (a, b) in std::mem::take(&mut judge.ambiguities) {
@@ -55,7 +57,7 @@ struct Judge<'a> {
 impl<'a> Judge<'a> {
     fn rank(&mut self, mut tags: Vec<Tag>) -> Vec<Tag> {
         let (spec, branches) = (self.spec, self.branches);
-        let priority = |tag: Tag| spec[branches[tag].rule].priority;
+        let priority = |tag: Tag| branches[tag].precedence(spec);
         tags.sort_by_key(|&tag| (Reverse(priority(tag)), branches[tag].rule));
         let mut ranked = Vec::new();
         while let Some(&first) = tags.first() {

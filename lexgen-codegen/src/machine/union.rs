@@ -6,14 +6,14 @@ use super::Context;
 use super::branches::Branches;
 use super::lower::Refusal;
 use crate::diagnostic::Diagnostics;
-use crate::spec::{RuleId, Spec};
+use crate::spec::{Dialect, RuleId, Spec};
 
 pub(super) struct Union<'a> {
     spec: &'a Spec,
     pub branches: Branches,
     /// The rules that are in the NFA.
     pub rules: Vec<RuleId>,
-    nfa: Nfa,
+    pub nfa: Nfa,
     /// For each mode and context, the start states of its rules.
     entries: Vec<Vec<StateId>>,
     is_full: bool,
@@ -45,9 +45,12 @@ impl<'a> Union<'a> {
     fn add_rule(&mut self, id: RuleId) -> Result<(), Refusal> {
         let rule = &self.spec[id];
         let variants = if rule.pattern.features().start_test { Context::ALL.len() } else { 1 };
-        let nfas = Context::ALL[..variants].iter().map(|&at| self.branches.nfa(id, rule, at));
+        let nfas = Context::ALL[..variants].iter().map(|&at| self.branches.nfa(self.spec, id, at));
         let nfas = nfas.collect::<Result<Vec<Nfa>, _>>()?;
-        if rule.pattern.shortest_length() == 0 && nfas.iter().any(|nfa| nfa.accepts("")) {
+        if self.spec.dialect == Dialect::Lexgen
+            && rule.pattern.shortest_length() == 0
+            && nfas.iter().any(|nfa| nfa.accepts(""))
+        {
             return Err(Refusal::Unsupported {
                 message: "this rule matches the empty string, so the lexer would never move on",
                 help: "make it match at least one character, for instance with `+` in place of `*`",

@@ -47,7 +47,7 @@ impl Case {
 }
 
 /// The members of a translated class. One with a single member has become a literal.
-pub(crate) fn set_of_class(hir: &Hir) -> CharSet {
+pub fn set_of_class(hir: &Hir) -> CharSet {
     match hir.kind() {
         HirKind::Class(Class::Unicode(class)) => {
             class.iter().map(|r| r.start()..=r.end()).collect()

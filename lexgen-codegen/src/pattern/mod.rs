@@ -9,9 +9,11 @@ use std::rc::Rc;
 
 use automata_core::{CharSet, Greed};
 pub use class::Case;
-pub(crate) use class::set_of_class;
+pub use class::set_of_class;
 pub use parser::{Parser, Subpattern};
 pub use syntax::Text;
+
+use crate::spec::SubruleId;
 
 /// A tree whose clones share their nodes, so that a subpattern costs the same however often it is
 /// used. Its measures are therefore kept in the nodes: walking it could take exponential time.
@@ -42,6 +44,9 @@ pub enum Node {
     },
     Start(Start),
     End(End),
+    /// ANTLR's `EOF`. It is like `\z`, but may stand anywhere.
+    Eof,
+    Call(SubruleId),
 }
 
 /// A test of what comes before a match.
@@ -65,10 +70,12 @@ pub enum End {
 
 /// What a pattern uses beyond plain regular expressions.
 #[derive(Clone, Copy, Debug, Default)]
+#[allow(clippy::struct_excessive_bools)] // They are independent of each other.
 pub struct Features {
     pub lazy: bool,
     pub start_test: bool,
     pub end_test: bool,
+    pub recursive: bool,
 }
 
 impl Pattern {
@@ -84,7 +91,8 @@ impl Pattern {
         let mut features = Features {
             lazy: matches!(node, Node::Repeat { greed: Greed::Lazy, .. }),
             start_test: matches!(node, Node::Start(_)),
-            end_test: matches!(node, Node::End(_)),
+            end_test: matches!(node, Node::End(_) | Node::Eof),
+            recursive: matches!(node, Node::Call(_)),
         };
         let (mut size, mut depth) = (1_usize, 1);
         for Self(part) in parts {
@@ -93,6 +101,7 @@ impl Pattern {
             features.lazy |= part.features.lazy;
             features.start_test |= part.features.start_test;
             features.end_test |= part.features.end_test;
+            features.recursive |= part.features.recursive;
         }
         let lengths = parts.iter().map(Self::shortest_length);
         let shortest_length = match &node {
@@ -113,8 +122,21 @@ impl Pattern {
         Self::list(parts, Node::Concat)
     }
 
+    /// Neighbouring sets become one. Grammars spell Unicode classes as hundreds of ranges, and each
+    /// would be a class of the alphabet and a position in every state.
     pub fn alternation(parts: Vec<Self>) -> Self {
-        Self::list(parts, Node::Alternation)
+        let are_sets = |a: &Self, b: &Self| a.set().is_some() && b.set().is_some();
+        let joined = |group: &[Self]| match group {
+            [only] => only.clone(),
+            _ => Self::chars(
+                group.iter().filter_map(Self::set).flat_map(CharSet::ranges).collect::<CharSet>(),
+            ),
+        };
+        Self::list(parts.chunk_by(are_sets).map(joined).collect(), Node::Alternation)
+    }
+
+    fn set(&self) -> Option<&CharSet> {
+        if let Node::Chars(set) = self.node() { Some(set) } else { None }
     }
 
     fn list(parts: Vec<Self>, node: fn(Vec<Self>) -> Node) -> Self {
@@ -137,6 +159,14 @@ impl Pattern {
     /// The number of characters and classes along the shortest path.
     pub fn shortest_length(&self) -> usize {
         self.0.shortest_length
+    }
+
+    /// Whether the last thing in the pattern is a lazy quantifier.
+    pub fn ends_lazily(&self) -> bool {
+        match self.node() {
+            Node::Concat(parts) => parts.last().is_some_and(Self::ends_lazily),
+            node => matches!(node, Node::Repeat { greed: Greed::Lazy, .. }),
+        }
     }
 
     pub fn features(&self) -> Features {

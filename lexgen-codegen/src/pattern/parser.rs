@@ -1,7 +1,6 @@
 //! Turns the texts of one grammar into patterns, and keeps its subpatterns.
 
 use std::collections::BTreeMap;
-use std::rc::Rc;
 
 use automata_core::CharSet;
 
@@ -22,7 +21,7 @@ pub struct Subpattern {
 pub struct Parser {
     pub(super) unit: Unit,
     /// `None` for a subpattern with an error, which has been reported once.
-    pub(super) subpatterns: BTreeMap<String, Option<Rc<Syntax>>>,
+    pub(super) subpatterns: BTreeMap<String, Option<Text>>,
     /// A subpattern takes on the flags of the place where it is used.
     pub(super) translated: BTreeMap<(String, Flags), Pattern>,
     /// The subpatterns that are being translated, outermost first.
@@ -37,12 +36,11 @@ impl Parser {
         let (translated, open) = (BTreeMap::new(), Vec::new());
         let mut parser = Self { unit, subpatterns: BTreeMap::new(), translated, open, depth: 0 };
         for Subpattern { name, location, text } in subpatterns {
-            let syntax = Syntax::parse(text, diagnostics).map(Rc::new);
             if !is_name(name) {
                 diagnostics
                     .error(location, format!("`{}` cannot name a subpattern", printable(name)))
                     .help("use letters, digits and `_`");
-            } else if parser.subpatterns.insert(name.clone(), syntax).is_some() {
+            } else if parser.subpatterns.insert(name.clone(), Some(text.clone())).is_some() {
                 diagnostics.error(location, format!("subpattern `{name}` is defined twice"));
             }
         }
@@ -58,7 +56,7 @@ impl Parser {
         case: Case,
         diagnostics: &mut Diagnostics,
     ) -> Option<Pattern> {
-        let syntax = Syntax::parse(text, diagnostics)?;
+        let syntax = Syntax::parse(text, false, diagnostics)?;
         Translator::new(self, &syntax, Flags::new(case, text.unicode), diagnostics).run()
     }
 
@@ -90,13 +88,14 @@ impl Parser {
         flags: Flags,
         diagnostics: &mut Diagnostics,
     ) -> Option<Pattern> {
-        let syntax = self.subpatterns.get(name)?.clone()?;
-        let key = (name.to_owned(), Flags { unicode: syntax.unicode, ..flags });
+        let text = self.subpatterns.get(name)?.clone()?;
+        let key = (name.to_owned(), Flags { unicode: text.unicode, ..flags });
         if let Some(pattern) = self.translated.get(&key) {
             return Some(pattern.clone());
         }
         self.open.push(name.to_owned());
-        let pattern = Translator::new(self, &syntax, key.1, diagnostics).run();
+        let pattern = Syntax::parse(&text, flags.verbose, diagnostics)
+            .and_then(|syntax| Translator::new(self, &syntax, key.1, diagnostics).run());
         self.open.pop();
         match &pattern {
             Some(pattern) => drop(self.translated.insert(key, pattern.clone())),

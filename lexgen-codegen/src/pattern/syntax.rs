@@ -38,17 +38,18 @@ pub(super) struct Syntax {
     pub ast: Ast,
     /// The subpattern that each `(?&name)` names, by its offset.
     pub references: BTreeMap<usize, String>,
-    pub unicode: bool,
     pub location: Location,
 }
 
 impl Syntax {
-    pub fn parse(text: &Text, diagnostics: &mut Diagnostics) -> Option<Self> {
+    /// `verbose` is the flag `x`, the only one that changes the syntax.
+    pub fn parse(text: &Text, verbose: bool, diagnostics: &mut Diagnostics) -> Option<Self> {
         let source = text.shown();
         let (disguised, references) = disguise_references(&source);
         let location = text.location.clone();
-        match ast::parse::Parser::new().parse(&disguised) {
-            Ok(ast) => Some(Self { source, ast, references, unicode: text.unicode, location }),
+        match ast::parse::ParserBuilder::new().ignore_whitespace(verbose).build().parse(&disguised)
+        {
+            Ok(ast) => Some(Self { source, ast, references, location }),
             Err(error) => {
                 let range = range_of(error.span());
                 let (message, help) = explain(error.kind(), &source[range.start..]);

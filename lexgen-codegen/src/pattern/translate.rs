@@ -25,12 +25,13 @@ pub(super) struct Flags {
     pub dot_matches_newline: bool,
     pub crlf: bool,
     pub swap_greed: bool,
+    pub verbose: bool,
 }
 
 impl Flags {
     pub fn new(case: Case, unicode: bool) -> Self {
-        let (multi_line, dot_matches_newline, crlf, swap_greed) = Default::default();
-        Self { case, unicode, multi_line, dot_matches_newline, crlf, swap_greed }
+        let (multi_line, dot_matches_newline, crlf, swap_greed, verbose) = Default::default();
+        Self { case, unicode, multi_line, dot_matches_newline, crlf, swap_greed, verbose }
     }
 
     fn apply(&mut self, flags: &ast::Flags) {
@@ -43,6 +44,7 @@ impl Flags {
             (ast::Flag::DotMatchesNewLine, &mut self.dot_matches_newline),
             (ast::Flag::CRLF, &mut self.crlf),
             (ast::Flag::SwapGreed, &mut self.swap_greed),
+            (ast::Flag::IgnoreWhitespace, &mut self.verbose),
         ] {
             *value = flags.flag_state(flag).unwrap_or(*value);
         }

@@ -16,7 +16,7 @@ pub use bytes::ByteSet;
 pub use perfect_hash::KeywordTable;
 pub use runs::{Run, VectorTest};
 pub use steps::{Advance, Finish, Label, Selector, Step, Test};
-pub use tables::{AutomatonTable, Cells, Trie};
+pub use tables::{AutomatonTable, Cells, ProgramTable, Trie};
 
 use crate::machine::{ActionId, Machine};
 use crate::spec::ModeId;
@@ -34,6 +34,7 @@ pub struct Plan {
     pub modes: Vec<ModePlan>,
     pub automaton: AutomatonTable,
     pub lookahead: Option<AutomatonTable>,
+    pub recursion: Option<ProgramTable>,
 }
 
 #[derive(Debug)]
@@ -41,6 +42,8 @@ pub struct ModePlan {
     /// Skipped text that is passed over before the dispatch.
     pub blanks: Option<Run>,
     pub body: Vec<Step>,
+    /// The body may accept the empty text, which is for the tables to judge.
+    pub may_be_empty: bool,
     /// The matches whose text may be a keyword.
     pub hosts: Vec<ActionId>,
     pub keywords: Vec<KeywordTable>,
@@ -51,7 +54,12 @@ pub fn plan(machine: &Machine) -> Plan {
     let lookahead = machine.lookahead.as_ref().map(|dfa| AutomatonTable::new(dfa, machine.unit));
     let budget = (CODE_BUDGET / machine.mode_ids().count()).max(LEAST_BUDGET_PER_MODE);
     let modes = machine.mode_ids().map(|mode| plan_mode(machine, mode, budget)).collect();
-    Plan { modes, automaton, lookahead }
+    Plan {
+        modes,
+        automaton,
+        lookahead,
+        recursion: machine.recursion.as_ref().map(ProgramTable::new),
+    }
 }
 
 fn plan_mode(machine: &Machine, mode: ModeId, mut budget: usize) -> ModePlan {
@@ -66,5 +74,11 @@ fn plan_mode(machine: &Machine, mode: ModeId, mut budget: usize) -> ModePlan {
         }
     };
     let keywords = KeywordTable::for_each_case(&machine.keywords[mode.0]);
-    ModePlan { blanks, body, hosts: survey.hosts.into_iter().collect(), keywords }
+    ModePlan {
+        blanks,
+        body,
+        may_be_empty: machine.matches_empty(mode),
+        hosts: survey.hosts.into_iter().collect(),
+        keywords,
+    }
 }

@@ -6,7 +6,7 @@ use automata_core::{ClassId, StateId};
 
 use super::{ByteSet, Run};
 use crate::machine::{Accept, ActionId, Machine, Tracer, When};
-use crate::spec::{Action, ModeId, Unit, Yield};
+use crate::spec::{ModeId, Unit};
 
 pub(super) struct Survey<'a> {
     pub machine: &'a Machine,
@@ -118,9 +118,13 @@ impl<'a> Survey<'a> {
     pub fn blanks(&self) -> Option<Run> {
         let dfa = &self.machine.dfa;
         let starts = self.entries.iter().copied().collect::<Option<Vec<StateId>>>()?;
+        if starts.iter().any(|&start| self.meaning(start) == Meaning::Extended) {
+            return None;
+        }
+        let plain_skip = self.machine.plain_skip();
         let only_skips = |state| match self.meaning(state) {
             Meaning::Match(action) => {
-                self.machine.actions[action.0] == Action::only(Yield::Skip)
+                Some(action) == plain_skip
                     && !self.hosts.contains(&action)
                     && !self.forks.contains(&state)
             }

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use automata_core::{Alphabet, Dfa, StateId};
 
+use crate::machine::{Instruction, Program};
 use crate::spec::Unit;
 
 /// Little-endian numbers, as narrow as the largest allows.
@@ -66,6 +67,27 @@ impl AutomatonTable {
             accepts: Cells::new(&accepts),
             entries: Cells::new(&dfa.entries().iter().copied().map(number).collect::<Vec<_>>()),
         }
+    }
+}
+
+/// Recursive rules in the format of the runtime's `v1/recursion.rs`.
+#[derive(Debug)]
+pub struct ProgramTable {
+    pub code: Cells,
+    pub sets: AutomatonTable,
+}
+
+impl ProgramTable {
+    pub(super) fn new(program: &Program) -> Self {
+        let code = program.code.iter().flat_map(|instruction| match *instruction {
+            Instruction::Return => [0, 0, 0],
+            Instruction::Read { set, next } => [1, set, next],
+            Instruction::Choose { first, second, lazy } => [2 + usize::from(lazy), first, second],
+            Instruction::Call { target, next } => [4, target, next],
+            Instruction::Eof { next } => [5, 0, next],
+        });
+        let sets = AutomatonTable::new(&program.set_automaton(), Unit::Char);
+        Self { code: Cells::new(&code.collect::<Vec<_>>()), sets }
     }
 }
 

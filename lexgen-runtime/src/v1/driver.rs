@@ -16,53 +16,50 @@ pub enum Next<Rule> {
     Fault(Reason),
 }
 
+/// What comes next, with its start and end.
+type Located<Rule> = (Next<Rule>, usize, usize);
+
+/// What the slow path knows of the lexer. A reference to that would keep it out of registers.
+#[derive(Clone, Copy)]
+struct Request {
+    mode: usize,
+    partial: bool,
+    /// Whether a match may be empty, inside the text and at its end.
+    empty_inside: bool,
+    empty_at_end: bool,
+}
+
 /// Sets the lexer's span to the next token, and returns its rule. That is never a plain skip.
 ///
 /// The scanner is compiled twice. The copy here serves the common case with no loop and no call: a
 /// loop around it would make the compiler load all its constants for every token.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn advance<'s, Rule: Scanner, Token: Lexgen<'s>>(lexer: &mut Lexer<'s, Token>) -> Next<Rule> {
-    let (text, mode) = (lexer.source().raw_bytes(), lexer.state.mode());
+    let text = lexer.source().raw_bytes();
     let (mut pos, mut is_undecided) = (lexer.end, false);
+    let is_joined = lexer.state.begin();
     if !lexer.partial && text.len() >= WIDTH {
-        let Scan { rule, start, end } = Rule::scan(text, pos, mode);
+        let Scan { rule, start, end } = Rule::scan(text, pos, lexer.state.mode());
         if let Some(rule) = rule
             && !rule.is_skip()
         {
-            (lexer.start, lexer.end) = (start, end);
+            (lexer.start, lexer.end) = (if is_joined { lexer.start } else { start }, end);
             return Next::Rule(rule);
         }
         (pos, is_undecided) = (end, rule.is_none());
     }
-    // The lexer is not passed by reference, so that it can stay in registers.
-    let next;
-    (next, lexer.start, lexer.end) = advance_slowly(text, pos, is_undecided, mode, lexer.partial);
-    next
+    let found = scan_and_skip(text, pos, is_undecided, request(lexer, is_joined));
+    settle(lexer, found, is_joined)
 }
 
-/// What comes from `pos` on, with its start and end.
-#[cold]
-#[inline(never)]
-fn advance_slowly<Rule: Scanner>(
-    text: &[u8],
-    mut pos: usize,
-    mut is_undecided: bool,
-    mode: usize,
-    partial: bool,
-) -> (Next<Rule>, usize, usize) {
-    loop {
-        let scan = if is_undecided { Scan::undecided(pos) } else { Rule::scan(text, pos, mode) };
-        let found = match scan {
-            Scan { rule: Some(rule), start, end } if end < text.len() || !partial => {
-                (Next::Rule(rule), start, end)
-            }
-            Scan { start, .. } => Rule::tables().advance(text, start, mode, partial),
-        };
-        match found {
-            (Next::Rule(rule), _, end) if rule.is_skip() => (pos, is_undecided) = (end, false),
-            _ => return found,
-        }
-    }
+/// Like [`advance`], for a lexer that has only tables. It returns skips too.
+pub fn advance_by_tables<'s, Rule: Copy, Token: Lexgen<'s>>(
+    lexer: &mut Lexer<'s, Token>,
+    tables: &Tables<Rule>,
+) -> Next<Rule> {
+    let is_joined = lexer.state.begin();
+    let found = tables.advance(lexer.source().raw_bytes(), lexer.end, request(lexer, is_joined));
+    settle(lexer, found, is_joined)
 }
 
 /// The lexer's memory between tokens.
@@ -73,28 +70,76 @@ pub fn state<'a, 's, Token: Lexgen<'s>>(
     &mut lexer.state
 }
 
+#[inline(always)]
+fn request<'s>(lexer: &Lexer<'s, impl Lexgen<'s>>, is_joined: bool) -> Request {
+    // ANTLR stops as soon as a token reaches the end, so only `more` or an empty text get past it.
+    let earlier = lexer.state.empty_matches(lexer.end);
+    let is_first = earlier == Some(0) && lexer.source().raw_bytes().is_empty();
+    Request {
+        mode: lexer.state.mode(),
+        partial: lexer.partial,
+        empty_inside: earlier.is_some(),
+        empty_at_end: earlier.is_some() && (is_joined || is_first),
+    }
+}
+
+#[inline(always)]
+fn settle<'s, Rule>(
+    lexer: &mut Lexer<'s, impl Lexgen<'s>>,
+    (next, start, end): Located<Rule>,
+    is_joined: bool,
+) -> Next<Rule> {
+    if start == end && matches!(next, Next::Rule(_)) {
+        lexer.state.note_empty_match(end);
+    }
+    (lexer.start, lexer.end) = (if is_joined { lexer.start } else { start }, end);
+    next
+}
+
+#[cold]
+#[inline(never)]
+fn scan_and_skip<Rule: Scanner>(
+    text: &[u8],
+    mut pos: usize,
+    mut is_undecided: bool,
+    mut request: Request,
+) -> Located<Rule> {
+    loop {
+        let scan =
+            if is_undecided { Scan::undecided(pos) } else { Rule::scan(text, pos, request.mode) };
+        let found = match scan {
+            Scan { rule: Some(rule), start, end } if end < text.len() || !request.partial => {
+                (Next::Rule(rule), start, end)
+            }
+            Scan { start, .. } => Rule::tables().advance(text, start, request),
+        };
+        match found {
+            (Next::Rule(rule), _, end) if rule.is_skip() => (pos, is_undecided) = (end, false),
+            _ => return found,
+        }
+        request.empty_at_end = false;
+    }
+}
+
 impl<Rule: Copy> Tables<'_, Rule> {
-    /// What comes at `start`, with its start and end.
     #[inline(never)]
-    fn advance(
-        &self,
-        text: &[u8],
-        start: usize,
-        mode: usize,
-        partial: bool,
-    ) -> (Next<Rule>, usize, usize) {
-        let end_of_source = (Next::End, start, start);
-        if start == text.len() {
+    fn advance(&self, text: &[u8], start: usize, request: Request) -> Located<Rule> {
+        let Request { mode, partial, empty_inside, empty_at_end } = request;
+        let (is_at_end, end_of_source) = (start == text.len(), (Next::End, start, start));
+        if is_at_end && (partial || !empty_at_end) {
             return end_of_source;
         }
-        let mut found = self.longest_match(text, start, mode);
+        let may_be_empty = is_at_end || empty_inside && self.empty_modes.contains(&mode);
+        let mut found = self.longest_match(text, start, mode, may_be_empty);
         if is_unmatched(&found) {
-            if let Some(fallback) = self.fallback {
+            if is_at_end {
+                return end_of_source;
+            } else if let Some(fallback) = self.fallback {
                 found = self.unmatched_run(text, found, mode);
                 found.rule = Ok(fallback);
             } else if start == 0 && text.starts_with(BYTE_ORDER_MARK) && !(partial && found.cut_off)
             {
-                return self.advance(text, BYTE_ORDER_MARK.len(), mode, partial);
+                return self.advance(text, BYTE_ORDER_MARK.len(), request);
             }
             found.cut_off |= start == 0 && BYTE_ORDER_MARK.starts_with(text);
         }
@@ -107,7 +152,7 @@ impl<Rule: Copy> Tables<'_, Rule> {
     /// Extends an error over all the errors that follow it.
     fn unmatched_run(&self, text: &[u8], mut run: Found<Rule>, mode: usize) -> Found<Rule> {
         while run.end < text.len() {
-            let next = self.longest_match(text, run.end, mode);
+            let next = self.longest_match(text, run.end, mode, false);
             run.cut_off |= next.cut_off;
             if !is_unmatched(&next) {
                 return run;

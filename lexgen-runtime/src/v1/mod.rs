@@ -10,6 +10,7 @@ mod errors;
 mod keywords;
 mod nested;
 mod outcome;
+mod recursion;
 mod scan;
 mod tables;
 
@@ -20,16 +21,17 @@ pub mod exports {
     }
     pub use super::automaton::{Automaton, Cells, Classes, Trie};
     pub use super::byte_tables::SingleBytes;
-    pub use super::driver::{Next, advance, state};
+    pub use super::driver::{Next, advance, advance_by_tables, state};
     pub use super::errors::Errors;
     pub use super::keywords::{Case, Keywords, rules_of};
     pub use super::outcome::{
         FieldResult, Outcome, SkipResult, TextField, UnitResult, call, failure, success, with_field,
     };
+    pub use super::recursion::Program;
     pub use super::scan::{
         Scan, Scanner, back_up, char_length, continues_with, line_starts_at, text_starts_at,
     };
     pub use super::tables::{Accept, Tables, When};
-    pub use crate::state::{Modes, State};
+    pub use crate::state::{Commands, Modes, State};
     pub use crate::vector::{Block, Mask, skip_until, skip_while};
 }

@@ -150,6 +150,14 @@ where
     }
 }
 
+#[diagnostic::do_not_recommend]
+impl<'s, Token: Lexgen<'s>> FieldResult<'s, Token, ()> for bool {
+    #[inline(always)]
+    fn outcome(self, variant: impl FnOnce(()) -> Token) -> Outcome<Token, Token::Error> {
+        FieldResult::outcome(self.then_some(()), variant)
+    }
+}
+
 #[inline(always)]
 fn failed<Token, Error>(error: impl Into<Error>) -> Outcome<Token, Error> {
     Outcome::Error(error.into())

@@ -3,6 +3,7 @@
 use super::automaton::{Automaton, DEAD};
 use super::keywords::Keywords;
 use super::nested::end_of_nest;
+use super::recursion::{Exhausted, Program};
 use super::scan::{line_starts_at, text_starts_at};
 use crate::Reason;
 
@@ -20,6 +21,9 @@ pub struct Tables<'a, Rule> {
     pub lookahead: Option<Automaton<'a>>,
     /// The rule for runs of unmatched text.
     pub fallback: Option<Rule>,
+    /// The modes in which an empty match changes the mode. In the others it would repeat for ever.
+    pub empty_modes: &'a [usize],
+    pub recursion: Option<Program<'a>>,
 }
 
 /// One meaning of an accepting state.
@@ -42,6 +46,12 @@ pub enum When<'a> {
     Ahead(usize),
     /// The match goes on to the closing delimiter that balances the opening one.
     Nested(&'a [u8], &'a [u8]),
+    /// The rule recurses here, so [`Tables::recursion`] runs it from the token's start. A match that
+    /// reads `EOF` has the second rank.
+    Recursive {
+        entry: usize,
+        eof_rank: u32,
+    },
 }
 
 const SURELY_HOLDS: usize = 2;
@@ -56,6 +66,8 @@ pub(super) struct Found<Rule> {
 
 /// The best match so far, and how far the attempt has read.
 struct Attempt<Rule> {
+    start: usize,
+    may_be_empty: bool,
     best: Option<Candidate<Rule>>,
     reach: usize,
     cut_off: bool,
@@ -68,19 +80,29 @@ struct Candidate<Rule> {
 }
 
 impl<Rule> Attempt<Rule> {
+    fn new(start: usize, may_be_empty: bool) -> Self {
+        Self { start, may_be_empty, best: None, reach: start, cut_off: false }
+    }
+
     #[inline(always)]
     fn offer(&mut self, rule: Result<Rule, Reason>, end: usize, rank: u32) {
         let beats = |best: &Candidate<Rule>| end > best.end || end == best.end && rank <= best.rank;
-        if self.best.as_ref().is_none_or(beats) {
+        if self.best.as_ref().map_or(end > self.start || self.may_be_empty, beats) {
             self.best = Some(Candidate { rule, end, rank });
         }
     }
 }
 
 impl<Rule: Copy> Tables<'_, Rule> {
-    /// The longest match at `start`, which is before the end of the text, or the error there.
-    pub(super) fn longest_match(&self, text: &[u8], start: usize, mode: usize) -> Found<Rule> {
-        let mut attempt = Attempt { best: None, reach: start, cut_off: false };
+    /// The longest match at `start`, or the error there.
+    pub(super) fn longest_match(
+        &self,
+        text: &[u8],
+        start: usize,
+        mode: usize,
+        may_be_empty: bool,
+    ) -> Found<Rule> {
+        let mut attempt = Attempt::new(start, may_be_empty);
         self.run_automaton(text, mode, &mut attempt);
         for keywords in self.keywords.get(mode).copied().unwrap_or_default() {
             let longest = keywords.longest(text, start);
@@ -90,7 +112,7 @@ impl<Rule: Copy> Tables<'_, Rule> {
                 attempt.offer(Ok(rule), end, 0);
             }
         }
-        let Attempt { best, reach, cut_off } = attempt;
+        let Attempt { best, reach, cut_off, .. } = attempt;
         if let Some(Candidate { rule, end, .. }) = best {
             return Found { rule, end, cut_off };
         }
@@ -99,11 +121,14 @@ impl<Rule: Copy> Tables<'_, Rule> {
     }
 
     fn run_automaton(&self, text: &[u8], mode: usize, attempt: &mut Attempt<Rule>) {
-        let mut pos = attempt.reach;
+        let mut pos = attempt.start;
         let context =
             usize::from(line_starts_at(text, pos)) + usize::from(text_starts_at(text, pos));
         let mut state = self.automaton.entries.get(mode * 3 + context);
         loop {
+            if let Some(outcome) = self.automaton.accepts.get(state).checked_sub(1) {
+                self.offer_outcome(outcome, text, pos, attempt);
+            }
             match self.automaton.step(state, text, pos) {
                 Some((DEAD, _)) => break,
                 Some(next) => (state, pos) = next,
@@ -112,11 +137,8 @@ impl<Rule: Copy> Tables<'_, Rule> {
                     break;
                 }
             }
-            if let Some(outcome) = self.automaton.accepts.get(state).checked_sub(1) {
-                self.offer_outcome(outcome, text, pos, attempt);
-            }
         }
-        attempt.reach = pos;
+        attempt.reach = attempt.reach.max(pos);
     }
 
     #[inline(always)]
@@ -140,6 +162,26 @@ impl<Rule: Copy> Tables<'_, Rule> {
                     let rule = if end.is_some() { Ok(rule) } else { Err(Reason::Unclosed) };
                     attempt.offer(rule, end.unwrap_or(text.len()), rank);
                 }
+                When::Recursive { entry, eof_rank } => {
+                    let Some(program) = &self.recursion else { continue };
+                    match program.run(entry, text, attempt.start) {
+                        Ok(run) => {
+                            attempt.reach = attempt.reach.max(run.reach);
+                            attempt.cut_off |= run.cut_off;
+                            if let Some(end) = run.end {
+                                attempt.offer(
+                                    Ok(rule),
+                                    end,
+                                    if run.read_eof { eof_rank } else { rank },
+                                );
+                            }
+                        }
+                        Err(Exhausted { pos }) if pos == attempt.start => {}
+                        Err(Exhausted { pos }) => {
+                            attempt.offer(Err(Reason::RecursionLimit), pos, 0);
+                        }
+                    }
+                }
             }
         }
     }
@@ -161,7 +203,7 @@ impl<Rule: Copy> Tables<'_, Rule> {
     /// `None` if lookahead rules them all out, or runs into the end of the text.
     #[must_use]
     pub fn decide(&self, outcome: usize, text: &[u8], pos: usize) -> Option<Rule> {
-        let mut attempt = Attempt { best: None, reach: pos, cut_off: false };
+        let mut attempt = Attempt::new(pos, true);
         self.offer_outcome(outcome, text, pos, &mut attempt);
         attempt.best.filter(|_| !attempt.cut_off)?.rule.ok()
     }

@@ -81,8 +81,8 @@ impl<'a> Matcher<'a> {
     }
 }
 
-fn holds_at(test: &Regex, text: &[u8], pos: usize) -> bool {
-    test.find_at(text, pos).is_some_and(|found| found.start() == pos)
+fn holds_at(anchor: &Regex, text: &[u8], pos: usize) -> bool {
+    anchor.find_at(text, pos).is_some_and(|found| found.start() == pos)
 }
 
 enum Found {

@@ -10,6 +10,10 @@ enum Token {
     While,
     #[regex("[^']+", mode = "string")]
     Text,
+    #[regex("//.*?")]
+    Comment,
+    #[token("}", pop)]
+    Close,
 }
 
 #[derive(Lexgen)]

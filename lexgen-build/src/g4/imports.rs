@@ -1,0 +1,93 @@
+//! Reads a grammar with those that it imports, and merges them into one.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use lexgen_codegen::diagnostic::{Diagnostics, printable};
+
+use super::parser::parse;
+use super::syntax::{File, Kind, Name};
+use crate::source::Sources;
+
+pub(super) fn load(sources: &mut Sources, diagnostics: &mut Diagnostics) -> Option<File> {
+    let mut root = parse(&sources[0], 0, diagnostics)?;
+    if root.kind == Kind::Parser {
+        refuse_parser_grammar(&root, diagnostics);
+        return None;
+    }
+    remove_duplicates(&mut root, diagnostics);
+
+    // Depth first, and each grammar once, so a cycle does no harm.
+    let mut seen = BTreeSet::from([root.name.text.clone()]);
+    let mut pending: Vec<Name> = root.imports.iter().rev().cloned().collect();
+    let mut is_whole = true;
+    while let Some(name) = pending.pop() {
+        if !seen.insert(name.text.clone()) {
+            continue;
+        }
+        let path = sources[0].path.with_file_name(format!("{}.g4", name.text));
+        let imported = match sources.read(&path) {
+            Ok(number) => parse(&sources[number], number, diagnostics),
+            Err(error) => {
+                let reason =
+                    error.messages().iter().map(crate::Message::summary).collect::<String>();
+                diagnostics
+                    .error(&name.location, reason)
+                    .help("an import is looked for beside the grammar");
+                None
+            }
+        };
+        is_whole &= imported.is_some();
+        if let Some(mut imported) = imported {
+            remove_duplicates(&mut imported, diagnostics);
+            pending.extend(imported.imports.iter().rev().cloned());
+            merge(&mut root, imported);
+        }
+    }
+    is_whole.then_some(root)
+}
+
+fn refuse_parser_grammar(file: &File, diagnostics: &mut Diagnostics) {
+    let name = &file.name.text;
+    let help = match file.options.get("tokenVocab") {
+        Some(lexer) => format!("use its lexer grammar, `{}.g4`", printable(lexer)),
+        None => {
+            format!("use its lexer grammar, probably `{}Lexer.g4`", name.trim_end_matches("Parser"))
+        }
+    };
+    let message = format!("`{name}` is a parser grammar, which defines no token");
+    diagnostics.error(&file.name.location, message).help(help);
+}
+
+fn remove_duplicates(file: &mut File, diagnostics: &mut Diagnostics) {
+    let mut first = BTreeMap::new();
+    file.rules.retain(|rule| {
+        let Name { text, location } = &rule.name;
+        let earlier = first.insert(text.clone(), location.clone());
+        if let Some(earlier) = &earlier {
+            let message = format!("rule `{text}` is defined twice");
+            diagnostics.error(location, message).related(earlier, "the first definition");
+        }
+        earlier.is_none()
+    });
+}
+
+/// The imported rules go last, and lose to those of the same name. Its options do not count.
+fn merge(root: &mut File, imported: File) {
+    let lexer_rules = root.rules.iter().map(|rule| &rule.name);
+    let names = lexer_rules.chain(root.parser_rules.iter().map(|rule| &rule.name));
+    let defined: BTreeSet<String> = names.map(|name| name.text.clone()).collect();
+    let is_new = |name: &Name| !defined.contains(&name.text);
+    root.rules.extend(imported.rules.into_iter().filter(|rule| is_new(&rule.name)));
+    root.parser_rules.extend(imported.parser_rules.into_iter().filter(|rule| is_new(&rule.name)));
+    for (ours, theirs) in [
+        (&mut root.tokens, imported.tokens),
+        (&mut root.channels, imported.channels),
+        (&mut root.modes, imported.modes),
+    ] {
+        for name in theirs {
+            if ours.iter().all(|known| known.text != name.text) {
+                ours.push(name);
+            }
+        }
+    }
+}

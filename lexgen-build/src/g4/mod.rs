@@ -1,0 +1,87 @@
+//! Reads ANTLR 4 grammars. Where ANTLR's documentation and behaviour differ, this follows 4.13.2.
+
+mod calls;
+mod characters;
+mod commands;
+mod cursor;
+mod imports;
+mod parser;
+mod patterns;
+mod properties;
+mod syntax;
+mod vocabulary;
+
+use automata_core::Limit;
+use lexgen_codegen::diagnostic::Diagnostics;
+use lexgen_codegen::grammar::{Grammar, TokenType};
+use lexgen_codegen::spec::{Action, Dialect, Mode, ModeId, Rule, Spec, Unit, Yield};
+use quote::{format_ident, quote};
+
+use crate::source::Sources;
+use commands::Commands;
+use patterns::Patterns;
+use vocabulary::Vocabulary;
+
+/// Reads the first of `sources`, and adds the files that it imports.
+pub(crate) fn read(
+    sources: &mut Sources,
+    ignore_code: bool,
+    limit: Limit,
+    diagnostics: &mut Diagnostics,
+) -> Option<Grammar> {
+    let file = imports::load(sources, diagnostics)?;
+    patterns::check_code(&file, ignore_code, diagnostics);
+    let patterns = Patterns::new(&file, diagnostics);
+    let literals = vocabulary::implicit_tokens(&file);
+    let vocabulary = Vocabulary::new(&file, &literals);
+    let commands = Commands { file: &file, vocabulary: &vocabulary };
+
+    let mut rules = Vec::new();
+    let mut add = |name: &syntax::Name, pattern, mode, action| {
+        let (name, location) = (name.text.clone(), name.location.clone());
+        let (constraints, modes) = (Vec::new(), vec![mode]);
+        rules.push(Rule {
+            name,
+            location,
+            pattern,
+            constraints,
+            nested: None,
+            priority: 0,
+            modes,
+            action,
+        });
+    };
+    // The literals of parser rules come before all lexer rules.
+    for literal in literals {
+        let action = Action::only(Yield::Token(vocabulary[&literal.source.text]));
+        add(&literal.source, patterns::literal(literal, file.ignores_case()), ModeId(0), action);
+    }
+    for rule in file.rules.iter().filter(|rule| !rule.is_fragment) {
+        let mode =
+            file.modes.iter().position(|mode| mode.text == rule.mode).map_or(ModeId(0), ModeId);
+        for (pattern, list) in patterns.of_token(rule) {
+            add(&rule.name, pattern, mode, commands.action(rule, list, diagnostics));
+        }
+    }
+    for (priority, rule) in rules.iter_mut().rev().enumerate() {
+        rule.priority = priority;
+    }
+    if rules.is_empty() && diagnostics.error_count() == 0 {
+        diagnostics.error(&file.name.location, "this grammar defines no token");
+    }
+
+    let modes =
+        file.modes.iter().map(|m| Mode { name: m.text.clone(), location: m.location.clone() });
+    let spec = Spec {
+        dialect: Dialect::Antlr,
+        unit: Unit::Char,
+        modes: modes.collect(),
+        rules,
+        subrules: patterns.into_subrules()?,
+        fallback: None,
+        limit,
+        location: file.name.location.clone(),
+    };
+    let token = TokenType::plain(format_ident!("Token"), vocabulary.variants());
+    Some(Grammar { spec, token: TokenType { error: quote!(::lexgen::Error), ..token } })
+}

@@ -1,0 +1,54 @@
+//! The `lexgen` command.
+
+mod check;
+mod failure;
+mod generate;
+mod grammar;
+mod terminal;
+mod tokens;
+
+use std::io::{self, BufWriter, Write};
+use std::process::ExitCode;
+
+use clap::Parser;
+use failure::{Answer, Failure};
+
+/// Runs, checks and generates lexers from ANTLR 4 grammars and Rust token enums.
+#[derive(Parser)]
+#[command(name = "lexgen", version, after_help = EXIT_STATUS)]
+enum Command {
+    /// Prints the tokens of a file, with no compiler involved
+    Tokens(tokens::Arguments),
+    /// Writes the lexer as Rust code
+    Generate(generate::Arguments),
+    /// Reports a grammar's mistakes, warnings and size
+    Check(grammar::Arguments),
+}
+
+const EXIT_STATUS: &str = "Exit status: 0 for yes or done, 1 for no or a lexing error, 2 for a bad call or a bad grammar.";
+
+fn run(command: Command, out: &mut impl Write) -> Result<Answer, Failure> {
+    match command {
+        Command::Tokens(arguments) => tokens::run(&arguments, out),
+        Command::Generate(arguments) => generate::run(&arguments, out),
+        Command::Check(arguments) => check::run(&arguments, out),
+    }
+}
+
+fn main() -> ExitCode {
+    let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
+    let result = run(Command::parse(), &mut out);
+    let flushed = out.flush();
+    match result.and_then(|answer| Ok(flushed.map(|()| answer)?)) {
+        Ok(Answer::Yes) => ExitCode::SUCCESS,
+        Ok(Answer::No) => ExitCode::from(1),
+        // Whoever reads the output, such as `head`, has seen enough.
+        Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => {
+            ExitCode::SUCCESS
+        }
+        Err(failure) => {
+            failure.report();
+            ExitCode::from(2)
+        }
+    }
+}

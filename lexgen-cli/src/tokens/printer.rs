@@ -1,0 +1,200 @@
+//! The three forms of a list of tokens.
+
+use std::collections::VecDeque;
+use std::io::{self, Write};
+
+use clap::builder::styling::{AnsiColor, Style};
+use lexgen::Reason;
+use lexgen_codegen::diagnostic::{printable, shortened};
+
+use crate::failure::Answer;
+use crate::terminal;
+
+#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+pub enum Format {
+    /// Aligned, with line:column and the text
+    Text,
+    /// NAME, START, END and CHANNEL, with tabs between them
+    Tsv,
+    /// An array with an object for each token
+    Json,
+}
+
+/// What stands for the name of an error in text and tsv. No token can be called so.
+const ERROR_NAME: &str = "<error>";
+const MOST_ERRORS_SHOWN: usize = 20;
+const EXCERPT_BYTES: usize = 60;
+
+pub struct Printer<'a, W> {
+    format: Format,
+    out: &'a mut W,
+    input_name: String,
+    name_width: usize,
+    is_coloured: bool,
+    place: Place,
+    token_count: usize,
+    error_count: usize,
+}
+
+/// Where the input has got to. Lines and columns count as `lexgen::LineIndex` does.
+struct Place {
+    offset: u64,
+    line: u64,
+    column: u64,
+    is_after_return: bool,
+    /// The last bytes of the line so far.
+    recent: VecDeque<u8>,
+}
+
+impl<'a, W: Write> Printer<'a, W> {
+    pub fn new(format: Format, names: &[String], input_name: String, out: &'a mut W) -> Self {
+        let longest = names.iter().map(|name| printable(name).chars().count()).max().unwrap_or(0);
+        Self {
+            format,
+            out,
+            input_name,
+            name_width: longest.clamp(ERROR_NAME.len(), 32),
+            is_coloured: terminal::wants_colour(&io::stdout()),
+            place: Place {
+                offset: 0,
+                line: 1,
+                column: 1,
+                is_after_return: false,
+                recent: VecDeque::new(),
+            },
+            token_count: 0,
+            error_count: 0,
+        }
+    }
+
+    /// Moves over text that is no token.
+    pub fn pass(&mut self, text: &[u8]) {
+        let place = &mut self.place;
+        place.offset += text.len() as u64;
+        for &byte in text {
+            let is_after_return = std::mem::replace(&mut place.is_after_return, byte == b'\r');
+            if matches!(byte, b'\r' | b'\n') {
+                place.line += u64::from(byte == b'\r' || !is_after_return);
+                place.column = 1;
+                place.recent.clear();
+            } else {
+                place.column += u64::from(byte & 0xC0 != 0x80);
+                if place.recent.len() == EXCERPT_BYTES {
+                    place.recent.pop_front();
+                }
+                place.recent.push_back(byte);
+            }
+        }
+    }
+
+    pub fn token(
+        &mut self,
+        kind: Result<&str, Reason>,
+        text: &[u8],
+        channel: u32,
+    ) -> io::Result<()> {
+        let Place { offset: start, line, column, .. } = self.place;
+        let (end, name) = (start + text.len() as u64, kind.unwrap_or(ERROR_NAME));
+        match self.format {
+            Format::Text => self.text_row(name, kind.is_err(), text, channel)?,
+            // A literal may hold a raw tab.
+            Format::Tsv if name.starts_with('\'') => {
+                writeln!(self.out, "{}\t{start}\t{end}\t{channel}", printable(name))?;
+            }
+            Format::Tsv => writeln!(self.out, "{name}\t{start}\t{end}\t{channel}")?,
+            Format::Json => {
+                let (key, value) = kind
+                    .map_or_else(|reason| ("error", reason.to_string()), |n| ("name", n.into()));
+                let (value, text) =
+                    (json_string(&value), json_string(&String::from_utf8_lossy(text)));
+                write!(
+                    self.out,
+                    "{}\n  {{\"{key}\": {value}, ",
+                    if self.token_count == 0 { '[' } else { ',' }
+                )?;
+                write!(
+                    self.out,
+                    "\"start\": {start}, \"end\": {end}, \"line\": {line}, \"column\": {column}, "
+                )?;
+                write!(self.out, "\"channel\": {channel}, \"text\": {text}}}")?;
+            }
+        }
+        if let Err(reason) = kind {
+            self.report(&reason.to_string(), text)?;
+        }
+        self.token_count += 1;
+        self.pass(text);
+        Ok(())
+    }
+
+    fn text_row(
+        &mut self,
+        name: &str,
+        is_error: bool,
+        text: &[u8],
+        channel: u32,
+    ) -> io::Result<()> {
+        let (dim, style) = match (self.is_coloured, is_error) {
+            (false, _) => (Style::new(), Style::new()),
+            (true, true) => (Style::new().dimmed(), terminal::ERROR),
+            (true, false) => (Style::new().dimmed(), AnsiColor::Cyan.on_default()),
+        };
+        let (Place { line, column, .. }, name, width) =
+            (&self.place, printable(name), self.name_width);
+        write!(self.out, "{dim}{line:>6}:{column:<4}{dim:#} {style}{name:width$}{style:#} ")?;
+        match str::from_utf8(text) {
+            Ok(text) => write!(self.out, "{text:?}")?,
+            Err(_) => write!(self.out, "b\"{}\"", text.escape_ascii())?,
+        }
+        if channel != 0 {
+            write!(self.out, " {dim}channel {channel}{dim:#}")?;
+        }
+        writeln!(self.out)
+    }
+
+    /// Tells of an error in `text`, which comes next, with an excerpt of its line.
+    pub fn report(&mut self, message: &str, text: &[u8]) -> io::Result<()> {
+        self.error_count += 1;
+        if self.error_count > MOST_ERRORS_SHOWN {
+            return Ok(());
+        }
+        self.out.flush()?;
+        let Place { line, column, recent, .. } = &self.place;
+        let before: Vec<u8> =
+            recent.iter().copied().skip_while(|byte| byte & 0xC0 == 0x80).collect();
+        let before = printable(&String::from_utf8_lossy(&before));
+        let wrong = String::from_utf8_lossy(&text[..text.len().min(4 * EXCERPT_BYTES)]);
+        let wrong = printable(&shortened(&wrong, EXCERPT_BYTES));
+        let (margin, indent) =
+            (" ".repeat(line.to_string().len()), " ".repeat(before.chars().count()));
+        let carets = "^".repeat(wrong.chars().count().max(1));
+        terminal::error(&format!(
+            "{message}\n{margin}--> {}:{line}:{column}\n{line} | {before}{wrong}\n{margin} | {indent}{carets}",
+            self.input_name
+        ));
+        Ok(())
+    }
+
+    pub fn finish(self) -> io::Result<Answer> {
+        if self.format == Format::Json {
+            writeln!(self.out, "{}", if self.token_count == 0 { "[]" } else { "\n]" })?;
+        }
+        if self.error_count > MOST_ERRORS_SHOWN {
+            terminal::error(&format!("{} more errors", self.error_count - MOST_ERRORS_SHOWN));
+        }
+        Ok(Answer::from(self.error_count == 0))
+    }
+}
+
+/// JSON allows more raw characters than a terminal should get, such as direction overrides.
+fn json_string(text: &str) -> String {
+    let mut escaped = String::new();
+    for c in serde_json::Value::from(text).to_string().chars() {
+        if c.is_ascii_graphic() || c.escape_debug().len() == 1 {
+            escaped.push(c);
+        } else {
+            escaped.extend(c.encode_utf16(&mut [0; 2]).iter().map(|unit| format!("\\u{unit:04x}")));
+        }
+    }
+    escaped
+}

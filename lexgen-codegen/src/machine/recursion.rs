@@ -1,0 +1,160 @@
+//! Rules that call themselves.
+//!
+//! Such a rule goes into the automaton with its calls unrolled a little, so a comment with no other
+//! inside it is scanned at full speed. Where it goes deeper, the runtime runs the rule as a program.
+
+use std::collections::BTreeMap;
+
+use automata_core::{CharSet, Dfa, Greed, Limit, Nfa, Tag};
+
+use crate::diagnostic::Diagnostics;
+use crate::pattern::{Node, Pattern};
+use crate::spec::{RuleId, Spec};
+
+/// A rule's own call, and one inside it. The automaton leaves once that has begun in earnest.
+const UNROLLED_CALLS: usize = 2;
+const LARGEST_UNROLLED: usize = 600;
+
+/// `pattern` with as many levels of calls written out as keep it small.
+pub(super) fn unrolled(pattern: &Pattern, spec: &Spec) -> Pattern {
+    let mut result = pattern.clone();
+    for _ in 0..UNROLLED_CALLS {
+        let deeper = with_calls_inlined(&result, spec);
+        if deeper.size() > LARGEST_UNROLLED.max(result.size())
+            || deeper.depth() > Pattern::MAX_DEPTH
+        {
+            break;
+        }
+        result = deeper;
+    }
+    result
+}
+
+fn with_calls_inlined(pattern: &Pattern, spec: &Spec) -> Pattern {
+    if !pattern.features().recursive || pattern.size() > LARGEST_UNROLLED {
+        return pattern.clone();
+    }
+    let all = |parts: &[Pattern]| parts.iter().map(|part| with_calls_inlined(part, spec)).collect();
+    Pattern::new(match pattern.node() {
+        Node::Call(subrule) => return spec.subrules[subrule.0].clone(),
+        Node::Concat(parts) => Node::Concat(all(parts)),
+        Node::Alternation(parts) => Node::Alternation(all(parts)),
+        &Node::Repeat { ref body, min, max, greed } => {
+            Node::Repeat { body: with_calls_inlined(body, spec), min, max, greed }
+        }
+        _ => return pattern.clone(),
+    })
+}
+
+/// The operands are indices of instructions, except for `set`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Instruction {
+    Return,
+    Read { set: usize, next: usize },
+    Choose { first: usize, second: usize, lazy: bool },
+    Call { target: usize, next: usize },
+    Eof { next: usize },
+}
+
+#[derive(Debug, Default)]
+pub struct Program {
+    /// A return comes first, then a jump to each subrule.
+    pub code: Vec<Instruction>,
+    sets: Vec<CharSet>,
+    pub(super) entries: BTreeMap<RuleId, usize>,
+}
+
+const RETURN: usize = 0;
+
+fn jump(to: usize) -> Instruction {
+    Instruction::Choose { first: to, second: to, lazy: false }
+}
+
+impl Program {
+    /// The program is empty if no rule recurses.
+    pub(super) fn compile(spec: &Spec, diagnostics: &mut Diagnostics) -> Option<Self> {
+        let mut program = Self::default();
+        let rules: Vec<RuleId> =
+            spec.rule_ids().filter(|&id| spec[id].pattern.features().recursive).collect();
+        let Some(&first) = rules.first() else { return Some(program) };
+        let patterns = rules.iter().map(|&id| &spec[id].pattern).chain(&spec.subrules);
+        if patterns.map(Pattern::size).fold(0, usize::saturating_add) > spec.limit.max_nfa_states()
+        {
+            let message =
+                format!("the recursive rules, such as `{}`, are too large", spec[first].name);
+            diagnostics
+                .error(&spec[first].location, message)
+                .help("use fewer fragments, or raise `max_states`");
+            return None;
+        }
+        program.code = vec![Instruction::Return; 1 + spec.subrules.len()];
+        for (index, subrule) in spec.subrules.iter().enumerate() {
+            program.code[1 + index] = jump(program.pattern(subrule, RETURN));
+        }
+        for id in rules {
+            let entry = program.pattern(&spec[id].pattern, RETURN);
+            program.entries.insert(id, entry);
+        }
+        Some(program)
+    }
+
+    fn add(&mut self, instruction: Instruction) -> usize {
+        self.code.push(instruction);
+        self.code.len() - 1
+    }
+
+    /// Adds the code that matches `pattern` and goes on at `next`. Returns where it starts.
+    fn pattern(&mut self, pattern: &Pattern, next: usize) -> usize {
+        match pattern.node() {
+            Node::Chars(set) => {
+                let set = self.sets.iter().position(|known| known == set).unwrap_or_else(|| {
+                    self.sets.push(set.clone());
+                    self.sets.len() - 1
+                });
+                self.add(Instruction::Read { set, next })
+            }
+            Node::Concat(parts) => {
+                parts.iter().rev().fold(next, |next, part| self.pattern(part, next))
+            }
+            Node::Alternation(parts) => {
+                let starts: Vec<usize> =
+                    parts.iter().rev().map(|part| self.pattern(part, next)).collect();
+                let choose =
+                    |second, first| self.add(Instruction::Choose { first, second, lazy: false });
+                starts.into_iter().reduce(choose).unwrap_or(next)
+            }
+            // A grammar that can recurse has only `?`, `*` and `+`.
+            Node::Repeat { body, min, max, greed } => {
+                let choice = self.add(Instruction::Return);
+                let start = self.pattern(body, if max.is_some() { next } else { choice });
+                let lazy = *greed == Greed::Lazy;
+                let [first, second] = if lazy { [next, start] } else { [start, next] };
+                self.code[choice] = Instruction::Choose { first, second, lazy };
+                if *min == 0 { choice } else { start }
+            }
+            // A call at the very end needs no frame, so such a rule may repeat without bound.
+            Node::Call(subrule) if next == RETURN => 1 + subrule.0,
+            Node::Call(subrule) => self.add(Instruction::Call { target: 1 + subrule.0, next }),
+            Node::Eof => self.add(Instruction::Eof { next }),
+            Node::Bytes(_) | Node::Start(_) | Node::End(_) => {
+                unreachable!("only ANTLR's rules recurse, and they have no bytes or anchors")
+            }
+        }
+    }
+
+    /// An automaton with an entry for each set, which only its members leave.
+    pub fn set_automaton(&self) -> Dfa {
+        let mut nfa = Nfa::new();
+        let end = nfa.add_state();
+        nfa.set_tag(end, Tag::default());
+        let entries: Vec<_> = (self.sets.iter())
+            .map(|set| {
+                let start = nfa.add_state();
+                nfa.add_arc(start, set.clone(), end);
+                vec![start]
+            })
+            .collect();
+        let dfa = Dfa::berry_sethi_with_entries(&nfa, &entries, Limit::states(usize::MAX));
+        dfa.expect("it has no more states than sets").minimize()
+    }
+}
