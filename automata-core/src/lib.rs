@@ -21,6 +21,8 @@ mod alphabet;
 mod charset;
 mod dfa;
 mod drawing;
+#[cfg(feature = "full")]
+mod elimination;
 mod ids;
 mod interner;
 mod limit;

@@ -132,3 +132,16 @@ fn export_dir_gets_drawings_of_all_rules() {
     assert_eq!(read("one/graph.mmd"), read("graphs/token.mmd"));
     insta::assert_snapshot!(read("graphs/token.dot") + &read("graphs/token.mmd"));
 }
+
+#[test]
+fn every_import_is_watched_even_in_a_cycle_or_when_it_is_missing() {
+    let folder = project("");
+    fs::write(folder.path().join("A.g4"), "lexer grammar A; import B; X: 'x';").unwrap();
+    fs::write(folder.path().join("B.g4"), "lexer grammar B; import A, C; Y: 'y';").unwrap();
+    let run = || script_command(folder.path()).env(GRAMMAR_VARIABLE, "A.g4").output().unwrap();
+    let watched =
+        ["A", "B", "C"].map(|name| format!("cargo:rerun-if-changed={name}.g4\n")).concat();
+    assert!(printed(&run()).contains(&watched) && !run().status.success());
+    fs::write(folder.path().join("C.g4"), "lexer grammar C; Z: 'z';").unwrap();
+    assert!(printed(&run()).contains(&watched) && folder.path().join("out/A.rs").exists());
+}

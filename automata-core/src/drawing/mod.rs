@@ -2,6 +2,8 @@
 
 mod dot;
 mod mermaid;
+#[cfg(feature = "full")]
+mod svg;
 
 use crate::{CharSet, Dfa, Nfa, StateId, Tag};
 

@@ -60,7 +60,10 @@ pub(crate) fn read(
         let mode =
             file.modes.iter().position(|mode| mode.text == rule.mode).map_or(ModeId(0), ModeId);
         for (pattern, list) in patterns.of_token(rule) {
-            add(&rule.name, pattern, mode, commands.action(rule, list, diagnostics));
+            let action = commands.action(rule, list, diagnostics);
+            if let Some(pattern) = pattern {
+                add(&rule.name, pattern, mode, action);
+            }
         }
     }
     for (priority, rule) in rules.iter_mut().rev().enumerate() {

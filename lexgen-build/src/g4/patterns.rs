@@ -91,18 +91,14 @@ impl<'a> Patterns<'a> {
         this
     }
 
-    /// The patterns of a rule that is no fragment, each with its commands.
-    pub fn of_token(&self, rule: &'a LexerRule) -> Vec<(Pattern, &'a [Command])> {
+    /// The patterns of a rule that is no fragment, each with its commands. After an error there is no pattern.
+    pub fn of_token(&self, rule: &'a LexerRule) -> Vec<(Option<Pattern>, &'a [Command])> {
         let whole = self.reference(&rule.name.text);
         match &rule.alternatives[..] {
-            [only] => Vec::from_iter(whole.map(|pattern| (pattern, &only.commands[..]))),
-            several if whole.is_none() || several.iter().all(|a| a.commands.is_empty()) => {
-                Vec::from_iter(whole.map(|pattern| (pattern, &[][..])))
-            }
+            [only] => vec![(whole, &only.commands)],
+            several if several.iter().all(|a| a.commands.is_empty()) => vec![(whole, &[])],
             several => (several.iter())
-                .filter_map(|a| {
-                    Some((self.sequence(&a.elements, self.ignores_case(rule))?, &a.commands[..]))
-                })
+                .map(|a| (self.sequence(&a.elements, self.ignores_case(rule)), &a.commands[..]))
                 .collect(),
         }
     }
@@ -149,7 +145,7 @@ impl<'a> Patterns<'a> {
         ignore_case: bool,
     ) -> Option<Pattern> {
         let alternatives = alternatives.map(|elements| self.sequence(elements, ignore_case));
-        alternatives.collect::<Option<_>>().map(Pattern::alternation)
+        Some(Pattern::alternation(&alternatives.collect::<Option<Vec<_>>>()?))
     }
 
     fn sequence(&self, elements: &[Element], ignore_case: bool) -> Option<Pattern> {

@@ -1,5 +1,6 @@
 //! `lexgen tokens`.
 
+mod decode;
 mod interpreter;
 mod printer;
 mod tables;
@@ -13,6 +14,7 @@ use lexgen_codegen::spec::Unit;
 
 use crate::failure::{Answer, Failure, shown};
 use crate::{grammar, terminal};
+use decode::{Decoded, decode};
 use interpreter::{Interpreter, Token};
 use printer::{Format, Printer};
 
@@ -54,8 +56,13 @@ pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<Answer, Failur
     if grammar.spec.unit == Unit::Byte {
         print_all(&bytes[..], &bytes, interpreter, &mut printer)?;
     } else {
-        let text = str::from_utf8(&bytes).map_err(|error| Failure::Other(error.to_string()))?;
-        print_all(text, &bytes, interpreter, &mut printer)?;
+        let Decoded { text, fault } = decode(bytes);
+        if let Some(fault) = fault {
+            printer.pass(text.as_bytes());
+            printer.report(fault, b"")?;
+        } else {
+            print_all(text.as_str(), text.as_bytes(), interpreter, &mut printer)?;
+        }
     }
     Ok(printer.finish()?)
 }

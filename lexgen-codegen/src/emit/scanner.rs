@@ -55,6 +55,7 @@ pub(super) fn scanner(spec: &Spec, plan: &Plan, names: &Names) -> TokenStream {
                 irrefutable_let_patterns,
                 unused_assignments,
                 unused_mut,
+                unused_variables,
                 clippy::inline_always,
                 clippy::manual_range_patterns,
                 clippy::match_same_arms,
@@ -89,8 +90,7 @@ fn mode_body(plan: &Plan, mode: ModeId, names: &Names) -> TokenStream {
 
     let blanks = blanks.iter().map(run);
     if !matches {
-        let unused = (blanks.len() == 0).then(|| quote!(let _ = text;));
-        return quote!(#(#blanks)* #unused Scan::undecided(pos));
+        return quote!(#(#blanks)* Scan::undecided(pos));
     }
     let mut steps = printer.steps(body);
     if backs_up {

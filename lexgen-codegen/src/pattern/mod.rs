@@ -124,7 +124,7 @@ impl Pattern {
 
     /// Neighbouring sets become one. Grammars spell Unicode classes as hundreds of ranges, and each
     /// would be a class of the alphabet and a position in every state.
-    pub fn alternation(parts: Vec<Self>) -> Self {
+    pub fn alternation(parts: &[Self]) -> Self {
         let are_sets = |a: &Self, b: &Self| a.set().is_some() && b.set().is_some();
         let joined = |group: &[Self]| match group {
             [only] => only.clone(),

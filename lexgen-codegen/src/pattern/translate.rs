@@ -124,7 +124,9 @@ impl<'a> Translator<'a> {
                 return inner;
             }
             Ast::Concat(concat) => return self.all(&concat.asts).map(Pattern::concat),
-            Ast::Alternation(choice) => return self.all(&choice.asts).map(Pattern::alternation),
+            Ast::Alternation(choice) => {
+                return self.all(&choice.asts).map(|parts| Pattern::alternation(&parts));
+            }
             Ast::Repetition(repetition) => return self.repetition(repetition),
             Ast::Assertion(assertion) => return self.assertion(assertion),
             Ast::ClassUnicode(class) if self.is_reference(class) => {

@@ -1,0 +1,1 @@
+//! From an automaton back to a regex.

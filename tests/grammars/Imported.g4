@@ -1,0 +1,4 @@
+lexer grammar Imported;
+
+NAME : [A-Z]+ ;
+NUMBER : [0-9]* ;
