@@ -1,5 +1,7 @@
-//! Compares lexgen with logos and re2c: how fast their lexers run, and how long they take to build.
+//! Compares lexgen with logos, re2c and ANTLR: how fast their lexers run, and how long they take
+//! to build.
 
+mod antlr;
 mod build_time;
 mod grammars;
 mod metadata;
@@ -44,6 +46,9 @@ fn run(options: &Options) -> Result<()> {
     }
     if options.build_time {
         build_time::run(options.time_limit, &metadata)?;
+    }
+    if options.antlr {
+        antlr::run(options, &metadata)?;
     }
     Ok(())
 }

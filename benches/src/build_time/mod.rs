@@ -9,16 +9,17 @@ use std::time::Duration;
 
 use crate::Result;
 use crate::metadata::Metadata;
-use process::Outcome;
+pub use process::Outcome;
 use program::{Generator, Program};
-use scratch::{Profile, ScratchCrate};
+use scratch::GeneratorCrate;
+pub use scratch::{Profile, ScratchCrate, path_dependency};
 
 const FEW_KEYWORDS: usize = 100;
 const MANY_KEYWORDS: usize = 2400;
 
 pub fn run(time_limit: Duration, metadata: &Metadata) -> Result<()> {
-    let logos = ScratchCrate::create(Generator::Logos, time_limit, metadata)?;
-    let lexgen = ScratchCrate::create(Generator::Lexgen, time_limit, metadata)?;
+    let logos = GeneratorCrate::create(Generator::Logos, time_limit, metadata)?;
+    let lexgen = GeneratorCrate::create(Generator::Lexgen, time_limit, metadata)?;
     let small = Program::small();
     let few = Program::with_keywords(FEW_KEYWORDS);
     let many = Program::with_keywords(MANY_KEYWORDS);
@@ -50,7 +51,7 @@ pub fn run(time_limit: Duration, metadata: &Metadata) -> Result<()> {
     Ok(())
 }
 
-fn cost(build: Outcome) -> String {
+pub fn cost(build: Outcome) -> String {
     let seconds = build.time.as_secs_f64();
     if build.finished {
         format!("{seconds:.2} s {:>5} MB", build.peak_bytes / 1_000_000)
