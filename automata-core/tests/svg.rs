@@ -75,9 +75,12 @@ fn assert_nothing_overlaps(image: &str, state_count: usize) {
         }
     }
     let half = ["width", "height"].map(|a| number(elements(image, "svg")[0], a) / 2.0);
+    // So sorted, an area need only be compared with the few that begin before it ends.
+    let left = |area: &Area| area.0[0] - area.1[0];
+    areas.sort_by(|a, b| left(a).total_cmp(&left(b)));
     for (index, area) in areas.iter().enumerate() {
         assert!(Area(half, half).contains(*area), "{area:?} is cut off");
-        for other in &areas[..index] {
+        for other in areas[index + 1..].iter().take_while(|a| left(a) < area.0[0] + area.1[0]) {
             assert!(!area.overlaps(*other), "{area:?} overlaps {other:?}");
         }
     }

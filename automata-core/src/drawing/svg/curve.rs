@@ -100,10 +100,8 @@ fn exit(layout: &Layout, state: usize, waypoint: usize, side: f64) -> Vec<Knot> 
     // Beside a much wider state, an arc must leave the column before it climbs.
     if column.width / 2.0 > rx + 24.0 {
         let y = node.y + (ry + HEAD_LENGTH) * sin;
-        knots[0].heading = {
-            let (x, y) = unit(cos, sin / 2.0);
-            Point { x: side * x, y }
-        };
+        let (run, climb) = unit(cos, sin / 2.0);
+        knots[0].heading = Point { x: side * run, y: climb };
         knots.push(Knot::level(column.x + side * column.width / 2.0, y, side));
     }
     knots

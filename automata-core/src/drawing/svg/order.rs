@@ -4,7 +4,7 @@ use super::layout::{Column, Layout, Node};
 use super::rank::postorder;
 use super::real;
 
-const SWEEPS: usize = 12;
+const SWEEPS: usize = 16;
 
 pub fn untangle(layout: &mut Layout) {
     let Layout { nodes, columns, .. } = layout;
@@ -12,9 +12,10 @@ pub fn untangle(layout: &mut Layout) {
     let mut best = (crossings(nodes, columns, &rows), columns.clone());
     for sweep in 0..SWEEPS {
         let is_rightward = sweep % 2 == 0;
+        let key = if sweep % 8 < 2 { topmost } else { barycentre };
         for step in 0..columns.len() {
             let index = if is_rightward { step } else { columns.len() - 1 - step };
-            sort_by_barycentre(&mut columns[index].nodes, &mut rows, |node| {
+            sort_column(&mut columns[index].nodes, &mut rows, key, |node| {
                 if is_rightward { &nodes[node].left } else { &nodes[node].right }
             });
         }
@@ -39,18 +40,24 @@ fn depth_first_rows(nodes: &[Node], columns: &mut [Column]) -> Vec<usize> {
     rows
 }
 
+fn barycentre(neighbours: &[usize], rows: &[usize]) -> f64 {
+    neighbours.iter().map(|&node| real(rows[node])).sum::<f64>() / real(neighbours.len())
+}
+
+/// Gets out of the symmetric tangles in which barycentres are stuck, such as a cycle around a fork.
+fn topmost(neighbours: &[usize], rows: &[usize]) -> f64 {
+    real(neighbours.iter().map(|&node| rows[node]).min().unwrap_or_default())
+}
+
 /// A node without neighbours keeps its row.
-fn sort_by_barycentre<'a>(
+fn sort_column<'a>(
     column: &mut [usize],
     rows: &mut [usize],
+    key: fn(&[usize], &[usize]) -> f64,
     neighbours: impl Fn(usize) -> &'a [usize],
 ) {
-    let barycentre = |node| {
-        let sum: f64 = neighbours(node).iter().map(|&other| real(rows[other])).sum();
-        sum / real(neighbours(node).len())
-    };
     let movable = column.iter().copied().filter(|&node| !neighbours(node).is_empty());
-    let mut sorted: Vec<_> = movable.map(|node| (barycentre(node), node)).collect();
+    let mut sorted: Vec<_> = movable.map(|node| (key(neighbours(node), rows), node)).collect();
     sorted.sort_by(|a, b| a.0.total_cmp(&b.0));
     let slots = column.iter_mut().enumerate().filter(|(_, node)| !neighbours(**node).is_empty());
     for ((row, slot), (_, node)) in slots.zip(sorted) {

@@ -1,6 +1,6 @@
 //! Coordinates that keep the order of each column and make arcs short and straight.
 
-use super::layout::{Layout, Node};
+use super::layout::{Layout, Node, Route};
 
 const SWEEPS: usize = 40;
 const MARGIN: f64 = 16.0;
@@ -99,13 +99,23 @@ fn straighten(layout: &mut Layout) {
                 }
                 (top, bottom, length) = (top.max(from), bottom.min(to), length + 1);
             }
-            let y = f64::midpoint(nodes[first].y, nodes[rest[length - 1]].y).max(top).min(bottom);
+            let middle = f64::midpoint(nodes[first].y, nodes[rest[length - 1]].y);
+            let y = lone_end(nodes, route).unwrap_or(middle).max(top).min(bottom);
             for &id in &rest[..length] {
                 nodes[id].y = y;
             }
             rest = &rest[length..];
         }
     }
+}
+
+/// The height of an end of the route that has no other arc on that side. Level with it, the arc
+/// bends once instead of twice.
+fn lone_end(nodes: &[Node], route: &Route) -> Option<f64> {
+    let label_column = nodes[route.waypoints[0]].column;
+    let mut ends = [route.to].into_iter().chain(route.from).map(|state| &nodes[state]);
+    ends.find(|end| if label_column < end.column { &end.left } else { &end.right }.len() == 1)
+        .map(|end| end.y)
 }
 
 /// Arcs climb only between columns, so a steep one widens the gap.
