@@ -25,6 +25,8 @@ mod drawing;
 mod elimination;
 mod ids;
 mod interner;
+#[cfg(feature = "full")]
+mod language;
 mod limit;
 mod nfa;
 mod notation;
@@ -34,7 +36,11 @@ pub use alphabet::Alphabet;
 pub use charset::CharSet;
 pub use dfa::{BuildError, Dfa};
 pub use drawing::Drawing;
+#[cfg(feature = "full")]
+pub use elimination::RegexTooLong;
 pub use ids::{ClassId, StateId, Tag};
+#[cfg(feature = "full")]
+pub use language::{Count, Explanation, Glushkov, LinearGrammar, Nonterminal, Pumping, Words};
 pub use limit::{Limit, TooLarge};
 pub use nfa::Nfa;
 pub use regex::{Greed, ParseError, Regex};

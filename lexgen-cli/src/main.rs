@@ -4,6 +4,8 @@ mod check;
 mod failure;
 mod generate;
 mod grammar;
+mod graph;
+mod regex;
 mod terminal;
 mod tokens;
 
@@ -23,6 +25,10 @@ enum Command {
     Generate(generate::Arguments),
     /// Reports a grammar's mistakes, warnings and size
     Check(grammar::Arguments),
+    /// Draws a grammar's automaton
+    Graph(graph::Arguments),
+    /// Answers questions about regular expressions
+    Regex(regex::Arguments),
 }
 
 const EXIT_STATUS: &str = "Exit status: 0 for yes or done, 1 for no or a lexing error, 2 for a bad call or a bad grammar.";
@@ -31,6 +37,8 @@ fn run(command: Command, out: &mut impl Write) -> Result<Answer, Failure> {
     match command {
         Command::Tokens(arguments) => tokens::run(&arguments, out),
         Command::Generate(arguments) => generate::run(&arguments, out),
+        Command::Graph(arguments) => graph::run(&arguments, out),
+        Command::Regex(arguments) => regex::run(&arguments, out),
         Command::Check(arguments) => check::run(&arguments, out),
     }
 }

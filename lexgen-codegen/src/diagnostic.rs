@@ -65,7 +65,9 @@ impl Diagnostic {
         let known: Vec<&str> = known.into_iter().collect();
         let closest = known.iter().map(|name| (edit_distance(wrong, name), name)).min();
         match closest {
-            Some((distance, name)) if distance <= wrong.len().div_ceil(3) && distance < wrong.len() => {
+            Some((distance, name))
+                if distance <= wrong.len().div_ceil(3) && distance < wrong.len() =>
+            {
                 self.help(format!("did you mean `{name}`?"))
             }
             Some(_) if known.len() <= 16 => self.help(format!("expected {}", listed(&known, "or"))),

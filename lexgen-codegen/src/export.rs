@@ -8,7 +8,9 @@ use crate::grammar::{Export, Grammar};
 use crate::machine;
 
 pub(crate) fn export(grammar: &Grammar, export: &Export, diagnostics: &mut Diagnostics) {
-    let Some(drawing) = machine::draw(&grammar.spec, diagnostics) else { return };
+    let Some(drawing) = machine::draw(&grammar.spec, machine::View::default(), diagnostics) else {
+        return;
+    };
     let path =
         Path::new(&std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default()).join(&export.path);
     let formats = [("dot", drawing.to_dot()), ("mmd", drawing.to_mermaid())];

@@ -14,6 +14,6 @@ PAIR : '\uD83E\uDD80' '\u{1F40D}' ;
 GREEK : [\p{Script=Greek}]+ ;
 ARROW : [\p{InArrows}] ;
 CAPITAL : '^' [\p{Lu}] ;
-NOT_LETTER : '&' [\P{General_Category=Letter}] ;
+NOT_LETTER : '&' [\P{General_Category=Ll}] ;
 WORD : [a-z]+ ;
 WS : ' ' -> skip ;

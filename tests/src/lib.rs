@@ -38,4 +38,6 @@ mod manual {
     mod attributes {}
     #[doc = include_str!("../../docs/build-scripts.md")]
     mod build_scripts {}
+    #[doc = include_str!("../../docs/regular-languages.md")]
+    mod regular_languages {}
 }

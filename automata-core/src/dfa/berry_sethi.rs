@@ -42,9 +42,18 @@ impl Dfa {
         entries: &[Vec<StateId>],
         limit: Limit,
     ) -> Result<Self, TooLarge> {
+        Ok(Self::berry_sethi_with_sets(nfa, entries, limit)?.0)
+    }
+
+    /// Also returns the set of numbers of each state.
+    pub(crate) fn berry_sethi_with_sets(
+        nfa: &Nfa,
+        entries: &[Vec<StateId>],
+        limit: Limit,
+    ) -> Result<(Self, Interner), TooLarge> {
         let mut construction = Construction::new(nfa);
         match construction.run(entries, limit) {
-            Ok(()) => Ok(construction.dfa),
+            Ok(()) => Ok((construction.dfa, construction.sets)),
             Err(_) => Err(limit.exceeded(construction.culprit(nfa))),
         }
     }

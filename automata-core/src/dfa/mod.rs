@@ -11,6 +11,8 @@ mod trim;
 mod witness;
 
 pub use from_regex::BuildError;
+#[cfg(feature = "full")]
+pub(crate) use trim::Incoming;
 
 use crate::{Alphabet, CharSet, ClassId, StateId, Tag};
 
@@ -29,20 +31,20 @@ use crate::{Alphabet, CharSet, ClassId, StateId, Tag};
 pub struct Dfa {
     alphabet: Alphabet,
     /// One row for each state, one column for each class.
-    table: Vec<StateId>,
-    tags: Vec<Box<[Tag]>>,
-    entries: Vec<Option<StateId>>,
+    pub(crate) table: Vec<StateId>,
+    pub(crate) tags: Vec<Box<[Tag]>>,
+    pub(crate) entries: Vec<Option<StateId>>,
 }
 
 /// A missing transition. `Option<StateId>` would double the table.
-const DEAD: StateId = StateId(u32::MAX);
+pub(crate) const DEAD: StateId = StateId(u32::MAX);
 
 fn alive(state: StateId) -> Option<StateId> {
     (state.0 != DEAD.0).then_some(state)
 }
 
 impl Dfa {
-    fn without_states(alphabet: Alphabet) -> Self {
+    pub(crate) fn without_states(alphabet: Alphabet) -> Self {
         Self { alphabet, table: Vec::new(), tags: Vec::new(), entries: Vec::new() }
     }
 

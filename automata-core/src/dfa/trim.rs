@@ -5,7 +5,7 @@ use crate::nfa::Adjacency;
 use crate::{ClassId, StateId};
 
 /// The transitions of a DFA, to be looked up by their target.
-pub(super) struct Incoming {
+pub(crate) struct Incoming {
     transitions: Vec<(StateId, ClassId, StateId)>,
     by_target: Adjacency,
 }

@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 
 use super::Dfa;
-use crate::{CharSet, StateId};
+use crate::{CharSet, ClassId, StateId};
 
 impl Dfa {
     /// A shortest accepted word, or `None` if the language is empty.
@@ -26,10 +26,7 @@ impl Dfa {
         from: impl IntoIterator<Item = StateId>,
         goal: impl Fn(StateId) -> bool,
     ) -> Option<String> {
-        let samples = self.alphabet.members().into_iter().map(|set| most_readable(&set));
-        let mut samples: Vec<_> = samples.zip(self.alphabet.classes()).collect();
-        samples.sort_unstable();
-
+        let samples = self.readable_classes();
         let mut queue: VecDeque<StateId> = from.into_iter().collect();
         let mut seen = vec![false; self.state_count()];
         for state in &queue {
@@ -42,7 +39,7 @@ impl Dfa {
                 let backwards: Vec<char> = steps.map(|(_, c)| c).collect();
                 return Some(backwards.iter().rev().collect());
             }
-            for &((_, c), class) in &samples {
+            for &(c, class) in &samples {
                 if let Some(next) = self.next(state, class)
                     && !std::mem::replace(&mut seen[next.index()], true)
                 {
@@ -52,6 +49,14 @@ impl Dfa {
             }
         }
         None
+    }
+
+    /// Each class with its most readable member, the best first.
+    pub(crate) fn readable_classes(&self) -> Vec<(char, ClassId)> {
+        let samples = self.alphabet.members().into_iter().map(|set| most_readable(&set));
+        let mut samples: Vec<_> = samples.zip(self.alphabet.classes()).collect();
+        samples.sort_unstable();
+        samples.into_iter().map(|((_, c), class)| (c, class)).collect()
     }
 }
 

@@ -9,6 +9,8 @@ use std::collections::BTreeMap;
 
 pub(crate) use graph::Adjacency;
 pub(crate) use positions::{Position, Positions};
+#[cfg(feature = "full")]
+pub(crate) use thompson::most_states;
 
 use crate::ids::LabelId;
 use crate::{CharSet, StateId, Tag};

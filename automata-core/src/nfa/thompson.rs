@@ -109,7 +109,7 @@ impl Nfa {
 }
 
 /// An upper bound on the states that `append` adds. Each copy of a body counts, even an empty one.
-fn most_states(regex: &Regex) -> usize {
+pub(crate) fn most_states(regex: &Regex) -> usize {
     let sum = |items: &[Regex]| items.iter().map(most_states).fold(0, usize::saturating_add);
     match &regex.0 {
         Node::Class(_) => 1,

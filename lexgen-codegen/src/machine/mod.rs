@@ -16,7 +16,7 @@ use std::collections::BTreeMap;
 use automata_core::{Dfa, StateId, Tag};
 pub use conditions::{ConditionId, HOLDS_AT_END, SURELY_HOLDS};
 pub use keywords::{Keyword, Tracer};
-pub use picture::draw;
+pub use picture::{Stage, View, draw};
 pub use recursion::{Instruction, Program};
 
 use crate::diagnostic::Diagnostics;

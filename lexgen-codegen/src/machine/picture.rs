@@ -5,29 +5,67 @@ use automata_core::{Drawing, Tag};
 use super::union::Union;
 use super::{Context, ties};
 use crate::diagnostic::Diagnostics;
-use crate::spec::Spec;
+use crate::spec::{ModeId, RuleId, Spec};
 
-/// The minimal DFA, with the winning rules on its accepting states.
-pub fn draw(spec: &Spec, diagnostics: &mut Diagnostics) -> Option<Drawing> {
-    let mut union = Union::new(spec);
-    union.add(spec.rule_ids(), diagnostics);
-    let dfa = union.determinize(diagnostics)?;
-    let winners = ties::settle(spec, &dfa, &union.branches, diagnostics);
-    let name = |&tag: &Tag| {
-        let branch = union.branches[tag];
-        let condition = if branch.condition.is_some() { " (by lookahead)" } else { "" };
-        format!("{}{condition}", spec[branch.rule].name)
+#[derive(Clone, Copy, Debug, Default)]
+pub enum Stage {
+    Nfa,
+    /// With all the rules that match on each state.
+    Dfa,
+    /// With the rules that win.
+    #[default]
+    Minimal,
+}
+
+/// What to draw. The default is the minimal DFA of everything.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct View<'a> {
+    pub stage: Stage,
+    pub mode: Option<ModeId>,
+    /// Only the rules of this name.
+    pub rule: Option<&'a str>,
+}
+
+pub fn draw(spec: &Spec, view: View, diagnostics: &mut Diagnostics) -> Option<Drawing> {
+    let is_shown = |&id: &RuleId| {
+        view.mode.is_none_or(|mode| spec[id].modes.contains(&mode))
+            && view.rule.is_none_or(|name| spec[id].name == name)
     };
-    let label = |tags: &[Tag]| tags.iter().map(name).collect::<Vec<_>>().join(", else ");
-    let mut labels: Vec<String> = winners.values().map(|tags| label(tags)).collect();
-    labels.sort_unstable();
-    let minimal =
-        dfa.retag(|_, tags| labels.binary_search(&label(&winners[tags])).ok().map(Tag::new));
-    let minimal = minimal.minimize();
+    let mut union = Union::new(spec);
+    union.add(spec.rule_ids().filter(is_shown), diagnostics);
+    if let Some(mode) = view.mode {
+        union.keep_only(mode);
+    }
+    let name = |tag: Tag| {
+        let branch = union.branches[tag];
+        let remark = match branch.condition {
+            Some(_) => " (by lookahead)",
+            None if branch.is_extended(spec) => " (goes on)",
+            None => "",
+        };
+        format!("{}{remark}", spec[branch.rule].name)
+    };
+    if let Stage::Nfa = view.stage {
+        return Some(Drawing::of_nfa(&union.nfa, name));
+    }
+    let mut dfa = union.determinize(diagnostics)?;
+    let drawing = if let Stage::Dfa = view.stage {
+        Drawing::of_dfa(&dfa, name)
+    } else {
+        let winners = ties::settle(spec, &dfa, &union.branches, diagnostics);
+        let label =
+            |tags: &[Tag]| tags.iter().copied().map(name).collect::<Vec<_>>().join(", else ");
+        let mut labels: Vec<String> = winners.values().map(|tags| label(tags)).collect();
+        labels.sort_unstable();
+        dfa = dfa
+            .retag(|_, tags| labels.binary_search(&label(&winners[tags])).ok().map(Tag::new))
+            .minimize();
+        Drawing::of_dfa(&dfa, |tag| labels[tag.index()].clone())
+    };
 
     // An entry is left out where it is the same as in the context before.
-    let entries = minimal.entries();
-    let entry_name = |entry: usize| {
+    let entries = dfa.entries();
+    Some(drawing.with_entry_names(|entry| {
         let mode = &spec.modes[entry / Context::ALL.len()].name;
         match Context::ALL[entry % Context::ALL.len()] {
             Context::InsideLine => {
@@ -37,6 +75,5 @@ pub fn draw(spec: &Spec, diagnostics: &mut Diagnostics) -> Option<Drawing> {
             Context::LineStart => Some(format!("{mode}, at the start of a line")),
             Context::TextStart => Some(format!("{mode}, at the start of the text")),
         }
-    };
-    Some(Drawing::of_dfa(&minimal, |tag| labels[tag.index()].clone()).with_entry_names(entry_name))
+    }))
 }

@@ -6,7 +6,7 @@ use super::Context;
 use super::branches::Branches;
 use super::lower::Refusal;
 use crate::diagnostic::Diagnostics;
-use crate::spec::{Dialect, RuleId, Spec};
+use crate::spec::{Dialect, ModeId, RuleId, Spec};
 
 pub(super) struct Union<'a> {
     spec: &'a Spec,
@@ -65,6 +65,13 @@ impl<'a> Union<'a> {
         }
         self.is_full = self.nfa.state_count() > self.spec.limit.max_nfa_states();
         if self.is_full { Err(Refusal::TooLarge) } else { Ok(()) }
+    }
+
+    /// Empties the entries of all other modes.
+    pub fn keep_only(&mut self, mode: ModeId) {
+        for (index, entry) in self.entries.iter_mut().enumerate() {
+            entry.retain(|_| index / Context::ALL.len() == mode.0);
+        }
     }
 
     pub fn determinize(&self, diagnostics: &mut Diagnostics) -> Option<Dfa> {

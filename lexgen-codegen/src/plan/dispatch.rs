@@ -9,7 +9,8 @@ const BROAD: usize = 20;
 /// With fewer arms than this, plain comparisons are as good as a table.
 const MANY: usize = 3;
 
-/// Tests for names first, with one branch, where rustc would test their ranges last and one by one.
+/// Tests first for the most frequent tokens, with one branch each: blanks, if they are tokens, and
+/// names, whose ranges rustc would test last and one by one.
 /// Then looks up the tokens of a single byte, so that the jump table need not tell them apart.
 pub(super) fn tune(mut node: Node, flow: &mut Flow) -> Node {
     let has_many_arms = node.arms.len() > MANY;
@@ -19,17 +20,25 @@ pub(super) fn tune(mut node: Node, flow: &mut Flow) -> Node {
         node.arms.retain(|arm| single_bytes(arm).is_none());
         node.prelude = Some(Step::SingleBytes(singles));
     }
-    let breadth = |index: &usize| match node.arms[*index].0 {
-        Selector::Bytes(bytes) => (bytes - ByteSet::HIGH).len(),
-        _ => 0,
-    };
-    let broadest = (0..node.arms.len()).max_by_key(breadth);
-    let Some(names) = broadest.filter(|index| has_many_arms && breadth(index) >= BROAD) else {
+    if !has_many_arms {
         return node;
-    };
-    let (towards, arms) = (node.towards, vec![node.arms.remove(names)]);
-    let otherwise = Target::Node(flow.add(node)).into();
-    Node { towards, prelude: None, test: Test::ByteByTable, arms, otherwise }
+    }
+    let broadest = node.arms.iter().map(|arm| ascii_bytes(arm).len()).max().unwrap_or(0).max(BROAD);
+    let names = take_arm(&mut node, |bytes| bytes.len() == broadest);
+    let blanks = take_arm(&mut node, |bytes| bytes.contains(b' '));
+    [names, blanks].into_iter().flatten().fold(node, |rest, arm| {
+        let (towards, otherwise) = (rest.towards, Target::Node(flow.add(rest)).into());
+        Node { towards, prelude: None, test: Test::ByteByTable, arms: vec![arm], otherwise }
+    })
+}
+
+fn ascii_bytes((selector, _): &(Selector, Jump)) -> ByteSet {
+    if let Selector::Bytes(bytes) = selector { *bytes - ByteSet::HIGH } else { ByteSet::EMPTY }
+}
+
+fn take_arm(node: &mut Node, is_wanted: impl Fn(ByteSet) -> bool) -> Option<(Selector, Jump)> {
+    let index = node.arms.iter().position(|arm| is_wanted(ascii_bytes(arm)))?;
+    Some(node.arms.remove(index))
 }
 
 /// The bytes of an arm that accepts after reading one, unless they are too many to list.
