@@ -3,6 +3,7 @@
 use core::fmt::{self, Debug};
 
 use crate::state::State;
+use crate::v1::memo::{Memo, StateSet};
 use crate::{Source, Span};
 
 /// A token type with a generated lexer. Derive it, or let a build script write it.
@@ -18,6 +19,9 @@ pub trait Lexgen<'source>: Sized {
 
     #[doc(hidden)]
     type LexerState: State;
+
+    #[doc(hidden)]
+    type DoomedStates: StateSet;
 
     #[doc(hidden)]
     const MODE_NAMES: &'static [&'static str] = &["default"];
@@ -53,6 +57,7 @@ pub struct Lexer<'source, Token: Lexgen<'source>> {
     /// More text may follow the source.
     pub(crate) partial: bool,
     pub(crate) state: Token::LexerState,
+    pub(crate) memo: Memo<Token::DoomedStates>,
     /// The user's own state, for callbacks to read and change.
     pub extras: Token::Extras,
 }
@@ -69,7 +74,7 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
     /// A lexer at the start of `source`, with the given extras.
     pub fn with_extras(source: &'source Token::Source, extras: Token::Extras) -> Self {
         let state = Token::LexerState::default();
-        Self { source, start: 0, end: 0, partial: false, state, extras }
+        Self { source, start: 0, end: 0, partial: false, state, memo: Memo::default(), extras }
     }
 
     /// A lexer for the beginning of a longer text.
@@ -205,7 +210,12 @@ impl<'source, Token: Lexgen<'source>> Iterator for Lexer<'source, Token> {
 
 impl<'source, Token: Lexgen<'source, Extras: Clone>> Clone for Lexer<'source, Token> {
     fn clone(&self) -> Self {
-        Self { state: self.state.clone(), extras: self.extras.clone(), ..*self }
+        Self {
+            state: self.state.clone(),
+            memo: self.memo.clone(),
+            extras: self.extras.clone(),
+            ..*self
+        }
     }
 }
 

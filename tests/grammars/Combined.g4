@@ -21,3 +21,5 @@ Plus_ : '++' ;
 SELF : 'SELF' ;
 ERROR : '!' ;
 WS : ' ' -> skip ;
+TAB : [\t\n] -> channel(HIDDEN) ;
+HASH : '#' -> channel(5) ;

@@ -77,6 +77,11 @@ fn channels_are_numbered_and_a_called_rule_loses_its_commands() {
 }
 
 #[test]
+fn a_channel_lasts_for_one_token() {
+    check!(combined, "a\tb#\n", "NAME<a> TAB<\t>@1 NAME<b> HASH<#>@5 TAB<\n>@1");
+}
+
+#[test]
 fn a_match_that_reads_eof_beats_an_earlier_rule() {
     check!(commands, "a b", "NAME<a> SPACE< >@1 LAST<b>");
     check!(commands, "#b", "NOTE<#b>@2");

@@ -113,6 +113,22 @@ fn many_skips_take_constant_stack() {
     assert_eq!(on_a_small_stack(move || listed(Token::lexer(&text))), "Name 300000..300003");
 }
 
+/// A quadratic scanner would read half a million megabytes here, and not come to an end.
+#[test]
+fn a_long_attempt_that_fails_is_not_repeated() {
+    #[derive(Lexgen, PartialEq)]
+    enum Token {
+        #[token("k")]
+        K,
+        #[regex("k+!")]
+        Shout,
+    }
+    let text = "k".repeat(1_000_000) + "?kk!";
+    let tokens: Vec<_> = Token::lexer(&text).collect();
+    assert!(tokens[..1_000_000].iter().all(|token| *token == Ok(Token::K)));
+    assert!(tokens[1_000_000..] == [Err(()), Ok(Token::Shout)]);
+}
+
 #[test]
 fn a_counted_unicode_class_stays_small() {
     #[derive(Lexgen)]

@@ -37,6 +37,7 @@ impl<'s, S: Source + ?Sized + 's> Lexgen<'s> for Token<S> {
     type Source = S;
     type Error = Error;
     type LexerState = rt::Commands;
+    type DoomedStates = Vec<u64>;
 
     fn lex(lexer: &mut Lexer<'s, Self>) -> Option<Result<Self, Error>> {
         let interpreter = lexer.extras;

@@ -1,5 +1,7 @@
 //! Prints `impl Lexgen`, which turns the scanner's matches into the user's tokens.
 
+use std::collections::BTreeMap;
+
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
@@ -7,9 +9,15 @@ use super::names::Names;
 use super::number;
 use crate::grammar::{Callback, Grammar, ImplHeader, Shape, TokenType};
 use crate::machine::{ActionId, Machine};
+use crate::plan::Plan;
 use crate::spec::{Action, ModeChange, Unit, Yield};
 
-pub(super) fn lexer_impl(grammar: &Grammar, machine: &Machine, names: &Names) -> TokenStream {
+pub(super) fn lexer_impl(
+    grammar: &Grammar,
+    machine: &Machine,
+    plan: &Plan,
+    names: &Names,
+) -> TokenStream {
     let Grammar { spec, token } = grammar;
     let Names { rt, rule_type, lexer, .. } = names;
     let arms = rule_arms(token, machine, names);
@@ -50,9 +58,12 @@ pub(super) fn lexer_impl(grammar: &Grammar, machine: &Machine, names: &Names) ->
     } else {
         quote!(())
     };
+    let doomed =
+        plan.memo_words.map(number).map_or_else(|| quote!(()), |words| quote!(#rt::States<#words>));
     let modes = spec.modes.iter().map(|mode| &mode.name);
     let state = quote! {
         type LexerState = #memory;
+        type DoomedStates = #doomed;
         const MODE_NAMES: &'static [&'static str] = &[#(#modes),*];
     };
     frame(grammar, &quote!(#lexer), &state, &body)
@@ -78,12 +89,18 @@ fn rule_arms(token: &TokenType, machine: &Machine, names: &Names) -> Vec<TokenSt
         let patterns = (0..plain.len()).map(|index| pattern(plain, index));
         let count = number(plain.len());
         let guard = (!others.is_empty()).then(|| quote!(if (#rule as usize) < #count));
+        let set_channel = set_channel(plain, machine, names);
         let (binding, token) = match plain {
-            [_] if others.is_empty() => (quote!(_), quote!(#(Self::#variants)*)),
+            [_] if others.is_empty() && set_channel.is_none() => {
+                (quote!(_), quote!(#(Self::#variants)*))
+            }
             [_] => (quote!(#rule), quote!(#(Self::#variants)*)),
             _ => (quote!(#rule), quote!(match #rule { #(#patterns => Self::#variants),* })),
         };
-        arms.push(quote!(#rt::Next::Rule(#binding) #guard => #rt::Outcome::Token(#token)));
+        let outcome = quote!(#rt::Outcome::Token(#token));
+        let outcome =
+            set_channel.map_or(outcome.clone(), |statement| quote!({ #statement #outcome }));
+        arms.push(quote!(#rt::Next::Rule(#binding) #guard => #outcome));
     }
     for (index, action) in others.iter().enumerate() {
         let (pattern, outcome) =
@@ -96,6 +113,23 @@ fn rule_arms(token: &TokenType, machine: &Machine, names: &Names) -> Vec<TokenSt
     arms
 }
 
+/// Sets the channel of a plain token by arithmetic. Hidden tokens come at random among the others, so a
+/// branch would often be mispredicted.
+fn set_channel(plain: &[ActionId], machine: &Machine, names: &Names) -> Option<TokenStream> {
+    let Names { rt, rule_type, lexer, rule, .. } = names;
+    let mut channels = BTreeMap::<u32, Vec<&Ident>>::new();
+    for &action in plain {
+        if let Some(channel @ 1..) = machine.actions[action.0].channel {
+            channels.entry(channel).or_default().push(&names[action]);
+        }
+    }
+    let terms = channels.iter().map(|(&channel, rules)| {
+        let factor = (channel > 1).then(|| number(channel as usize)).into_iter();
+        quote!(#(#factor *)* u32::from(::core::matches!(#rule, #(#rule_type::#rules)|*)))
+    });
+    (!channels.is_empty()).then(|| quote!(#rt::state(#lexer).set_channel(#(#terms)+*);))
+}
+
 /// An `impl` for a lexer that has errors, so that its uses do not add errors of their own.
 pub fn stand_in(grammar: &Grammar) -> TokenStream {
     frame(
@@ -103,6 +137,7 @@ pub fn stand_in(grammar: &Grammar) -> TokenStream {
         &quote!(_),
         &quote!(
             type LexerState = ();
+            type DoomedStates = ();
         ),
         &quote!(::core::option::Option::None),
     )

@@ -24,7 +24,7 @@ pub(crate) fn emit(grammar: &Grammar, machine: &Machine, plan: &Plan) -> TokenSt
     let rules = names.declaration_order.iter().map(|&action| &names[action]);
     let scanner = scanner::scanner(&grammar.spec, plan, &names);
     let tables = tables::tables(machine, plan, &names);
-    let lexer_impl = lexer_impl::lexer_impl(grammar, machine, &names);
+    let lexer_impl = lexer_impl::lexer_impl(grammar, machine, plan, &names);
     quote! {
         const _: () = {
             use #runtime::__private::v1 as #rt;

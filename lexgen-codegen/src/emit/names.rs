@@ -20,7 +20,7 @@ pub(super) struct Names {
     /// The plain actions come first, in the order of their tokens. The compiler can then turn a rule
     /// into its token without a jump.
     pub declaration_order: Vec<ActionId>,
-    /// How many actions only yield a variant with no field.
+    /// How many actions only yield a variant with no field, on some channel.
     pub plain_count: usize,
     /// The action that only skips.
     pub skip: Option<ActionId>,
@@ -36,8 +36,14 @@ impl std::ops::Index<ActionId> for Names {
 
 impl Names {
     pub fn new(Grammar { token, .. }: &Grammar, machine: &Machine) -> Self {
+        // After `more`, a token with no channel of its own keeps the one before.
+        let has_more = machine.actions.iter().any(|action| action.yields == Yield::More);
         let is_plain = |action: &Action| {
-            *action == Action::only(action.yields)
+            *action
+                == Action {
+                    channel: action.channel.filter(|_| !has_more),
+                    ..Action::only(action.yields)
+                }
                 && matches!(action.yields, Yield::Token(v) if matches!(token.variants[v.0].shape, Shape::Unit))
         };
         let mut declaration_order: Vec<ActionId> =

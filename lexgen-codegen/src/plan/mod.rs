@@ -4,6 +4,7 @@ mod bytes;
 mod dispatch;
 mod flow;
 mod graph;
+mod overshoot;
 mod perfect_hash;
 mod reducible;
 mod runs;
@@ -35,6 +36,8 @@ pub struct Plan {
     pub automaton: AutomatonTable,
     pub lookahead: Option<AutomatonTable>,
     pub recursion: Option<ProgramTable>,
+    /// The 64-bit words of the set that keeps time linear, if the lexer needs one.
+    pub memo_words: Option<usize>,
 }
 
 #[derive(Debug)]
@@ -54,7 +57,10 @@ pub fn plan(machine: &Machine) -> Plan {
     let lookahead = machine.lookahead.as_ref().map(|dfa| AutomatonTable::new(dfa, machine.unit));
     let budget = (CODE_BUDGET / machine.mode_ids().count()).max(LEAST_BUDGET_PER_MODE);
     let modes = machine.mode_ids().map(|mode| plan_mode(machine, mode, budget)).collect();
+    let memo_words =
+        overshoot::is_unbounded(machine).then(|| (machine.dfa.state_count() + 1).div_ceil(64));
     Plan {
+        memo_words,
         modes,
         automaton,
         lookahead,

@@ -93,6 +93,9 @@ pub struct Automaton<'a> {
     pub entries: Cells<'a>,
 }
 
+#[cfg(test)]
+std::thread_local!(pub(super) static STEPS: core::cell::Cell<usize> = const { core::cell::Cell::new(0) });
+
 impl Automaton<'_> {
     /// The state and offset after the character at `pos`, unless the text ends there.
     #[inline(always)]
@@ -102,6 +105,8 @@ impl Automaton<'_> {
         text: &[u8],
         pos: usize,
     ) -> Option<(StateNumber, usize)> {
+        #[cfg(test)]
+        STEPS.set(STEPS.get() + 1);
         let (class, after) = self.classes.at(text, pos)?;
         Some((self.next.get(state * self.class_count + class), after))
     }

@@ -1,5 +1,6 @@
 //! Moves a lexer to its next match, with whichever scanner can tell.
 
+use super::memo::{Memo, StateSet};
 use super::scan::{BYTE_ORDER_MARK, Scan, Scanner};
 use super::tables::{Found, Tables};
 use crate::source::sealed::Bytes;
@@ -18,6 +19,9 @@ pub enum Next<Rule> {
 
 /// What comes next, with its start and end.
 type Located<Rule> = (Next<Rule>, usize, usize);
+
+/// Up to so many bytes, a memo is copied for the slow path, for the same reason as `Request`.
+const SMALL_MEMO: usize = 128;
 
 /// What the slow path knows of the lexer. A reference to that would keep it out of registers.
 #[derive(Clone, Copy)]
@@ -38,7 +42,7 @@ pub fn advance<'s, Rule: Scanner, Token: Lexgen<'s>>(lexer: &mut Lexer<'s, Token
     let text = lexer.source().raw_bytes();
     let (mut pos, mut is_undecided) = (lexer.end, false);
     let is_joined = lexer.state.begin();
-    if !lexer.partial && text.len() >= WIDTH {
+    if !lexer.partial && !lexer.memo.is_active() && text.len() >= WIDTH {
         let Scan { rule, start, end } = Rule::scan(text, pos, lexer.state.mode());
         if let Some(rule) = rule
             && !rule.is_skip()
@@ -48,7 +52,15 @@ pub fn advance<'s, Rule: Scanner, Token: Lexgen<'s>>(lexer: &mut Lexer<'s, Token
         }
         (pos, is_undecided) = (end, rule.is_none());
     }
-    let found = scan_and_skip(text, pos, is_undecided, request(lexer, is_joined));
+    let request = request(lexer, is_joined);
+    let found = if size_of::<Token::DoomedStates>() <= SMALL_MEMO {
+        let mut memo = lexer.memo.clone();
+        let found = scan_and_skip(text, pos, is_undecided, request, &mut memo);
+        lexer.memo = memo;
+        found
+    } else {
+        scan_and_skip(text, pos, is_undecided, request, &mut lexer.memo)
+    };
     settle(lexer, found, is_joined)
 }
 
@@ -58,7 +70,8 @@ pub fn advance_by_tables<'s, Rule: Copy, Token: Lexgen<'s>>(
     tables: &Tables<Rule>,
 ) -> Next<Rule> {
     let is_joined = lexer.state.begin();
-    let found = tables.advance(lexer.source().raw_bytes(), lexer.end, request(lexer, is_joined));
+    let request = request(lexer, is_joined);
+    let found = tables.advance(lexer.source().raw_bytes(), lexer.end, request, &mut lexer.memo);
     settle(lexer, found, is_joined)
 }
 
@@ -103,15 +116,19 @@ fn scan_and_skip<Rule: Scanner>(
     mut pos: usize,
     mut is_undecided: bool,
     mut request: Request,
+    memo: &mut Memo<impl StateSet>,
 ) -> Located<Rule> {
     loop {
-        let scan =
-            if is_undecided { Scan::undecided(pos) } else { Rule::scan(text, pos, request.mode) };
+        let scan = if is_undecided || memo.is_active() {
+            Scan::undecided(pos)
+        } else {
+            Rule::scan(text, pos, request.mode)
+        };
         let found = match scan {
             Scan { rule: Some(rule), start, end } if end < text.len() || !request.partial => {
                 (Next::Rule(rule), start, end)
             }
-            Scan { start, .. } => Rule::tables().advance(text, start, request),
+            Scan { start, .. } => Rule::tables().advance(text, start, request, memo),
         };
         match found {
             (Next::Rule(rule), _, end) if rule.is_skip() => (pos, is_undecided) = (end, false),
@@ -123,36 +140,51 @@ fn scan_and_skip<Rule: Scanner>(
 
 impl<Rule: Copy> Tables<'_, Rule> {
     #[inline(never)]
-    fn advance(&self, text: &[u8], start: usize, request: Request) -> Located<Rule> {
+    fn advance<Set: StateSet>(
+        &self,
+        text: &[u8],
+        start: usize,
+        request: Request,
+        memo: &mut Memo<Set>,
+    ) -> Located<Rule> {
         let Request { mode, partial, empty_inside, empty_at_end } = request;
         let (is_at_end, end_of_source) = (start == text.len(), (Next::End, start, start));
         if is_at_end && (partial || !empty_at_end) {
             return end_of_source;
         }
         let may_be_empty = is_at_end || empty_inside && self.empty_modes.contains(&mode);
-        let mut found = self.longest_match(text, start, mode, may_be_empty);
+        let mut found = self.longest_match(text, start, (mode, may_be_empty), memo);
         if is_unmatched(&found) {
             if is_at_end {
                 return end_of_source;
             } else if let Some(fallback) = self.fallback {
-                found = self.unmatched_run(text, found, mode);
+                found = self.unmatched_run(text, found, mode, memo.clone());
                 found.rule = Ok(fallback);
             } else if start == 0 && text.starts_with(BYTE_ORDER_MARK) && !(partial && found.cut_off)
             {
-                return self.advance(text, BYTE_ORDER_MARK.len(), request);
+                return self.advance(text, BYTE_ORDER_MARK.len(), request, memo);
             }
             found.cut_off |= start == 0 && BYTE_ORDER_MARK.starts_with(text);
         }
         if partial && found.cut_off {
             return end_of_source;
         }
+        if Set::IS_USED && found.overshot {
+            self.note_overshoot(text, start..found.end, mode, memo);
+        }
         (found.rule.map_or_else(Next::Fault, Next::Rule), start, found.end)
     }
 
     /// Extends an error over all the errors that follow it.
-    fn unmatched_run(&self, text: &[u8], mut run: Found<Rule>, mode: usize) -> Found<Rule> {
+    fn unmatched_run(
+        &self,
+        text: &[u8],
+        mut run: Found<Rule>,
+        mode: usize,
+        mut memo: Memo<impl StateSet>,
+    ) -> Found<Rule> {
         while run.end < text.len() {
-            let next = self.longest_match(text, run.end, mode, false);
+            let next = self.longest_match(text, run.end, (mode, false), &mut memo);
             run.cut_off |= next.cut_off;
             if !is_unmatched(&next) {
                 return run;

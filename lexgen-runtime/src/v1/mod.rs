@@ -8,6 +8,7 @@ mod byte_tables;
 mod driver;
 mod errors;
 mod keywords;
+pub(crate) mod memo;
 mod nested;
 mod outcome;
 mod recursion;
@@ -24,6 +25,7 @@ pub mod exports {
     pub use super::driver::{Next, advance, advance_by_tables, state};
     pub use super::errors::Errors;
     pub use super::keywords::{Case, Keywords, rules_of};
+    pub use super::memo::{StateSet, States};
     pub use super::outcome::{
         FieldResult, Outcome, SkipResult, TextField, UnitResult, call, failure, success, with_field,
     };

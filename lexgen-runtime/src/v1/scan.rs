@@ -1,5 +1,6 @@
 //! What the generated `match` code is, and the small things it calls.
 
+use super::memo::FREE_OVERSHOOT;
 use super::tables::Tables;
 
 /// Implemented by the enum of a lexer's rules.
@@ -48,8 +49,9 @@ pub fn back_up<Rule>(
     text: &[u8],
     pos: usize,
 ) -> Option<(Rule, usize)> {
-    // Near the end, a partial lexer must find out whether the attempt was cut off.
-    if pos + LONGEST_LITERAL < text.len() { accepted } else { None }
+    // Near the end, a partial lexer must find out whether the attempt was cut off. And a long attempt
+    // must be remembered.
+    accepted.filter(|&(_, end)| pos + LONGEST_LITERAL < text.len() && pos - end <= FREE_OVERSHOOT)
 }
 
 /// Whether `literal` stands at `pos`.

@@ -1,11 +1,12 @@
 //! The table-driven scanner, which defines what a lexer does.
 
-use super::automaton::{Automaton, DEAD};
+use super::automaton::{Automaton, DEAD, StateNumber};
 use super::keywords::Keywords;
+use super::memo::{FREE_OVERSHOOT, Memo, StateSet};
 use super::nested::end_of_nest;
 use super::recursion::{Exhausted, Program};
 use super::scan::{line_starts_at, text_starts_at};
-use crate::Reason;
+use crate::{Reason, Span};
 
 /// A whole lexer as data.
 pub struct Tables<'a, Rule> {
@@ -58,6 +59,8 @@ const SURELY_HOLDS: usize = 2;
 
 /// What starts at some place.
 pub(super) struct Found<Rule> {
+    /// The automaton read far past `end` and accepted nothing there.
+    pub overshot: bool,
     pub rule: Result<Rule, Reason>,
     pub end: usize,
     /// More text could change the answer.
@@ -69,6 +72,8 @@ struct Attempt<Rule> {
     start: usize,
     may_be_empty: bool,
     best: Option<Candidate<Rule>>,
+    /// A recursive rule ran. Its result depends on more than the automaton's state.
+    has_recursed: bool,
     reach: usize,
     cut_off: bool,
 }
@@ -81,12 +86,12 @@ struct Candidate<Rule> {
 
 impl<Rule> Attempt<Rule> {
     fn new(start: usize, may_be_empty: bool) -> Self {
-        Self { start, may_be_empty, best: None, reach: start, cut_off: false }
+        Self { start, may_be_empty, best: None, has_recursed: false, reach: start, cut_off: false }
     }
 
     #[inline(always)]
     fn offer(&mut self, rule: Result<Rule, Reason>, end: usize, rank: u32) {
-        let beats = |best: &Candidate<Rule>| end > best.end || end == best.end && rank <= best.rank;
+        let beats = |best: &Candidate<Rule>| end > best.end || end == best.end && rank < best.rank;
         if self.best.as_ref().map_or(end > self.start || self.may_be_empty, beats) {
             self.best = Some(Candidate { rule, end, rank });
         }
@@ -95,15 +100,14 @@ impl<Rule> Attempt<Rule> {
 
 impl<Rule: Copy> Tables<'_, Rule> {
     /// The longest match at `start`, or the error there.
-    pub(super) fn longest_match(
+    pub(super) fn longest_match<Set: StateSet>(
         &self,
         text: &[u8],
         start: usize,
-        mode: usize,
-        may_be_empty: bool,
+        (mode, may_be_empty): (usize, bool),
+        memo: &mut Memo<Set>,
     ) -> Found<Rule> {
         let mut attempt = Attempt::new(start, may_be_empty);
-        self.run_automaton(text, mode, &mut attempt);
         for keywords in self.keywords.get(mode).copied().unwrap_or_default() {
             let longest = keywords.longest(text, start);
             attempt.reach = attempt.reach.max(longest.reach);
@@ -112,22 +116,68 @@ impl<Rule: Copy> Tables<'_, Rule> {
                 attempt.offer(Ok(rule), end, 0);
             }
         }
-        let Attempt { best, reach, cut_off, .. } = attempt;
+        memo.move_to(&self.automaton, text, start);
+        self.run_automaton(text, mode, &mut attempt, memo.clone());
+        let Attempt { best, reach, cut_off, has_recursed, .. } = attempt;
         if let Some(Candidate { rule, end, .. }) = best {
-            return Found { rule, end, cut_off };
+            return Found {
+                rule,
+                end,
+                cut_off,
+                overshot: !has_recursed && reach > end + FREE_OVERSHOOT,
+            };
         }
         let one_character = self.automaton.classes.at(text, start).map_or(start, |(_, end)| end);
-        Found { rule: Err(Reason::Unmatched), end: reach.max(one_character), cut_off }
+        Found {
+            rule: Err(Reason::Unmatched),
+            end: reach.max(one_character),
+            cut_off,
+            overshot: false,
+        }
     }
 
-    fn run_automaton(&self, text: &[u8], mode: usize, attempt: &mut Attempt<Rule>) {
-        let mut pos = attempt.start;
+    /// Remembers that nothing is accepted after the token at `span`.
+    pub(super) fn note_overshoot<Set: StateSet>(
+        &self,
+        text: &[u8],
+        span: Span,
+        mode: usize,
+        memo: &mut Memo<Set>,
+    ) {
+        let (mut state, mut pos) = (self.entry(text, span.start, mode), span.start);
+        while pos < span.end
+            && let Some(next) = self.automaton.step(state, text, pos)
+        {
+            (state, pos) = next;
+        }
+        memo.move_to(&self.automaton, text, span.end);
+        memo.add(state, span.end);
+    }
+
+    fn entry(&self, text: &[u8], pos: usize, mode: usize) -> StateNumber {
         let context =
             usize::from(line_starts_at(text, pos)) + usize::from(text_starts_at(text, pos));
-        let mut state = self.automaton.entries.get(mode * 3 + context);
+        self.automaton.entries.get(mode * 3 + context)
+    }
+
+    fn run_automaton<Set: StateSet>(
+        &self,
+        text: &[u8],
+        mode: usize,
+        attempt: &mut Attempt<Rule>,
+        mut memo: Memo<Set>,
+    ) {
+        let (mut state, mut pos) = (self.entry(text, attempt.start, mode), attempt.start);
         loop {
             if let Some(outcome) = self.automaton.accepts.get(state).checked_sub(1) {
                 self.offer_outcome(outcome, text, pos, attempt);
+            }
+            // With no match yet it must go on, since an error reaches to where it gets stuck.
+            if memo.is_active() && attempt.best.is_some() {
+                memo.move_to(&self.automaton, text, pos);
+                if memo.dooms(state) {
+                    break;
+                }
             }
             match self.automaton.step(state, text, pos) {
                 Some((DEAD, _)) => break,
@@ -163,6 +213,7 @@ impl<Rule: Copy> Tables<'_, Rule> {
                     attempt.offer(rule, end.unwrap_or(text.len()), rank);
                 }
                 When::Recursive { entry, eof_rank } => {
+                    attempt.has_recursed = true;
                     let Some(program) = &self.recursion else { continue };
                     match program.run(entry, text, attempt.start) {
                         Ok(run) => {

@@ -61,6 +61,12 @@ fn tokens_equal_those_of_the_reference() {
         for _ in 0..40 {
             check(&set.text(&mut rng));
         }
+        // Repeating a piece makes attempts fail after a long way, which the lexer then remembers.
+        for _ in 0..6 {
+            let text = set.text(&mut rng);
+            let piece = beginnings(&set, &text).take(2 + rng.below(4)).last().unwrap_or_default();
+            check(&[&piece.repeat(48 / piece.len().max(1))[..], &text].concat());
+        }
         // This puts the end of the input at every distance from every token.
         beginnings(&set, &set.text(&mut rng)).for_each(check);
     }

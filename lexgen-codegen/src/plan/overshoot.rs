@@ -1,0 +1,44 @@
+//! Tells whether a lexer can read arbitrarily far past a token, and so needs the runtime's memo.
+
+use automata_core::StateId;
+
+use crate::machine::{Machine, When};
+use crate::pattern::Case;
+
+/// That takes a cycle of states that may not accept, after a match.
+pub(super) fn is_unbounded(machine: &Machine) -> bool {
+    let dfa = &machine.dfa;
+    let may_fail =
+        |state: StateId| machine.accepts(state).iter().all(|accept| accept.when != When::Always);
+    let failing_targets =
+        |state| dfa.transitions(state).map(|(_, to)| to).filter(|&to| may_fail(to));
+
+    // A keyword with an exotic letter can match where the automaton has accepted nothing.
+    let mut pending: Vec<StateId> =
+        dfa.states().filter(|&state| machine.outcome(state).is_some()).collect();
+    if machine.keywords.iter().flatten().any(|keyword| keyword.case == Case::IgnoreUnicode) {
+        pending = dfa.states().collect();
+    }
+    let mut is_after_match = vec![false; dfa.state_count()];
+    while let Some(state) = pending.pop() {
+        pending.extend(
+            failing_targets(state)
+                .filter(|to| !std::mem::replace(&mut is_after_match[to.index()], true)),
+        );
+    }
+
+    // What remains after removing, again and again, the states that none of the others leads to.
+    let states: Vec<StateId> = dfa.states().filter(|state| is_after_match[state.index()]).collect();
+    let mut ways_in = vec![0_usize; dfa.state_count()];
+    for to in states.iter().flat_map(|&state| failing_targets(state)) {
+        ways_in[to.index()] += 1;
+    }
+    pending.extend(states.iter().filter(|state| ways_in[state.index()] == 0));
+    while let Some(state) = pending.pop() {
+        for to in failing_targets(state) {
+            ways_in[to.index()] -= 1;
+            pending.extend((ways_in[to.index()] == 0).then_some(to));
+        }
+    }
+    ways_in.iter().any(|&count| count > 0)
+}
