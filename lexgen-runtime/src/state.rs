@@ -96,9 +96,10 @@ impl Modes {
     }
 }
 
-/// The memory of an ANTLR grammar that uses channels, `more` or empty tokens.
+/// The memory of an ANTLR grammar that uses channels, `more` or empty tokens. `MORE` says
+/// whether it uses `more`.
 #[derive(Clone, Default)]
-pub struct Commands {
+pub struct Commands<const MORE: bool> {
     modes: Modes,
     channel: u32,
     more: bool,
@@ -114,7 +115,7 @@ struct EmptyMatches {
     lowest_depth: usize,
 }
 
-impl Commands {
+impl<const MORE: bool> Commands<MORE> {
     const MOST_EMPTY_MATCHES: usize = 32;
 
     #[inline(always)]
@@ -129,7 +130,7 @@ impl Commands {
     }
 }
 
-impl State for Commands {
+impl<const MORE: bool> State for Commands<MORE> {
     #[inline(always)]
     fn mode(&self) -> usize {
         self.modes.mode()
@@ -142,10 +143,11 @@ impl State for Commands {
 
     #[inline(always)]
     fn begin(&mut self) -> bool {
-        if !self.more {
+        let is_joined = MORE && core::mem::take(&mut self.more);
+        if !is_joined {
             self.channel = 0;
         }
-        core::mem::take(&mut self.more)
+        is_joined
     }
 
     #[inline]
@@ -164,7 +166,7 @@ impl State for Commands {
     }
 }
 
-impl Deref for Commands {
+impl<const MORE: bool> Deref for Commands<MORE> {
     type Target = Modes;
 
     #[inline(always)]
@@ -173,7 +175,7 @@ impl Deref for Commands {
     }
 }
 
-impl DerefMut for Commands {
+impl<const MORE: bool> DerefMut for Commands<MORE> {
     #[inline(always)]
     fn deref_mut(&mut self) -> &mut Modes {
         &mut self.modes

@@ -36,7 +36,7 @@ impl<'s, S: Source + ?Sized + 's> Lexgen<'s> for Token<S> {
     type Extras = &'static Interpreter;
     type Source = S;
     type Error = Error;
-    type LexerState = rt::Commands;
+    type LexerState = rt::Commands<true>;
     type DoomedStates = Vec<u64>;
 
     fn lex(lexer: &mut Lexer<'s, Self>) -> Option<Result<Self, Error>> {
@@ -44,7 +44,7 @@ impl<'s, S: Source + ?Sized + 's> Lexgen<'s> for Token<S> {
         loop {
             let yields = match rt::advance_by_tables(lexer, &interpreter.tables) {
                 rt::Next::Rule(action) => perform(&interpreter.actions[action.0], rt::state(lexer)),
-                rt::Next::Fault(reason) => Err(reason),
+                rt::Next::Fault(fault) => Err(fault.reason()),
                 rt::Next::End => return None,
             };
             match yields {
@@ -63,7 +63,7 @@ impl<'s, S: Source + ?Sized + 's> Lexgen<'s> for Token<S> {
     }
 }
 
-fn perform(action: &Action, state: &mut rt::Commands) -> Result<Yield, Reason> {
+fn perform(action: &Action, state: &mut rt::Commands<true>) -> Result<Yield, Reason> {
     let number = |mode: ModeId| u16::try_from(mode.0).map_err(|_| Reason::ModeStackFull);
     for &change in &action.mode_changes {
         match change {

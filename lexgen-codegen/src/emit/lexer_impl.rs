@@ -1,7 +1,5 @@
 //! Prints `impl Lexgen`, which turns the scanner's matches into the user's tokens.
 
-use std::collections::BTreeMap;
-
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
@@ -37,7 +35,7 @@ pub(super) fn lexer_impl(
         loop {
             let outcome = match #rt::advance::<#rule_type, Self>(#lexer) {
                 #(#arms,)*
-                #rt::Next::Fault(reason) => #rt::Outcome::Fault(reason),
+                #rt::Next::Fault(fault) => #rt::Outcome::Fault(fault.reason()),
                 #rt::Next::End => return ::core::option::Option::None,
             };
             return #rt::failure(match outcome {
@@ -49,10 +47,12 @@ pub(super) fn lexer_impl(
         }
     };
     let any_action = |test: fn(&Action) -> bool| machine.actions.iter().any(test);
-    let memory = if any_action(|action| action.channel.is_some() || action.yields == Yield::More)
+    let has_more = machine.has_more();
+    let memory = if has_more
+        || any_action(|action| action.channel.is_some())
         || machine.mode_ids().any(|mode| machine.matches_empty(mode))
     {
-        quote!(#rt::Commands)
+        quote!(#rt::Commands<#has_more>)
     } else if spec.modes.len() > 1 || any_action(|action| !action.mode_changes.is_empty()) {
         quote!(#rt::Modes)
     } else {
@@ -117,17 +117,14 @@ fn rule_arms(token: &TokenType, machine: &Machine, names: &Names) -> Vec<TokenSt
 /// branch would often be mispredicted.
 fn set_channel(plain: &[ActionId], machine: &Machine, names: &Names) -> Option<TokenStream> {
     let Names { rt, rule_type, lexer, rule, .. } = names;
-    let mut channels = BTreeMap::<u32, Vec<&Ident>>::new();
-    for &action in plain {
-        if let Some(channel @ 1..) = machine.actions[action.0].channel {
-            channels.entry(channel).or_default().push(&names[action]);
-        }
-    }
-    let terms = channels.iter().map(|(&channel, rules)| {
-        let factor = (channel > 1).then(|| number(channel as usize)).into_iter();
-        quote!(#(#factor *)* u32::from(::core::matches!(#rule, #(#rule_type::#rules)|*)))
-    });
-    (!channels.is_empty()).then(|| quote!(#rt::state(#lexer).set_channel(#(#terms)+*);))
+    let term = |action: &ActionId| {
+        let channel = machine.actions[action.0].channel.filter(|&channel| channel > 0)?;
+        let (name, factor) =
+            (&names[*action], (channel > 1).then(|| number(channel as usize)).into_iter());
+        Some(quote!(#(#factor *)* u32::from(::core::matches!(#rule, #rule_type::#name))))
+    };
+    let terms: Vec<TokenStream> = plain.iter().filter_map(term).collect();
+    (!terms.is_empty()).then(|| quote!(#rt::state(#lexer).set_channel(#(#terms)+*);))
 }
 
 /// An `impl` for a lexer that has errors, so that its uses do not add errors of their own.

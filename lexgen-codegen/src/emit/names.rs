@@ -37,7 +37,7 @@ impl std::ops::Index<ActionId> for Names {
 impl Names {
     pub fn new(Grammar { token, .. }: &Grammar, machine: &Machine) -> Self {
         // After `more`, a token with no channel of its own keeps the one before.
-        let has_more = machine.actions.iter().any(|action| action.yields == Yield::More);
+        let has_more = machine.has_more();
         let is_plain = |action: &Action| {
             *action
                 == Action {

@@ -56,6 +56,7 @@ pub(super) fn scanner(spec: &Spec, plan: &Plan, names: &Names) -> TokenStream {
                 unused_assignments,
                 unused_mut,
                 unused_variables,
+                clippy::diverging_sub_expression,
                 clippy::inline_always,
                 clippy::manual_range_patterns,
                 clippy::match_same_arms,

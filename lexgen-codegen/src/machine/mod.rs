@@ -116,11 +116,14 @@ impl Machine {
         modes.into_iter().map(|mode| mode.0).collect()
     }
 
+    pub fn has_more(&self) -> bool {
+        self.actions.iter().any(|action| action.yields == Yield::More)
+    }
+
     /// The action whose matches leave no trace. After `more`, even a skip has something to undo.
     pub fn plain_skip(&self) -> Option<ActionId> {
         let skip = self.actions.iter().position(|action| *action == Action::only(Yield::Skip));
-        skip.filter(|_| self.actions.iter().all(|action| action.yields != Yield::More))
-            .map(ActionId)
+        skip.filter(|_| !self.has_more()).map(ActionId)
     }
 
     pub fn outcome(&self, state: StateId) -> Option<OutcomeId> {

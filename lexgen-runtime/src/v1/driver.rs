@@ -2,11 +2,11 @@
 
 use super::memo::{Memo, StateSet};
 use super::scan::{BYTE_ORDER_MARK, Scan, Scanner};
-use super::tables::{Found, Tables};
+use super::tables::{Fault, Found, Tables};
 use crate::source::sealed::Bytes;
 use crate::state::State;
 use crate::vector::WIDTH;
-use crate::{Lexer, Lexgen, Reason};
+use crate::{Lexer, Lexgen};
 
 /// What comes next in the source.
 #[derive(Clone, Copy)]
@@ -14,7 +14,7 @@ pub enum Next<Rule> {
     Rule(Rule),
     /// The source has ended, or a partial lexer needs more of it.
     End,
-    Fault(Reason),
+    Fault(Fault),
 }
 
 /// What comes next, with its start and end.
@@ -196,5 +196,5 @@ impl<Rule: Copy> Tables<'_, Rule> {
 }
 
 fn is_unmatched<Rule>(found: &Found<Rule>) -> bool {
-    matches!(found.rule, Err(Reason::Unmatched))
+    matches!(found.rule, Err(Fault::Unmatched))
 }

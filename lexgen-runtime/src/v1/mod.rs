@@ -33,7 +33,7 @@ pub mod exports {
     pub use super::scan::{
         Scan, Scanner, back_up, char_length, continues_with, line_starts_at, text_starts_at,
     };
-    pub use super::tables::{Accept, Tables, When};
+    pub use super::tables::{Accept, Fault, Tables, When};
     pub use crate::state::{Commands, Modes, State};
     pub use crate::vector::{Block, Mask, skip_until, skip_while};
 }

@@ -57,11 +57,31 @@ pub enum When<'a> {
 
 const SURELY_HOLDS: usize = 2;
 
+/// The reasons that scanning can give. A [`Reason`] is so large that it would slow every token down.
+#[derive(Clone, Copy)]
+pub enum Fault {
+    Unmatched,
+    Unclosed,
+    RecursionLimit,
+}
+
+impl Fault {
+    #[inline]
+    #[must_use]
+    pub fn reason(self) -> Reason {
+        match self {
+            Self::Unmatched => Reason::Unmatched,
+            Self::Unclosed => Reason::Unclosed,
+            Self::RecursionLimit => Reason::RecursionLimit,
+        }
+    }
+}
+
 /// What starts at some place.
 pub(super) struct Found<Rule> {
     /// The automaton read far past `end` and accepted nothing there.
     pub overshot: bool,
-    pub rule: Result<Rule, Reason>,
+    pub rule: Result<Rule, Fault>,
     pub end: usize,
     /// More text could change the answer.
     pub cut_off: bool,
@@ -79,7 +99,7 @@ struct Attempt<Rule> {
 }
 
 struct Candidate<Rule> {
-    rule: Result<Rule, Reason>,
+    rule: Result<Rule, Fault>,
     end: usize,
     rank: u32,
 }
@@ -90,7 +110,7 @@ impl<Rule> Attempt<Rule> {
     }
 
     #[inline(always)]
-    fn offer(&mut self, rule: Result<Rule, Reason>, end: usize, rank: u32) {
+    fn offer(&mut self, rule: Result<Rule, Fault>, end: usize, rank: u32) {
         let beats = |best: &Candidate<Rule>| end > best.end || end == best.end && rank < best.rank;
         if self.best.as_ref().map_or(end > self.start || self.may_be_empty, beats) {
             self.best = Some(Candidate { rule, end, rank });
@@ -129,7 +149,7 @@ impl<Rule: Copy> Tables<'_, Rule> {
         }
         let one_character = self.automaton.classes.at(text, start).map_or(start, |(_, end)| end);
         Found {
-            rule: Err(Reason::Unmatched),
+            rule: Err(Fault::Unmatched),
             end: reach.max(one_character),
             cut_off,
             overshot: false,
@@ -209,7 +229,7 @@ impl<Rule: Copy> Tables<'_, Rule> {
                     let undecided = open.len() > close.len() && open.starts_with(close);
                     let margin = if undecided { open.len() - close.len() } else { 0 };
                     attempt.cut_off |= end.is_none_or(|end| end + margin > text.len());
-                    let rule = if end.is_some() { Ok(rule) } else { Err(Reason::Unclosed) };
+                    let rule = if end.is_some() { Ok(rule) } else { Err(Fault::Unclosed) };
                     attempt.offer(rule, end.unwrap_or(text.len()), rank);
                 }
                 When::Recursive { entry, eof_rank } => {
@@ -229,7 +249,7 @@ impl<Rule: Copy> Tables<'_, Rule> {
                         }
                         Err(Exhausted { pos }) if pos == attempt.start => {}
                         Err(Exhausted { pos }) => {
-                            attempt.offer(Err(Reason::RecursionLimit), pos, 0);
+                            attempt.offer(Err(Fault::RecursionLimit), pos, 0);
                         }
                     }
                 }
