@@ -1,7 +1,7 @@
 //! From regex-syntax's tree to a [`Pattern`].
 //!
 //! regex-syntax's own translator supplies only the named classes. It could not resolve subpatterns
-//! inside a class or fold just ASCII, and its result no longer says where anything was written.
+//! inside a class or fold just ASCII, and its result does not say where anything was written.
 
 use automata_core::{CharSet, Greed};
 use regex_syntax::ast::{
