@@ -37,7 +37,7 @@ pub(crate) fn finish(
 /// The lexer of `grammar`, and `Token::lexer` as a function that needs no trait in scope.
 pub(crate) fn lexer(grammar: &Grammar, diagnostics: &mut Diagnostics) -> TokenStream {
     let TokenType { header, runtime, .. } = &grammar.token;
-    let ImplHeader { parameters, source, self_type, where_clause } = header;
+    let ImplHeader { parameters, source, self_type, where_clause, .. } = header;
     let lexer = lexgen_codegen::generate(grammar, diagnostics);
     quote! {
         #[allow(dead_code)]
@@ -88,6 +88,8 @@ pub(crate) fn declaration(
             pub fn name(&self) -> &'static str {
                 #runtime::Lexgen::name(self)
             }
+
+            #runtime::__private::v1::stream_function!();
         }
 
         #lexer

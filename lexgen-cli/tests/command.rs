@@ -2,7 +2,7 @@
 
 mod common;
 
-use std::io::Read;
+use std::io::{Read, Write};
 use std::process::Stdio;
 
 use common::Folder;
@@ -52,6 +52,28 @@ fn a_closed_pipe_is_no_error() {
     child.stdout.take().unwrap().read_exact(&mut [0; 10]).unwrap();
     let output = child.wait_with_output().unwrap();
     assert_eq!((output.status.code(), &output.stderr[..]), (Some(0), &b""[..]));
+}
+
+#[test]
+fn tokens_prints_before_the_input_ends() {
+    let folder = words();
+    let mut command = folder.command(&["tokens", "Words.g4", "-", "--format", "tsv"]);
+    let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
+    child.stdin.as_ref().unwrap().write_all(b"one tw").unwrap();
+    let mut row = [0; 11];
+    child.stdout.as_mut().unwrap().read_exact(&mut row).unwrap();
+    assert_eq!(&row, b"WORD\t0\t3\t0\n");
+    child.stdin.take().unwrap().write_all(b"o").unwrap();
+    assert_eq!(child.wait_with_output().unwrap().stdout, b"WORD\t4\t7\t0\n");
+}
+
+#[test]
+fn tokens_tells_where_it_had_to_stop() {
+    let folder = words();
+    let run = |input: &[u8]| {
+        folder.run(&["tokens", "Words.g4", "-", "--format=json", "--max-token-length=4"], input)
+    };
+    insta::assert_snapshot!([run(b"a\n b\xE9c"), run(b"a\n bcdef"), run(b"a\0b\0")].concat());
 }
 
 #[test]

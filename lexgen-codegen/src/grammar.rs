@@ -41,6 +41,7 @@ impl TokenType {
         let header = ImplHeader {
             parameters: quote!(#source),
             self_type: quote!(#ident),
+            borrowing: None,
             where_clause: TokenStream::new(),
             source,
         };
@@ -66,6 +67,8 @@ pub struct ImplHeader {
     pub parameters: TokenStream,
     pub source: Lifetime,
     pub self_type: TokenStream,
+    /// `self_type` with `'borrowed` for the source's lifetime, if that differs and is sure to be valid.
+    pub borrowing: Option<TokenStream>,
     pub where_clause: TokenStream,
 }
 

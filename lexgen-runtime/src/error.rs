@@ -47,7 +47,7 @@ pub enum Reason {
     ModeStackEmpty,
     /// The rule pushes a mode, and the stack is full. Only without the `alloc` feature.
     ModeStackFull,
-    /// A recursive rule of an ANTLR grammar has too many ways to go on.
+    /// A recursive rule of an ANTLR grammar nests too deeply, or takes too much work.
     RecursionLimit,
 }
 

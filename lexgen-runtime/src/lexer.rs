@@ -4,7 +4,11 @@ use core::fmt::{self, Debug};
 
 use crate::state::State;
 use crate::v1::memo::{Memo, StateSet};
+use crate::v1::watch::Watcher;
+use crate::window::{Access, Window};
 use crate::{Source, Span};
+#[cfg(feature = "std")]
+use crate::{Stream, Streamable};
 
 /// A token type with a generated lexer. Derive it, or let a build script write it.
 pub trait Lexgen<'source>: Sized {
@@ -25,6 +29,17 @@ pub trait Lexgen<'source>: Sized {
 
     #[doc(hidden)]
     const MODE_NAMES: &'static [&'static str] = &["default"];
+
+    /// Only callbacks can meet the lexer of a stream.
+    #[doc(hidden)]
+    const HAS_CALLBACKS: bool = false;
+
+    /// This type with another source lifetime, where that can be written.
+    #[doc(hidden)]
+    type Borrowing<'a>;
+
+    #[doc(hidden)]
+    fn lexgen_watcher(extras: &Self::Extras) -> &'static dyn Watcher;
 
     /// Reads the next token. [`Lexer::next`](Iterator::next) calls this.
     fn lex(lexer: &mut Lexer<'source, Self>) -> Option<Result<Self, Self::Error>>;
@@ -47,15 +62,23 @@ pub trait Lexgen<'source>: Sized {
     ) -> Lexer<'source, Self> {
         Lexer::with_extras(source, extras)
     }
+
+    /// A stream of the tokens of `reader`.
+    #[cfg(feature = "std")]
+    fn stream<R: std::io::Read>(reader: R) -> Stream<Self, R>
+    where
+        Self: Streamable<Extras: Default>,
+    {
+        Stream::with_extras(reader, Default::default())
+    }
 }
 
 /// An iterator over the tokens of a source, which also knows where the latest one was.
 pub struct Lexer<'source, Token: Lexgen<'source>> {
-    source: &'source Token::Source,
+    pub(crate) source: &'source Token::Source,
     pub(crate) start: usize,
     pub(crate) end: usize,
-    /// More text may follow the source.
-    pub(crate) partial: bool,
+    pub(crate) window: Window,
     pub(crate) state: Token::LexerState,
     pub(crate) memo: Memo<Token::DoomedStates>,
     /// The user's own state, for callbacks to read and change.
@@ -73,8 +96,8 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
 
     /// A lexer at the start of `source`, with the given extras.
     pub fn with_extras(source: &'source Token::Source, extras: Token::Extras) -> Self {
-        let state = Token::LexerState::default();
-        Self { source, start: 0, end: 0, partial: false, state, memo: Memo::default(), extras }
+        let (window, state, memo) = (Window::WHOLE, Token::LexerState::default(), Memo::default());
+        Self { source, start: 0, end: 0, window, state, memo, extras }
     }
 
     /// A lexer for the beginning of a longer text.
@@ -90,31 +113,63 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
 
     /// Like [`new_partial`](Self::new_partial), with the given extras.
     pub fn partial_with_extras(source: &'source Token::Source, extras: Token::Extras) -> Self {
-        Self { partial: true, ..Self::with_extras(source, extras) }
+        let window = Window { horizon: source.len(), ..Window::WHOLE };
+        Self { window, ..Self::with_extras(source, extras) }
     }
 
     /// The whole source.
+    ///
+    /// # Panics
+    /// In a callback that a stream calls.
     #[inline]
+    #[track_caller]
     pub fn source(&self) -> &'source Token::Source {
+        assert!(self.may_read(Access::Source), "a stream has no whole source; use `slice`");
         self.source
     }
 
     /// Where the latest token is. After the last one, this is the empty range at the end.
     #[inline]
     pub fn span(&self) -> Span {
-        self.start..self.end
+        if Token::HAS_CALLBACKS { self.span_in_input() } else { self.start..self.end }
+    }
+
+    #[inline]
+    pub(crate) fn span_in_input(&self) -> Span {
+        self.window.origin.wrapping_add(self.start)..self.window.origin.wrapping_add(self.end)
     }
 
     /// The text of the latest token.
     #[inline]
     pub fn slice(&self) -> <Token::Source as Source>::Slice<'source> {
-        self.text_at(self.span())
+        self.text_at(self.start..self.end)
     }
 
     /// The text after the latest token.
+    ///
+    /// # Panics
+    /// In a callback that a stream calls, unless its `read_ahead` is set. So do
+    /// [`bump`](Self::bump), [`peek`](Self::peek) and `clone`.
     #[inline]
+    #[track_caller]
     pub fn remainder(&self) -> <Token::Source as Source>::Slice<'source> {
+        self.check_reading_ahead();
         self.text_at(self.end..self.source.len())
+    }
+
+    #[inline]
+    fn may_read(&self, part: Access) -> bool {
+        !Token::HAS_CALLBACKS || self.window.access >= part
+    }
+
+    /// Otherwise tokens would depend on where a read happened to end, and be wrong once in a while.
+    #[inline]
+    #[track_caller]
+    fn check_reading_ahead(&self) {
+        assert!(
+            self.may_read(Access::Remainder),
+            "this callback reads past its token, so its stream needs `Stream::read_ahead`"
+        );
     }
 
     #[inline]
@@ -128,6 +183,7 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
     /// If the token would end past the source or inside a character. The lexer is then unchanged.
     #[track_caller]
     pub fn bump(&mut self, bytes: usize) {
+        self.check_reading_ahead();
         let (from, length) = (self.end, self.source.len());
         assert!(
             bytes <= length - from,
@@ -194,8 +250,8 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
         Other: Lexgen<'source, Source = Token::Source>,
         F: FnOnce(Token::Extras) -> Other::Extras,
     {
-        let Self { source, start, end, partial, extras, .. } = self;
-        Lexer { start, end, partial, ..Lexer::with_extras(source, convert(extras)) }
+        let Self { source, start, end, window, extras, .. } = self;
+        Lexer { start, end, window, ..Lexer::with_extras(source, convert(extras)) }
     }
 }
 
@@ -209,7 +265,9 @@ impl<'source, Token: Lexgen<'source>> Iterator for Lexer<'source, Token> {
 }
 
 impl<'source, Token: Lexgen<'source, Extras: Clone>> Clone for Lexer<'source, Token> {
+    #[track_caller]
     fn clone(&self) -> Self {
+        self.check_reading_ahead();
         Self {
             state: self.state.clone(),
             memo: self.memo.clone(),

@@ -42,9 +42,12 @@ pub mod source;
 mod spanned;
 #[allow(missing_docs)]
 mod state;
+#[cfg(feature = "std")]
+mod stream;
 #[allow(missing_docs)] // Only the generator reads this interface.
 mod v1;
 mod vector;
+mod window;
 
 pub use callback::{Filter, FilterResult, Skip, skip};
 pub use error::{Error, Reason};
@@ -55,6 +58,8 @@ pub use lexgen_macro::Lexgen;
 pub use line_index::{ColumnUnit, LineColumn, LineIndex};
 pub use source::{Source, Span};
 pub use spanned::SpannedIter;
+#[cfg(feature = "std")]
+pub use stream::{Batch, Stream, StreamError, StreamErrorKind, Streamable};
 
 /// What generated code calls. Not for people.
 ///

@@ -24,6 +24,10 @@ pub trait State: Clone + Default {
         false
     }
 
+    /// Undoes [`begin`](Self::begin), which had returned true.
+    #[inline(always)]
+    fn keep_joining(&mut self) {}
+
     /// How many empty matches were made at `pos`. `None` if there may be no more.
     #[inline(always)]
     fn empty_matches(&self, _pos: usize) -> Option<usize> {
@@ -148,6 +152,11 @@ impl<const MORE: bool> State for Commands<MORE> {
             self.channel = 0;
         }
         is_joined
+    }
+
+    #[inline(always)]
+    fn keep_joining(&mut self) {
+        self.more = true;
     }
 
     #[inline]

@@ -30,7 +30,8 @@ impl Interpreter {
     }
 }
 
-pub struct Token<S: ?Sized>(&'static str, PhantomData<S>);
+/// Skipped text is a token too, with no name, since lines are counted in it.
+pub struct Token<S: ?Sized>(pub Option<&'static str>, PhantomData<S>);
 
 impl<'s, S: Source + ?Sized + 's> Lexgen<'s> for Token<S> {
     type Extras = &'static Interpreter;
@@ -38,6 +39,11 @@ impl<'s, S: Source + ?Sized + 's> Lexgen<'s> for Token<S> {
     type Error = Error;
     type LexerState = rt::Commands<true>;
     type DoomedStates = Vec<u64>;
+    type Borrowing<'a> = Self;
+
+    fn lexgen_watcher(interpreter: &Self::Extras) -> &'static dyn rt::Watcher {
+        &interpreter.tables
+    }
 
     fn lex(lexer: &mut Lexer<'s, Self>) -> Option<Result<Self, Error>> {
         let interpreter = lexer.extras;
@@ -49,17 +55,17 @@ impl<'s, S: Source + ?Sized + 's> Lexgen<'s> for Token<S> {
             };
             match yields {
                 Ok(Yield::Token(variant)) => {
-                    return Some(Ok(Self(&interpreter.names[variant.0], PhantomData)));
+                    return Some(Ok(Self(Some(&interpreter.names[variant.0]), PhantomData)));
                 }
                 Ok(Yield::More) => rt::state(lexer).more(),
-                Ok(Yield::Skip) => {}
-                Err(reason) => return Some(Err(Error::new(lexer.span(), reason))),
+                Ok(Yield::Skip) => return Some(Ok(Self(None, PhantomData))),
+                Err(reason) => return Some(Err(Error::new(rt::span(lexer), reason))),
             }
         }
     }
 
     fn name(&self) -> &'static str {
-        self.0
+        self.0.unwrap_or_default()
     }
 }
 

@@ -5,16 +5,17 @@ mod interpreter;
 mod printer;
 mod tables;
 
-use std::io::{Read, Write};
+use std::fs::File;
+use std::io::{self, Read, Write};
 use std::path::PathBuf;
 
-use lexgen::{Lexer, Lexgen, Source};
+use lexgen::{Source, Stream, StreamError, StreamErrorKind, Streamable};
 use lexgen_codegen::machine::compile;
 use lexgen_codegen::spec::Unit;
 
 use crate::failure::{Answer, Failure, shown};
 use crate::{grammar, terminal};
-use decode::{Decoded, decode};
+use decode::Decoder;
 use interpreter::{Interpreter, Token};
 use printer::{Format, Printer};
 
@@ -26,6 +27,9 @@ pub struct Arguments {
     input: PathBuf,
     #[arg(long, value_enum, default_value = "text")]
     format: Format,
+    /// The most bytes that one token may have
+    #[arg(long, value_name = "BYTES", default_value_t = 64 << 20)]
+    max_token_length: usize,
     #[command(flatten)]
     choice: grammar::Choice,
 }
@@ -44,43 +48,64 @@ pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<Answer, Failur
     }
 
     let path = &arguments.input;
-    let mut bytes = Vec::new();
-    let (name, read) = if path.as_os_str() == "-" {
-        ("<stdin>".into(), std::io::stdin().read_to_end(&mut bytes))
+    let (name, input): (_, Box<dyn Read>) = if path.as_os_str() == "-" {
+        ("<stdin>".into(), Box::new(io::stdin().lock()))
     } else {
-        (shown(path), std::fs::File::open(path).and_then(|mut file| file.read_to_end(&mut bytes)))
+        let file = File::open(path).map_err(|error| Failure::file("read", path, &error))?;
+        (shown(path), Box::new(file))
     };
-    read.map_err(|error| Failure::file("read", path, &error))?;
     let interpreter = Interpreter::new(machine, &grammar.token.variants);
     let mut printer = Printer::new(arguments.format, interpreter.names(), name, out);
-    if grammar.spec.unit == Unit::Byte {
-        print_all(&bytes[..], &bytes, interpreter, &mut printer)?;
+    let limit = arguments.max_token_length;
+    let stop = if grammar.spec.unit == Unit::Byte {
+        let stream = Stream::<Token<[u8]>, _>::with_extras(input, interpreter);
+        print_all(&mut stream.max_token_length(limit), &mut printer)?.map(|error| (error, ""))
     } else {
-        let Decoded { text, fault } = decode(bytes);
-        if let Some(fault) = fault {
-            printer.pass(text.as_bytes());
-            printer.report(fault, b"")?;
-        } else {
-            print_all(text.as_str(), text.as_bytes(), interpreter, &mut printer)?;
+        let stream = Stream::<Token<str>, _>::with_extras(Decoder::new(input), interpreter);
+        let mut stream = stream.max_token_length(limit);
+        print_all(&mut stream, &mut printer)?.map(|error| (error, stream.reader().fault()))
+    };
+    match stop.as_ref().map(|(error, fault)| (error.kind(), fault)) {
+        None => {}
+        Some((StreamErrorKind::Io(error), _)) => {
+            printer.finish()?;
+            return Err(Failure::file("read", path, error));
         }
+        Some((StreamErrorKind::TokenTooLong { .. }, _)) => printer.report_last(&format!(
+            "this token is still open after {limit} bytes; raise `--max-token-length` if that is right"
+        ))?,
+        Some((_, fault)) => printer.report_last(fault)?,
     }
     Ok(printer.finish()?)
 }
 
-fn print_all<S: Source + ?Sized>(
-    source: &S,
-    bytes: &[u8],
-    interpreter: &'static Interpreter,
+/// Prints tokens until the input ends or fails.
+fn print_all<S, R: Read>(
+    stream: &mut Stream<Token<S>, R>,
     printer: &mut Printer<impl Write>,
-) -> std::io::Result<()> {
-    let mut lexer = Lexer::<Token<S>>::with_extras(source, interpreter);
-    let mut done = 0;
-    while let Some(token) = lexer.next() {
-        let span = lexer.span();
-        printer.pass(&bytes[done..span.start]);
-        done = span.end;
-        let kind = token.map(|token| token.name()).map_err(|error| error.reason());
-        printer.token(kind, &bytes[span], lexer.channel())?;
+) -> io::Result<Option<StreamError>>
+where
+    S: ?Sized + for<'a> Source<Slice<'a>: AsRef<[u8]>> + 'static,
+    Token<S>: for<'a> Streamable<Token<'a> = Token<S>, Source = S>,
+{
+    let error = loop {
+        let mut batch = match stream.next_batch() {
+            Ok(Some(batch)) => batch,
+            Ok(None) => return Ok(None),
+            Err(error) => break error,
+        };
+        while let Some(token) = batch.next() {
+            printer.move_to(batch.span().start);
+            match token.map(|token| token.0).map_err(|error| error.reason()).transpose() {
+                Some(kind) => printer.token(kind, batch.slice().as_ref(), batch.channel())?,
+                None => printer.pass(batch.slice().as_ref()),
+            }
+        }
+        // The next read may have to wait.
+        printer.flush()?;
+    };
+    if stream.span().end <= error.offset() {
+        printer.pass(stream.slice().as_ref());
     }
-    Ok(())
+    Ok(Some(error))
 }

@@ -34,6 +34,7 @@ pub struct Printer<'a, W> {
     place: Place,
     token_count: usize,
     error_count: usize,
+    has_stopped: bool,
 }
 
 /// Where the input has got to. Lines and columns count as `lexgen::LineIndex` does.
@@ -64,7 +65,17 @@ impl<'a, W: Write> Printer<'a, W> {
             },
             token_count: 0,
             error_count: 0,
+            has_stopped: false,
         }
+    }
+
+    /// Moves over a byte-order mark, the only text that a lexer drops unseen.
+    pub fn move_to(&mut self, offset: u64) {
+        self.place.offset = offset;
+    }
+
+    pub fn flush(&mut self) -> io::Result<()> {
+        self.out.flush()
     }
 
     /// Moves over text that is no token.
@@ -120,7 +131,10 @@ impl<'a, W: Write> Printer<'a, W> {
             }
         }
         if let Err(reason) = kind {
-            self.report(&reason.to_string(), text)?;
+            self.error_count += 1;
+            if self.error_count <= MOST_ERRORS_SHOWN {
+                self.report(&reason.to_string(), text)?;
+            }
         }
         self.token_count += 1;
         self.pass(text);
@@ -152,12 +166,14 @@ impl<'a, W: Write> Printer<'a, W> {
         writeln!(self.out)
     }
 
+    /// Tells why the input ends here, however many errors came before.
+    pub fn report_last(&mut self, message: &str) -> io::Result<()> {
+        self.has_stopped = true;
+        self.report(message, b"")
+    }
+
     /// Tells of an error in `text`, which comes next, with an excerpt of its line.
-    pub fn report(&mut self, message: &str, text: &[u8]) -> io::Result<()> {
-        self.error_count += 1;
-        if self.error_count > MOST_ERRORS_SHOWN {
-            return Ok(());
-        }
+    fn report(&mut self, message: &str, text: &[u8]) -> io::Result<()> {
         self.out.flush()?;
         let Place { line, column, recent, .. } = &self.place;
         let before: Vec<u8> =
@@ -182,7 +198,7 @@ impl<'a, W: Write> Printer<'a, W> {
         if self.error_count > MOST_ERRORS_SHOWN {
             terminal::error(&format!("{} more errors", self.error_count - MOST_ERRORS_SHOWN));
         }
-        Ok(Answer::from(self.error_count == 0))
+        Ok(Answer::from(self.error_count == 0 && !self.has_stopped))
     }
 }
 

@@ -78,12 +78,27 @@ impl Generics {
             if arguments.is_empty() { quote!(#ident) } else { quote!(#ident<#(#arguments),*>) };
         let where_clause = rewrite.run(&declared.where_clause.to_token_stream());
 
+        // Other parameters could have to outlive the source, even where no bound says so.
+        let stands_alone = where_clause.is_empty()
+            && parameters.len() == 1 + declared.const_params().count()
+            && declared.lifetimes().all(|param| param.bounds.is_empty());
+        let borrowing = (is_declared && stands_alone).then(|| {
+            let (renamed, source) =
+                (Some(&source.ident), &Lifetime::new("'borrowed", Span::call_site()));
+            Rewrite { renamed, source, fill_elided: false, types: &[] }.run(&self_type)
+        });
+
         rewrite.types = &[];
         for callback in token.callbacks.iter_mut().chain(&mut token.error_callback) {
             callback.code = rewrite.run(&callback.code);
         }
-        token.header =
-            ImplHeader { parameters: quote!(#(#parameters),*), source, self_type, where_clause };
+        token.header = ImplHeader {
+            parameters: quote!(#(#parameters),*),
+            source,
+            self_type,
+            borrowing,
+            where_clause,
+        };
     }
 
     /// Reports names that the enum does not declare, and falls back to a choice that compiles.

@@ -28,7 +28,7 @@ pub(super) fn lexer_impl(
             quote_spanned!(located(callback.span)=> ::core::convert::Into::<#error>::into(#call));
         quote!(#rt::Outcome::Fault(_) => #error)
     } else {
-        quote!(#rt::Outcome::Fault(reason) => #errors.make(#lexer.span(), reason))
+        quote!(#rt::Outcome::Fault(reason) => #errors.make(#rt::span(#lexer), reason))
     };
     let body = quote! {
         #(let _ = Self::#skipped;)*
@@ -61,10 +61,17 @@ pub(super) fn lexer_impl(
     let doomed =
         plan.memo_words.map(number).map_or_else(|| quote!(()), |words| quote!(#rt::States<#words>));
     let modes = spec.modes.iter().map(|mode| &mode.name);
+    let has_callbacks = !token.callbacks.is_empty() || token.error_callback.is_some();
     let state = quote! {
         type LexerState = #memory;
         type DoomedStates = #doomed;
         const MODE_NAMES: &'static [&'static str] = &[#(#modes),*];
+        const HAS_CALLBACKS: bool = #has_callbacks;
+
+        #[inline]
+        fn lexgen_watcher(_extras: &Self::Extras) -> &'static dyn #rt::Watcher {
+            <#rule_type as #rt::Scanner>::tables()
+        }
     };
     frame(grammar, &quote!(#lexer), &state, &body)
 }
@@ -129,12 +136,17 @@ fn set_channel(plain: &[ActionId], machine: &Machine, names: &Names) -> Option<T
 
 /// An `impl` for a lexer that has errors, so that its uses do not add errors of their own.
 pub fn stand_in(grammar: &Grammar) -> TokenStream {
+    let runtime = &grammar.token.runtime;
     frame(
         grammar,
         &quote!(_),
         &quote!(
             type LexerState = ();
             type DoomedStates = ();
+
+            fn lexgen_watcher(_extras: &Self::Extras) -> &'static dyn #runtime::__private::v1::Watcher {
+                ::core::unreachable!()
+            }
         ),
         &quote!(::core::option::Option::None),
     )
@@ -147,7 +159,8 @@ fn frame(
     body: &TokenStream,
 ) -> TokenStream {
     let TokenType { header, extras, error, runtime, variants, .. } = &grammar.token;
-    let ImplHeader { parameters, source, self_type, where_clause } = header;
+    let ImplHeader { parameters, source, self_type, borrowing, where_clause } = header;
+    let borrowing = borrowing.clone().unwrap_or_else(|| quote!(Self));
     let source_type = if grammar.spec.unit == Unit::Char { quote!(str) } else { quote!([u8]) };
     let arms = variants.iter().map(|variant| {
         let (ident, name) = (&variant.ident, &variant.name);
@@ -174,6 +187,7 @@ fn frame(
             type Extras = #extras;
             type Source = #source_type;
             type Error = #error;
+            type Borrowing<'borrowed> = #borrowing;
             #state
 
             #[inline]

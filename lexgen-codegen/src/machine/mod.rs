@@ -2,6 +2,8 @@
 
 mod branches;
 mod conditions;
+mod cycles;
+mod far_lookahead;
 mod keywords;
 mod lints;
 mod lower;
@@ -15,6 +17,7 @@ use std::collections::BTreeMap;
 
 use automata_core::{Dfa, StateId, Tag};
 pub use conditions::{ConditionId, HOLDS_AT_END, SURELY_HOLDS};
+pub(crate) use cycles::looping_states;
 pub use keywords::{Keyword, Tracer};
 pub use picture::{Stage, View, draw};
 pub use recursion::{Instruction, Program};
@@ -160,6 +163,10 @@ pub fn compile(spec: &Spec, diagnostics: &mut Diagnostics) -> Option<Machine> {
         return None;
     }
 
+    let lookahead = union.branches.conditions.united();
+    if let Some(lookahead) = &lookahead {
+        far_lookahead::check(spec, (&dfa, &union.branches), lookahead, diagnostics);
+    }
     let recursion = Program::compile(spec, diagnostics)?;
     let mut assembly = Assembly::new(spec, &recursion);
     let mut outcome_of = BTreeMap::new();
@@ -184,7 +191,7 @@ pub fn compile(spec: &Spec, diagnostics: &mut Diagnostics) -> Option<Machine> {
         actions: in_order(assembly.actions),
         keywords,
         recursion: (!recursion.code.is_empty()).then_some(recursion),
-        lookahead: union.branches.conditions.united(),
+        lookahead,
     })
 }
 

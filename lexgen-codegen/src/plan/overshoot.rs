@@ -2,7 +2,7 @@
 
 use automata_core::StateId;
 
-use crate::machine::{Machine, When};
+use crate::machine::{Machine, When, looping_states};
 use crate::pattern::Case;
 
 /// That takes a cycle of states that may not accept, after a match.
@@ -27,18 +27,8 @@ pub(super) fn is_unbounded(machine: &Machine) -> bool {
         );
     }
 
-    // What remains after removing, again and again, the states that none of the others leads to.
-    let states: Vec<StateId> = dfa.states().filter(|state| is_after_match[state.index()]).collect();
-    let mut ways_in = vec![0_usize; dfa.state_count()];
-    for to in states.iter().flat_map(|&state| failing_targets(state)) {
-        ways_in[to.index()] += 1;
-    }
-    pending.extend(states.iter().filter(|state| ways_in[state.index()] == 0));
-    while let Some(state) = pending.pop() {
-        for to in failing_targets(state) {
-            ways_in[to.index()] -= 1;
-            pending.extend((ways_in[to.index()] == 0).then_some(to));
-        }
-    }
-    ways_in.iter().any(|&count| count > 0)
+    let states = dfa.states().filter(|state| is_after_match[state.index()]);
+    let edges: Vec<_> =
+        states.flat_map(|from| failing_targets(from).map(move |to| (from, to))).collect();
+    looping_states(dfa.state_count(), &edges).contains(&true)
 }

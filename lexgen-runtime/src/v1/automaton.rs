@@ -96,6 +96,14 @@ pub struct Automaton<'a> {
 #[cfg(test)]
 std::thread_local!(pub(super) static STEPS: core::cell::Cell<usize> = const { core::cell::Cell::new(0) });
 
+/// Lets the tests measure work without a clock.
+#[inline(always)]
+#[cfg_attr(not(test), allow(unused_variables))]
+pub(super) fn count_steps(steps: usize) {
+    #[cfg(test)]
+    STEPS.set(STEPS.get() + steps);
+}
+
 impl Automaton<'_> {
     /// The state and offset after the character at `pos`, unless the text ends there.
     #[inline(always)]
@@ -105,8 +113,7 @@ impl Automaton<'_> {
         text: &[u8],
         pos: usize,
     ) -> Option<(StateNumber, usize)> {
-        #[cfg(test)]
-        STEPS.set(STEPS.get() + 1);
+        count_steps(1);
         let (class, after) = self.classes.at(text, pos)?;
         Some((self.next.get(state * self.class_count + class), after))
     }

@@ -6,7 +6,7 @@ use super::tables::{Fault, Found, Tables};
 use crate::source::sealed::Bytes;
 use crate::state::State;
 use crate::vector::WIDTH;
-use crate::{Lexer, Lexgen};
+use crate::{Lexer, Lexgen, Span};
 
 /// What comes next in the source.
 #[derive(Clone, Copy)]
@@ -25,12 +25,13 @@ const SMALL_MEMO: usize = 128;
 
 /// What the slow path knows of the lexer. A reference to that would keep it out of registers.
 #[derive(Clone, Copy)]
-struct Request {
-    mode: usize,
-    partial: bool,
+pub(super) struct Request {
+    pub mode: usize,
+    /// See [`Window::horizon`](crate::window::Window::horizon).
+    pub horizon: usize,
     /// Whether a match may be empty, inside the text and at its end.
-    empty_inside: bool,
-    empty_at_end: bool,
+    pub empty_inside: bool,
+    pub empty_at_end: bool,
 }
 
 /// Sets the lexer's span to the next token, and returns its rule. That is never a plain skip.
@@ -39,18 +40,22 @@ struct Request {
 /// loop around it would make the compiler load all its constants for every token.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn advance<'s, Rule: Scanner, Token: Lexgen<'s>>(lexer: &mut Lexer<'s, Token>) -> Next<Rule> {
-    let text = lexer.source().raw_bytes();
+    let text = lexer.source.raw_bytes();
     let (mut pos, mut is_undecided) = (lexer.end, false);
     let is_joined = lexer.state.begin();
-    if !lexer.partial && !lexer.memo.is_active() && text.len() >= WIDTH {
+    if !lexer.memo.is_active() && text.len() >= WIDTH {
         let Scan { rule, start, end } = Rule::scan(text, pos, lexer.state.mode());
-        if let Some(rule) = rule
-            && !rule.is_skip()
-        {
-            (lexer.start, lexer.end) = (if is_joined { lexer.start } else { start }, end);
-            return Next::Rule(rule);
-        }
-        (pos, is_undecided) = (end, rule.is_none());
+        (pos, is_undecided) = match rule {
+            // The second test follows from the first, but lets the compiler drop both.
+            Some(rule) if end < lexer.window.horizon || lexer.window.horizon == usize::MAX => {
+                if !rule.is_skip() {
+                    (lexer.start, lexer.end) = (if is_joined { lexer.start } else { start }, end);
+                    return Next::Rule(rule);
+                }
+                (end, false)
+            }
+            _ => (start, true),
+        };
     }
     let request = request(lexer, is_joined);
     let found = if size_of::<Token::DoomedStates>() <= SMALL_MEMO {
@@ -71,7 +76,7 @@ pub fn advance_by_tables<'s, Rule: Copy, Token: Lexgen<'s>>(
 ) -> Next<Rule> {
     let is_joined = lexer.state.begin();
     let request = request(lexer, is_joined);
-    let found = tables.advance(lexer.source().raw_bytes(), lexer.end, request, &mut lexer.memo);
+    let found = tables.advance(lexer.source.raw_bytes(), lexer.end, request, &mut lexer.memo);
     settle(lexer, found, is_joined)
 }
 
@@ -83,14 +88,20 @@ pub fn state<'a, 's, Token: Lexgen<'s>>(
     &mut lexer.state
 }
 
+/// The span of the latest match in the whole input.
+#[inline(always)]
+pub fn span<'s>(lexer: &Lexer<'s, impl Lexgen<'s>>) -> Span {
+    lexer.span_in_input()
+}
+
 #[inline(always)]
 fn request<'s>(lexer: &Lexer<'s, impl Lexgen<'s>>, is_joined: bool) -> Request {
     // ANTLR stops as soon as a token reaches the end, so only `more` or an empty text get past it.
-    let earlier = lexer.state.empty_matches(lexer.end);
-    let is_first = earlier == Some(0) && lexer.source().raw_bytes().is_empty();
+    let earlier = lexer.state.empty_matches(lexer.span_in_input().end);
+    let is_first = earlier == Some(0) && lexer.source.raw_bytes().is_empty();
     Request {
         mode: lexer.state.mode(),
-        partial: lexer.partial,
+        horizon: lexer.window.horizon,
         empty_inside: earlier.is_some(),
         empty_at_end: earlier.is_some() && (is_joined || is_first),
     }
@@ -102,10 +113,12 @@ fn settle<'s, Rule>(
     (next, start, end): Located<Rule>,
     is_joined: bool,
 ) -> Next<Rule> {
-    if start == end && matches!(next, Next::Rule(_)) {
-        lexer.state.note_empty_match(end);
-    }
     (lexer.start, lexer.end) = (if is_joined { lexer.start } else { start }, end);
+    match next {
+        Next::Rule(_) if start == end => lexer.state.note_empty_match(lexer.span_in_input().end),
+        Next::End if is_joined && lexer.window.horizon != usize::MAX => lexer.state.keep_joining(),
+        _ => {}
+    }
     next
 }
 
@@ -125,7 +138,7 @@ fn scan_and_skip<Rule: Scanner>(
             Rule::scan(text, pos, request.mode)
         };
         let found = match scan {
-            Scan { rule: Some(rule), start, end } if end < text.len() || !request.partial => {
+            Scan { rule: Some(rule), start, end } if end < request.horizon => {
                 (Next::Rule(rule), start, end)
             }
             Scan { start, .. } => Rule::tables().advance(text, start, request, memo),
@@ -140,14 +153,15 @@ fn scan_and_skip<Rule: Scanner>(
 
 impl<Rule: Copy> Tables<'_, Rule> {
     #[inline(never)]
-    fn advance<Set: StateSet>(
+    pub(super) fn advance<Set: StateSet>(
         &self,
         text: &[u8],
         start: usize,
         request: Request,
         memo: &mut Memo<Set>,
     ) -> Located<Rule> {
-        let Request { mode, partial, empty_inside, empty_at_end } = request;
+        let Request { mode, horizon, empty_inside, empty_at_end } = request;
+        let partial = horizon != usize::MAX;
         let (is_at_end, end_of_source) = (start == text.len(), (Next::End, start, start));
         if is_at_end && (partial || !empty_at_end) {
             return end_of_source;
@@ -166,9 +180,10 @@ impl<Rule: Copy> Tables<'_, Rule> {
             }
             found.cut_off |= start == 0 && BYTE_ORDER_MARK.starts_with(text);
         }
-        if partial && found.cut_off {
+        if partial && found.cut_off || found.end > horizon {
             return end_of_source;
         }
+        memo.budget = found.budget;
         if Set::IS_USED && found.overshot {
             self.note_overshoot(text, start..found.end, mode, memo);
         }

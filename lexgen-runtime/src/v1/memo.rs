@@ -5,6 +5,7 @@
 //! Later attempts step that state along, and stop when they meet it, for their fate is then the same.
 
 use super::automaton::{Automaton, DEAD, StateNumber};
+use super::budget::Budget;
 
 /// An attempt may read so many bytes past its token and be forgotten.
 pub(super) const FREE_OVERSHOOT: usize = 32;
@@ -70,6 +71,7 @@ pub(crate) struct Memo<Set> {
     /// Zero while there are none.
     pos: usize,
     states: Set,
+    pub(super) budget: Budget,
 }
 
 impl<Set: StateSet> Memo<Set> {
@@ -78,11 +80,28 @@ impl<Set: StateSet> Memo<Set> {
         Set::IS_USED && self.pos != 0
     }
 
+    /// The first offset that it will read again.
+    #[cfg(feature = "std")]
+    pub(crate) fn needed_from(&self) -> usize {
+        if self.is_active() { self.pos } else { usize::MAX }
+    }
+
+    /// Follows the text after bytes were dropped from its front. What was about those is forgotten.
+    #[cfg(feature = "std")]
+    pub(crate) fn shift(&mut self, dropped: usize) {
+        self.budget.shift(dropped);
+        self.pos = self.pos.saturating_sub(dropped);
+        if self.pos == 0 {
+            self.states = Set::default();
+        }
+    }
+
     /// Steps the states along the text to `pos`, which is not before them.
     #[inline]
     pub(super) fn move_to(&mut self, automaton: &Automaton, text: &[u8], pos: usize) {
         while self.is_active() && self.pos < pos {
-            let Self { pos: from, states } = core::mem::take(self);
+            let (from, states) =
+                (core::mem::take(&mut self.pos), core::mem::take(&mut self.states));
             for (index, mut word) in states.words().iter().copied().enumerate() {
                 while word != 0 {
                     let state = index * 64 + word.trailing_zeros() as usize;
@@ -110,93 +129,4 @@ impl<Set: StateSet> Memo<Set> {
             self.pos = pos;
         }
     }
-}
-
-#[cfg(all(test, feature = "export_derive"))]
-mod tests {
-    use super::super::automaton::STEPS;
-    use crate::{Lexer, Lexgen};
-
-    /// The steps of the table scanner, which repeats every long attempt of the `match` code.
-    fn steps<T: for<'s> Lexgen<'s, Source = str, Extras = ()>>(piece: &str, count: usize) -> usize {
-        STEPS.set(0);
-        assert!(Lexer::<T>::new(&piece.repeat(count)).count() >= count);
-        STEPS.get()
-    }
-
-    macro_rules! is_linear {
-        ($name:ident, $piece:literal, $($variants:tt)+) => {
-            #[test]
-            fn $name() {
-                #[derive(Lexgen)]
-                #[lexgen(crate = crate)]
-                enum Token { $($variants)+ }
-                let (few, many) = (steps::<Token>($piece, 1_000), steps::<Token>($piece, 10_000));
-                assert!(few > 1_000 && many < 11 * few, "{few} steps, then {many}");
-            }
-        };
-    }
-
-    is_linear!(
-        a_loop_with_no_end,
-        "k",
-        #[token("k")]
-        K,
-        #[regex("k+!")]
-        Shout
-    );
-    is_linear!(
-        unclosed_comments,
-        "/* ",
-        #[regex("[/* ]")]
-        Sign,
-        #[regex(r"(?s)/\*.*?\*/")]
-        Comment
-    );
-    is_linear!(
-        loops_out_of_phase,
-        "é",
-        #[token("é")]
-        One,
-        #[regex("(ééé)+!|(é{5})+;")]
-        Many
-    );
-    is_linear!(
-        lookahead_that_fails,
-        "k",
-        #[token("k")]
-        K,
-        #[regex("kk+", followed_by = "!")]
-        Shout
-    );
-    is_linear!(
-        beside_a_fallback,
-        "k?",
-        #[token("k")]
-        K,
-        #[regex("k[k?]+!")]
-        Shout,
-        #[fallback]
-        Other
-    );
-    is_linear!(
-        across_modes,
-        "ab",
-        #[token("a", switch = "b")]
-        A,
-        #[token("b", mode = "b", switch = "default")]
-        B,
-        #[regex("[ab]+!", mode = "default", mode = "b")]
-        Shout
-    );
-    is_linear!(
-        after_an_exotic_keyword,
-        "ſo",
-        #[token("so", ignore(case))]
-        So,
-        #[regex("[a-zA-Z]+")]
-        Name,
-        #[regex("[ſo]+!", priority = 1)]
-        Shout
-    );
 }

@@ -4,25 +4,32 @@
 //! It leaves all that is rare, such as errors, to the scanner in `tables.rs`, which is always right.
 
 mod automaton;
+mod budget;
 mod byte_tables;
 mod driver;
 mod errors;
 mod keywords;
+#[cfg(all(test, feature = "export_derive"))]
+mod linear_time;
 pub(crate) mod memo;
 mod nested;
 mod outcome;
 mod recursion;
 mod scan;
 mod tables;
+pub(crate) mod watch;
 
 pub mod exports {
+    #[cfg(feature = "std")]
+    pub use std::io::Read;
+
     /// Formatters know the macro by its name, so it lives in a module.
     pub mod by_table {
         pub use crate::__lexgen_v1_matches as matches;
     }
     pub use super::automaton::{Automaton, Cells, Classes, Trie};
     pub use super::byte_tables::SingleBytes;
-    pub use super::driver::{Next, advance, advance_by_tables, state};
+    pub use super::driver::{Next, advance, advance_by_tables, span, state};
     pub use super::errors::Errors;
     pub use super::keywords::{Case, Keywords, rules_of};
     pub use super::memo::{StateSet, States};
@@ -34,6 +41,28 @@ pub mod exports {
         Scan, Scanner, back_up, char_length, continues_with, line_starts_at, text_starts_at,
     };
     pub use super::tables::{Accept, Fault, Tables, When};
+    pub use super::watch::Watcher;
+    pub use crate::__lexgen_v1_stream_function as stream_function;
     pub use crate::state::{Commands, Modes, State};
     pub use crate::vector::{Block, Mask, skip_until, skip_while};
+}
+
+/// `Token::stream` with no trait in scope. A generated file cannot know whether there are streams.
+#[doc(hidden)]
+#[macro_export]
+#[cfg(feature = "std")]
+macro_rules! __lexgen_v1_stream_function {
+    () => {
+        /// A stream of the tokens of `reader`.
+        pub fn stream<R: $crate::__private::v1::Read>(reader: R) -> $crate::Stream<Self, R> {
+            $crate::Stream::with_extras(reader, ())
+        }
+    };
+}
+
+#[doc(hidden)]
+#[macro_export]
+#[cfg(not(feature = "std"))]
+macro_rules! __lexgen_v1_stream_function {
+    () => {};
 }

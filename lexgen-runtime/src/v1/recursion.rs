@@ -1,9 +1,10 @@
 //! Recursive rules, which no finite automaton can match.
 //!
 //! All paths through the rule advance together, in order of preference, each with its own stack of
-//! calls. The stacks share their frames. Memory is bounded, and so is the work for each character.
+//! calls. The stacks share their frames. Memory is bounded, and a budget bounds the work.
 
 use super::automaton::{Automaton, Cells, DEAD};
+use super::budget::Budget;
 
 pub struct Program<'a> {
     /// Three cells for each instruction: the operation, and two operands.
@@ -38,7 +39,7 @@ pub(super) struct Run {
     pub cut_off: bool,
 }
 
-/// The paths or their frames did not fit, once the text was read up to `pos`.
+/// The paths, their frames or the work became too much, once the text was read up to `pos`.
 pub(super) struct Exhausted {
     pub pos: usize,
 }
@@ -63,16 +64,23 @@ struct Frame {
 
 impl Program<'_> {
     #[inline(never)]
-    pub(super) fn run(&self, entry: usize, text: &[u8], start: usize) -> Result<Run, Exhausted> {
+    pub(super) fn run(
+        &self,
+        entry: usize,
+        text: &[u8],
+        start: usize,
+        budget: &mut Budget,
+    ) -> Result<Run, Exhausted> {
         let (paths, frames) = (&mut [Path::default(); 3 * FEW], &mut [Frame::default(); FEW]);
         let seen = &mut [Seen::default(); SEEN_PER_PATH * FEW];
-        let result = Search::new(self, paths, frames, seen).run(entry, text, start);
+        let result = Search::new(self, paths, frames, seen).run(entry, text, start, budget);
         #[cfg(feature = "alloc")]
-        if result.is_err() {
+        if result.is_err() && !budget.is_overdrawn() {
+            budget.spend(MANY);
             let paths = &mut alloc::vec![Path::default(); 3 * MANY];
             let frames = &mut alloc::vec![Frame::default(); MANY];
             let seen = &mut alloc::vec![Seen::default(); SEEN_PER_PATH * MANY];
-            return Search::new(self, paths, frames, seen).run(entry, text, start);
+            return Search::new(self, paths, frames, seen).run(entry, text, start, budget);
         }
         result
     }
@@ -150,7 +158,13 @@ impl<'a> Search<'a> {
         }
     }
 
-    fn run(mut self, entry: usize, text: &[u8], start: usize) -> Result<Run, Exhausted> {
+    fn run(
+        mut self,
+        entry: usize,
+        text: &[u8],
+        start: usize,
+        budget: &mut Budget,
+    ) -> Result<Run, Exhausted> {
         let mut run = Run { end: None, read_eof: false, reach: start, cut_off: false };
         let exhausted = |pos: usize| Exhausted { pos };
         self.follow(Path { instruction: entry as u32, ..Path::default() }, false)
@@ -162,6 +176,12 @@ impl<'a> Search<'a> {
             let character = self.program.sets.classes.at(text, run.reach);
             let after = character.map_or(run.reach, |(_, after)| after);
             run.cut_off = character.is_none() && self.next.len > 0;
+            budget.read(run.reach, after);
+            budget.spend(self.seen_count);
+            if budget.is_overdrawn() {
+                // The error covers all that has paid already, so the next token can pay again.
+                return Err(exhausted(budget.reach()));
+            }
             self.step(character.map(|(class, _)| class)).ok_or(exhausted(after))?;
             if character.is_none() && self.matched {
                 (run.end, run.read_eof) = (Some(after), true);

@@ -1,9 +1,10 @@
 //! The table-driven scanner, which defines what a lexer does.
 
 use super::automaton::{Automaton, DEAD, StateNumber};
+use super::budget::Budget;
 use super::keywords::Keywords;
 use super::memo::{FREE_OVERSHOOT, Memo, StateSet};
-use super::nested::end_of_nest;
+use super::nested::Nest;
 use super::recursion::{Exhausted, Program};
 use super::scan::{line_starts_at, text_starts_at};
 use crate::{Reason, Span};
@@ -85,6 +86,8 @@ pub(super) struct Found<Rule> {
     pub end: usize,
     /// More text could change the answer.
     pub cut_off: bool,
+    /// What is left if the answer stands.
+    pub budget: Budget,
 }
 
 /// The best match so far, and how far the attempt has read.
@@ -96,6 +99,7 @@ struct Attempt<Rule> {
     has_recursed: bool,
     reach: usize,
     cut_off: bool,
+    budget: Budget,
 }
 
 struct Candidate<Rule> {
@@ -105,8 +109,9 @@ struct Candidate<Rule> {
 }
 
 impl<Rule> Attempt<Rule> {
-    fn new(start: usize, may_be_empty: bool) -> Self {
-        Self { start, may_be_empty, best: None, has_recursed: false, reach: start, cut_off: false }
+    fn new(start: usize, may_be_empty: bool, budget: Budget) -> Self {
+        let (best, has_recursed, cut_off) = (None, false, false);
+        Self { start, may_be_empty, best, has_recursed, reach: start, cut_off, budget }
     }
 
     #[inline(always)]
@@ -127,7 +132,7 @@ impl<Rule: Copy> Tables<'_, Rule> {
         (mode, may_be_empty): (usize, bool),
         memo: &mut Memo<Set>,
     ) -> Found<Rule> {
-        let mut attempt = Attempt::new(start, may_be_empty);
+        let mut attempt = Attempt::new(start, may_be_empty, memo.budget);
         for keywords in self.keywords.get(mode).copied().unwrap_or_default() {
             let longest = keywords.longest(text, start);
             attempt.reach = attempt.reach.max(longest.reach);
@@ -138,12 +143,17 @@ impl<Rule: Copy> Tables<'_, Rule> {
         }
         memo.move_to(&self.automaton, text, start);
         self.run_automaton(text, mode, &mut attempt, memo.clone());
-        let Attempt { best, reach, cut_off, has_recursed, .. } = attempt;
+        let Attempt { best, reach, cut_off, has_recursed, mut budget, .. } = attempt;
+        if has_recursed {
+            budget.read(start, reach);
+            budget.spend(reach - start);
+        }
         if let Some(Candidate { rule, end, .. }) = best {
             return Found {
                 rule,
                 end,
                 cut_off,
+                budget,
                 overshot: !has_recursed && reach > end + FREE_OVERSHOOT,
             };
         }
@@ -152,6 +162,7 @@ impl<Rule: Copy> Tables<'_, Rule> {
             rule: Err(Fault::Unmatched),
             end: reach.max(one_character),
             cut_off,
+            budget,
             overshot: false,
         }
     }
@@ -174,7 +185,7 @@ impl<Rule: Copy> Tables<'_, Rule> {
         memo.add(state, span.end);
     }
 
-    fn entry(&self, text: &[u8], pos: usize, mode: usize) -> StateNumber {
+    pub(super) fn entry(&self, text: &[u8], pos: usize, mode: usize) -> StateNumber {
         let context =
             usize::from(line_starts_at(text, pos)) + usize::from(text_starts_at(text, pos));
         self.automaton.entries.get(mode * 3 + context)
@@ -224,7 +235,7 @@ impl<Rule: Copy> Tables<'_, Rule> {
                     }
                 }
                 When::Nested(open, close) => {
-                    let end = end_of_nest(text, pos, open, close);
+                    let end = Nest::new(open, close, pos).end(text);
                     // The closing delimiter may be the beginning of an opening one.
                     let undecided = open.len() > close.len() && open.starts_with(close);
                     let margin = if undecided { open.len() - close.len() } else { 0 };
@@ -235,7 +246,7 @@ impl<Rule: Copy> Tables<'_, Rule> {
                 When::Recursive { entry, eof_rank } => {
                     attempt.has_recursed = true;
                     let Some(program) = &self.recursion else { continue };
-                    match program.run(entry, text, attempt.start) {
+                    match program.run(entry, text, attempt.start, &mut attempt.budget) {
                         Ok(run) => {
                             attempt.reach = attempt.reach.max(run.reach);
                             attempt.cut_off |= run.cut_off;
@@ -249,6 +260,7 @@ impl<Rule: Copy> Tables<'_, Rule> {
                         }
                         Err(Exhausted { pos }) if pos == attempt.start => {}
                         Err(Exhausted { pos }) => {
+                            attempt.cut_off |= pos == text.len();
                             attempt.offer(Err(Fault::RecursionLimit), pos, 0);
                         }
                     }
@@ -274,7 +286,7 @@ impl<Rule: Copy> Tables<'_, Rule> {
     /// `None` if lookahead rules them all out, or runs into the end of the text.
     #[must_use]
     pub fn decide(&self, outcome: usize, text: &[u8], pos: usize) -> Option<Rule> {
-        let mut attempt = Attempt::new(pos, true);
+        let mut attempt = Attempt::new(pos, true, Budget::default());
         self.offer_outcome(outcome, text, pos, &mut attempt);
         attempt.best.filter(|_| !attempt.cut_off)?.rule.ok()
     }

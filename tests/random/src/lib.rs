@@ -2,5 +2,6 @@
 
 #![allow(clippy::missing_panics_doc, clippy::must_use_candidate, missing_docs)]
 
+pub mod compiled;
 pub mod reference;
 pub mod sets;

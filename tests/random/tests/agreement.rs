@@ -1,37 +1,8 @@
 //! Compiled lexers for random rule sets agree with the naive reference.
-//!
-//! Clippy reads their code too, which keeps generated code free of warnings.
 
-use lexgen::{Lexer, Lexgen};
-use lexgen_random_tests::reference::{Reference, Token};
+use lexgen_random_tests::compiled::{Feed, LEXERS, Run};
+use lexgen_random_tests::reference::Reference;
 use lexgen_random_tests::sets::{RULE_SET_COUNT, Rng, RuleSet};
-
-/// Lexes a text, wholly or as the beginning of a longer one.
-type Run = fn(&[u8], bool) -> Vec<Token>;
-
-lexgen::include_lexer!("random");
-
-fn collect<'s, T: Lexgen<'s, Extras = ()>>(source: &'s T::Source, partial: bool) -> Vec<Token> {
-    let lexer = if partial { Lexer::<T>::new_partial(source) } else { Lexer::new(source) };
-    lexer
-        .spanned()
-        .map(|(token, span)| (token.ok().map(|token| token.name().into()), span))
-        .collect()
-}
-
-fn lex_text<T: for<'s> Lexgen<'s, Source = str, Extras = ()>>(
-    text: &[u8],
-    partial: bool,
-) -> Vec<Token> {
-    collect::<T>(str::from_utf8(text).unwrap(), partial)
-}
-
-fn lex_bytes<T: for<'s> Lexgen<'s, Source = [u8], Extras = ()>>(
-    text: &[u8],
-    partial: bool,
-) -> Vec<Token> {
-    collect::<T>(text, partial)
-}
 
 fn sets() -> impl Iterator<Item = (RuleSet, Run, Rng)> {
     assert_eq!(LEXERS.len() as u64, RULE_SET_COUNT);
@@ -50,13 +21,17 @@ fn tokens_equal_those_of_the_reference() {
     for (set, run, mut rng) in sets() {
         let reference = Reference::new(&set);
         let check = |text: &[u8]| {
-            let tokens = run(text, false);
+            let tokens = run(text, Feed::Whole);
             assert_eq!(
                 tokens,
                 reference.tokens(text, &tokens),
                 "\n{set}\"{}\"",
                 text.escape_ascii()
             );
+            for lengths in [&[1][..], &[19, 2, 5]] {
+                let streamed = run(text, Feed::Reads(lengths));
+                assert_eq!(streamed, tokens, "\n{set}\"{}\" by {lengths:?}", text.escape_ascii());
+            }
         };
         for _ in 0..40 {
             check(&set.text(&mut rng));
@@ -78,9 +53,9 @@ fn a_partial_lexer_yields_only_tokens_that_stay() {
     for (set, run, mut rng) in sets() {
         for _ in 0..6 {
             let text = set.text(&mut rng);
-            let whole = run(&text, false);
+            let whole = run(&text, Feed::Whole);
             for part in beginnings(&set, &text) {
-                let (early, shown) = (run(part, true), text.escape_ascii());
+                let (early, shown) = (run(part, Feed::Partial), text.escape_ascii());
                 count += early.len();
                 assert!(
                     whole.starts_with(&early),

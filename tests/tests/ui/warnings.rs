@@ -14,6 +14,10 @@ enum Token {
     Comment,
     #[token("}", pop)]
     Close,
+    #[regex("[0-9]+", followed_by = ".*;")]
+    BeforeEnd,
+    #[regex("[A-Z]+", followed_by = r"\s*\(")]
+    Linear,
 }
 
 #[derive(Lexgen)]

@@ -1,0 +1,125 @@
+//! The tokens of a stream that are in memory.
+
+use core::ops::Range;
+
+use crate::v1::memo::Memo;
+use crate::window::Window;
+use crate::{Lexer, Lexgen, Source, Span};
+
+/// The tokens that a [`Stream`](crate::Stream) has between two reads. They may borrow their text.
+///
+/// What is left when a batch is dropped comes in the next one.
+pub struct Batch<'a, Token: Lexgen<'a>> {
+    /// There until the batch is dropped.
+    lexer: Option<Lexer<'a, Token>>,
+    origin: u64,
+    is_used_up: bool,
+    home: &'a mut Option<ParkedLexer<'a, Token>>,
+}
+
+/// A lexer without its text, which is then free to change.
+pub(super) struct Parked<State, Doomed, Extras> {
+    pub span: Span,
+    pub state: State,
+    pub memo: Memo<Doomed>,
+    pub extras: Extras,
+    /// It has no more tokens until the text changes.
+    pub is_used_up: bool,
+}
+
+type ParkedLexer<'a, Token> = Parked<
+    <Token as Lexgen<'a>>::LexerState,
+    <Token as Lexgen<'a>>::DoomedStates,
+    <Token as Lexgen<'a>>::Extras,
+>;
+
+pub(super) fn absolute(origin: u64, span: Span) -> Range<u64> {
+    origin.wrapping_add(span.start as u64)..origin.wrapping_add(span.end as u64)
+}
+
+impl<'a, Token: Lexgen<'a>> Batch<'a, Token> {
+    #[inline(always)]
+    pub(super) fn new(
+        source: &'a Token::Source,
+        (origin, window): (u64, Window),
+        home: &'a mut Option<ParkedLexer<'a, Token>>,
+    ) -> Self {
+        let lexer = home.take().map(|Parked { span, state, memo, extras, .. }| Lexer {
+            source,
+            start: span.start,
+            end: span.end,
+            window,
+            state,
+            memo,
+            extras,
+        });
+        Self { lexer, origin, is_used_up: false, home }
+    }
+
+    #[inline(always)]
+    fn lexer(&self) -> &Lexer<'a, Token> {
+        self.lexer.as_ref().expect(super::LEAKED)
+    }
+
+    /// Where the latest token is in the stream.
+    #[inline]
+    #[must_use]
+    pub fn span(&self) -> Range<u64> {
+        absolute(self.origin, self.lexer().start..self.lexer().end)
+    }
+
+    /// The text of the latest token.
+    #[inline]
+    #[must_use]
+    pub fn slice(&self) -> <Token::Source as Source>::Slice<'a> {
+        self.lexer().slice()
+    }
+
+    /// See [`Lexer::channel`].
+    #[inline]
+    #[must_use]
+    pub fn channel(&self) -> u32 {
+        self.lexer().channel()
+    }
+
+    /// See [`Lexer::mode`].
+    #[must_use]
+    pub fn mode(&self) -> &'static str {
+        self.lexer().mode()
+    }
+
+    /// The state that callbacks share.
+    #[must_use]
+    pub fn extras(&self) -> &Token::Extras {
+        &self.lexer().extras
+    }
+
+    /// The state that callbacks share.
+    #[allow(clippy::missing_panics_doc)]
+    pub fn extras_mut(&mut self) -> &mut Token::Extras {
+        &mut self.lexer.as_mut().expect(super::LEAKED).extras
+    }
+}
+
+impl<'a, Token: Lexgen<'a>> Iterator for Batch<'a, Token> {
+    type Item = Result<Token, Token::Error>;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Self::Item> {
+        let token = Token::lex(self.lexer.as_mut()?);
+        if token.is_none() {
+            self.is_used_up = true;
+        }
+        token
+    }
+}
+
+impl<'a, Token: Lexgen<'a>> Drop for Batch<'a, Token> {
+    #[inline(always)]
+    fn drop(&mut self) {
+        let is_used_up = self.is_used_up;
+        *self.home = self.lexer.take().map(|Lexer { start, end, state, memo, extras, .. }| {
+            Parked { span: start..end, state, memo, extras, is_used_up }
+        });
+    }
+}

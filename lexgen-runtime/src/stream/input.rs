@@ -1,0 +1,223 @@
+//! Keeps the unfinished end of the text, and reads until it is worth lexing again.
+
+use core::ops::Range;
+use std::boxed::Box;
+use std::io::ErrorKind::{Interrupted, TimedOut, WouldBlock};
+use std::io::{self, Read};
+
+use super::error::{StreamError, StreamErrorKind};
+use super::text::{Appended, Buffered};
+use crate::Span;
+use crate::v1::watch::{Watch, Watcher};
+use crate::window::{Access, Window};
+
+/// What a pipe holds, and little enough to stay in the cache.
+const READ_SIZE: usize = 64 * 1024;
+const DEFAULT_MAX_TOKEN_LENGTH: usize = 64 * 1024 * 1024;
+/// As much text stays before a token. It tells `^` what came before, and is more than a
+/// byte-order mark, so that no later place looks like the start.
+const CONTEXT: &[u8] = b"????";
+/// Each byte that is read pays for lexing so many again.
+const RETRIES_PER_BYTE: usize = 16;
+
+pub(super) struct Input<S: Buffered + ?Sized, R> {
+    pub reader: R,
+    /// Its `unread` part has not reached `text` yet.
+    raw: Box<[u8]>,
+    unread: Range<usize>,
+    pub text: S::Buffer,
+    /// The offset of `text` in the stream. It wraps below zero where `CONTEXT` is made up.
+    pub origin: u64,
+    phase: Phase,
+    failure: Option<io::Error>,
+    pub max_token_length: usize,
+    pub read_ahead: Option<usize>,
+    /// With the offset and the mode of its token.
+    watch: Option<((u64, usize), Watch)>,
+    credit: usize,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Phase {
+    Reading,
+    /// The text ends at so many invalid bytes, which are yet to be reported.
+    BeforeInvalid(usize),
+    AfterInvalid(usize),
+    LastText,
+    Ended,
+}
+
+/// Where a lexer stopped for want of text.
+pub(super) struct Stop {
+    /// What ANTLR's `more` has collected, and else empty.
+    pub span: Span,
+    pub mode: usize,
+    /// The first offset that the lexer still needs.
+    pub needed_from: usize,
+    pub watcher: &'static dyn Watcher,
+}
+
+impl<S: Buffered + ?Sized, R: Read> Input<S, R> {
+    pub fn new(reader: R) -> Self {
+        Self {
+            reader,
+            raw: std::vec![0; READ_SIZE].into(),
+            unread: 0..0,
+            text: S::Buffer::default(),
+            origin: 0,
+            phase: Phase::Reading,
+            failure: None,
+            max_token_length: DEFAULT_MAX_TOKEN_LENGTH,
+            read_ahead: None,
+            watch: None,
+            credit: 0,
+        }
+    }
+
+    #[inline]
+    #[allow(clippy::cast_possible_truncation)] // A `Span` has no more bits.
+    pub fn window(&self) -> Window {
+        let horizon = match self.phase {
+            Phase::Reading => self.text.len().saturating_sub(self.read_ahead.unwrap_or(0)),
+            _ => usize::MAX,
+        };
+        let access = if self.read_ahead.is_some() { Access::Remainder } else { Access::Token };
+        Window { horizon, origin: self.origin as usize, access }
+    }
+
+    /// Gets more text, unless there is none. It moves `stop.span` along with the text, and adds
+    /// what it took from the front to `dropped`.
+    #[cold]
+    pub fn refill(&mut self, stop: &mut Stop, dropped: &mut usize) -> Result<bool, StreamError> {
+        match self.phase {
+            Phase::Reading => *dropped = self.drop_before(stop),
+            Phase::BeforeInvalid(length) => {
+                self.phase = Phase::AfterInvalid(length);
+                return Err(self.error(self.text.len(), StreamErrorKind::InvalidUtf8 { length }));
+            }
+            Phase::AfterInvalid(length) => {
+                *dropped = usize::MAX;
+                stop.span = self.restart_after(length);
+            }
+            Phase::LastText | Phase::Ended => {
+                self.phase = Phase::Ended;
+                return Ok(false);
+            }
+        }
+        self.read_on(stop).map(|()| true)
+    }
+
+    fn drop_before(&mut self, stop: &mut Stop) -> usize {
+        let wanted = stop.needed_from.saturating_sub(CONTEXT.len());
+        let length = (0..=wanted).rfind(|&offset| self.text.is_boundary(offset)).unwrap_or(0);
+        // Moving the rest must cost no more than lexing what is dropped.
+        if length == 0 || length < (self.text.len() - length) / 4 {
+            return 0;
+        }
+        S::drop_front(&mut self.text, length);
+        self.origin = self.origin.wrapping_add(length as u64);
+        self.watch = None;
+        stop.span = stop.span.start - length..stop.span.end - length;
+        length
+    }
+
+    fn restart_after(&mut self, invalid: usize) -> Span {
+        let length = self.text.len();
+        S::drop_front(&mut self.text, length);
+        S::append(&mut self.text, CONTEXT, CONTEXT.len());
+        let passed = (length + invalid) as u64;
+        self.origin = self.origin.wrapping_add(passed).wrapping_sub(CONTEXT.len() as u64);
+        self.unread.start += invalid;
+        (self.phase, self.watch) = (Phase::Reading, None);
+        CONTEXT.len()..CONTEXT.len()
+    }
+
+    fn read_on(&mut self, stop: &mut Stop) -> Result<(), StreamError> {
+        let limit = self.max_token_length;
+        let most = limit.saturating_add(self.read_ahead.unwrap_or(0));
+        let (start, before) = (stop.span.start, self.text.len());
+        if let Some(error) = self.failure.take() {
+            self.end_at(stop);
+            return Err(self.read_error(error));
+        } else if before - start > most {
+            self.end_at(stop);
+            return Err(self.error(start, StreamErrorKind::TokenTooLong { limit }));
+        }
+        loop {
+            let room = (most - (self.text.len() - start)).saturating_add(1);
+            let Appended { length, invalid } =
+                S::append(&mut self.text, &self.raw[self.unread.clone()], room);
+            self.unread.start += length;
+            self.credit = self.credit.saturating_add(length * RETRIES_PER_BYTE);
+            if let Some(length) = invalid {
+                self.phase = Phase::BeforeInvalid(length);
+                return Ok(());
+            } else if length >= room || length > 0 && self.is_worth_lexing(stop, before) {
+                return Ok(());
+            }
+            match self.read() {
+                Ok(true) => {}
+                Ok(false) => {
+                    let cut = self.unread.len();
+                    self.phase = if cut > 0 { Phase::BeforeInvalid(cut) } else { Phase::LastText };
+                    return Ok(());
+                }
+                Err(error) if matches!(error.kind(), WouldBlock | TimedOut) => {
+                    return Err(self.read_error(error));
+                }
+                // It waits for the tokens in the text that has not been lexed.
+                Err(error) => {
+                    self.failure = Some(error);
+                    return Ok(());
+                }
+            }
+        }
+    }
+
+    /// Lexing starts over at the token, so doing it after each short read would be quadratic.
+    fn is_worth_lexing(&mut self, stop: &Stop, length_before: usize) -> bool {
+        let (text, start) = (self.text.raw_bytes(), stop.span.end);
+        let pending = text.len() - start;
+        if pending >= 2 * (length_before - start) {
+            return true;
+        }
+        let token = (self.origin.wrapping_add(start as u64), stop.mode);
+        self.watch.take_if(|(watched, _)| *watched != token);
+        let (_, watch) =
+            self.watch.get_or_insert_with(|| (token, stop.watcher.watch(text, start, stop.mode)));
+        // The watch cannot follow lookahead, fallback runs and recursion. Credit bounds those.
+        let is_worth = !stop.watcher.is_unfinished(watch, text) && self.credit >= pending;
+        self.credit -= if is_worth { pending } else { 0 };
+        is_worth
+    }
+
+    /// Reads once, after the rest of a cut character. False at the end of the input.
+    fn read(&mut self) -> io::Result<bool> {
+        self.raw.copy_within(self.unread.clone(), 0);
+        self.unread = 0..self.unread.len();
+        loop {
+            match self.reader.read(&mut self.raw[self.unread.end..]) {
+                Ok(length) => {
+                    self.unread.end += length;
+                    return Ok(length > 0);
+                }
+                Err(error) if error.kind() == Interrupted => {}
+                Err(error) => return Err(error),
+            }
+        }
+    }
+
+    /// Leaves the text that made no token where the user can get it.
+    fn end_at(&mut self, stop: &mut Stop) {
+        self.phase = Phase::Ended;
+        stop.span.end = self.text.len();
+    }
+
+    fn read_error(&self, error: io::Error) -> StreamError {
+        self.error(self.text.len() + self.unread.len(), StreamErrorKind::Io(error))
+    }
+
+    fn error(&self, offset: usize, kind: StreamErrorKind) -> StreamError {
+        StreamError::new(self.origin.wrapping_add(offset as u64), kind)
+    }
+}

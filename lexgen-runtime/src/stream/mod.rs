@@ -1,0 +1,251 @@
+//! Lexing what a reader gives, in memory that follows the longest token.
+//!
+//! The ordinary lexer runs on a buffer as a partial one. Where it stops, the buffer is refilled.
+
+mod batch;
+mod error;
+mod input;
+mod text;
+
+use core::fmt;
+use core::ops::Range;
+use std::boxed::Box;
+use std::io::Read;
+
+pub use batch::Batch;
+use batch::{Parked, absolute};
+pub use error::{StreamError, StreamErrorKind};
+use input::{Input, Stop};
+use text::Buffered;
+
+use crate::state::State;
+use crate::v1::memo::{Memo, StateSet};
+use crate::{Lexgen, Source};
+
+const LEAKED: &str = "a batch of this stream was leaked";
+
+/// A token type that can be read from a [`Stream`].
+///
+/// Every lexer is one, unless its extras borrow from the source, or its enum has bounds or other
+/// parameters beside the lifetime of the source.
+pub trait Streamable: Sized {
+    /// The type with its text borrowed for `'a`: `Token<'a>`, or just `Token`.
+    type Token<'a>: Lexgen<
+            'a,
+            Source = Self::Source,
+            Extras = Self::Extras,
+            LexerState = Self::LexerState,
+            DoomedStates = Self::DoomedStates,
+        >;
+    /// The same as [`Lexgen::Source`].
+    type Source: Buffered + ?Sized;
+    /// The same as [`Lexgen::Extras`].
+    type Extras;
+    #[doc(hidden)]
+    type LexerState: State;
+    #[doc(hidden)]
+    type DoomedStates: StateSet;
+}
+
+impl<T: Lexgen<'static, Source: Buffered>> Streamable for T
+where
+    for<'a> T::Borrowing<'a>: Lexgen<
+            'a,
+            Source = <T as Lexgen<'static>>::Source,
+            Extras = <T as Lexgen<'static>>::Extras,
+            LexerState = <T as Lexgen<'static>>::LexerState,
+            DoomedStates = <T as Lexgen<'static>>::DoomedStates,
+        >,
+{
+    type Token<'a> = T::Borrowing<'a>;
+    type Source = <T as Lexgen<'static>>::Source;
+    type Extras = <T as Lexgen<'static>>::Extras;
+    type LexerState = <T as Lexgen<'static>>::LexerState;
+    type DoomedStates = <T as Lexgen<'static>>::DoomedStates;
+}
+
+/// The tokens of an [`io::Read`](Read). They are those of the whole input, however the reads cut it.
+///
+/// The outer `Result` of an item is about reading, and the inner one is the lexer's.
+///
+/// ```
+/// use lexgen::Lexgen;
+///
+/// #[derive(Lexgen, Debug, PartialEq)]
+/// #[lexgen(skip r"\s+")]
+/// enum Token {
+///     #[regex("[a-z]+")]
+///     Word,
+/// }
+///
+/// let mut stream = Token::stream("one two".as_bytes());
+/// let mut words = Vec::new();
+/// while let Some(token) = stream.next() {
+///     if token? == Ok(Token::Word) {
+///         words.push(format!("{} at {:?}", stream.slice(), stream.span()));
+///     }
+/// }
+/// assert_eq!(words, ["one at 0..3", "two at 4..7"]);
+/// # Ok::<(), std::io::Error>(())
+/// ```
+///
+/// Tokens that borrow their text cannot outlive a read, so they come by
+/// [`next_batch`](Self::next_batch) alone. The stream has a buffer, and needs no `BufReader`.
+pub struct Stream<Token: Streamable, R> {
+    /// Apart, so that a refill does not keep the lexer out of registers.
+    input: Box<Input<Token::Source, R>>,
+    /// A batch has it while there is one.
+    lexer: Option<Parked<Token::LexerState, Token::DoomedStates, Token::Extras>>,
+}
+
+impl<Token: Streamable, R: Read> Stream<Token, R> {
+    /// A stream of the tokens of `reader`, with the given extras. See also [`Lexgen::stream`].
+    pub fn with_extras(reader: R, extras: Token::Extras) -> Self {
+        let (state, memo) = (Token::LexerState::default(), Memo::default());
+        let lexer = Some(Parked { span: 0..0, state, memo, extras, is_used_up: true });
+        Self { input: Box::new(Input::new(reader)), lexer }
+    }
+
+    /// Sets how many bytes a token may have, together with the text after it that decides it. A
+    /// skipped comment counts as a token. The default is 64 MiB.
+    #[must_use]
+    pub fn max_token_length(mut self, bytes: usize) -> Self {
+        self.input.max_token_length = bytes;
+        self
+    }
+
+    /// Lets callbacks read past their token. [`Lexer::remainder`](crate::Lexer::remainder) then has
+    /// at least so many bytes, or all that are left, and each token waits until they have been read.
+    #[must_use]
+    pub fn read_ahead(mut self, bytes: usize) -> Self {
+        self.input.read_ahead = Some(bytes);
+        self
+    }
+
+    /// The tokens that are in memory, after a read if there are none. `None` at the end.
+    ///
+    /// This is the fastest way through a stream, and a good place to flush output.
+    ///
+    /// ```
+    /// use lexgen::Lexgen;
+    ///
+    /// #[derive(Lexgen)]
+    /// #[lexgen(skip r"\s+")]
+    /// enum Token<'s> {
+    ///     #[regex("[a-z]+")]
+    ///     Word(&'s str),
+    /// }
+    ///
+    /// let mut stream = Token::stream("one three".as_bytes());
+    /// let mut letters = 0;
+    /// while let Some(batch) = stream.next_batch()? {
+    ///     for Token::Word(word) in batch.flatten() {
+    ///         letters += word.len();
+    ///     }
+    /// }
+    /// assert_eq!(letters, 8);
+    /// # Ok::<(), lexgen::StreamError>(())
+    /// ```
+    ///
+    /// # Errors
+    /// See [`StreamErrorKind`].
+    #[inline(always)]
+    #[allow(clippy::missing_panics_doc)]
+    pub fn next_batch(&mut self) -> Result<Option<Batch<'_, Token::Token<'_>>>, StreamError> {
+        let lexer = self.lexer.as_mut().expect(LEAKED);
+        if lexer.is_used_up {
+            let mut stop = Stop {
+                span: lexer.span.clone(),
+                mode: lexer.state.mode(),
+                needed_from: lexer.memo.needed_from().min(lexer.span.start),
+                watcher: Token::Token::lexgen_watcher(&lexer.extras),
+            };
+            let mut dropped = 0;
+            let has_more = self.input.refill(&mut stop, &mut dropped);
+            lexer.span = stop.span;
+            lexer.memo.shift(dropped);
+            if !has_more? {
+                return Ok(None);
+            }
+        }
+        let input = &*self.input;
+        Ok(Some(Batch::new(&*input.text, (input.origin, input.window()), &mut self.lexer)))
+    }
+
+    /// Where the latest token is in the stream.
+    #[inline]
+    #[must_use]
+    pub fn span(&self) -> Range<u64> {
+        absolute(self.input.origin, self.lexer().span.clone())
+    }
+
+    /// The text of the latest token.
+    #[inline]
+    #[must_use]
+    #[allow(clippy::missing_panics_doc)]
+    pub fn slice(&self) -> <Token::Source as Source>::Slice<'_> {
+        self.input.text.slice(self.lexer().span.clone()).expect("a lexer only stops on boundaries")
+    }
+
+    /// See [`Lexer::channel`](crate::Lexer::channel).
+    #[inline]
+    #[must_use]
+    pub fn channel(&self) -> u32 {
+        self.lexer().state.channel()
+    }
+
+    /// See [`Lexer::mode`](crate::Lexer::mode).
+    #[must_use]
+    pub fn mode(&self) -> &'static str {
+        Token::Token::MODE_NAMES[self.lexer().state.mode()]
+    }
+
+    /// The state that callbacks share.
+    #[must_use]
+    pub fn extras(&self) -> &Token::Extras {
+        &self.lexer().extras
+    }
+
+    /// The state that callbacks share.
+    #[allow(clippy::missing_panics_doc)]
+    pub fn extras_mut(&mut self) -> &mut Token::Extras {
+        &mut self.lexer.as_mut().expect(LEAKED).extras
+    }
+
+    /// The reader. It is ahead of the latest token by whatever the stream has buffered.
+    #[must_use]
+    pub fn reader(&self) -> &R {
+        &self.input.reader
+    }
+
+    #[inline(always)]
+    fn lexer(&self) -> &Parked<Token::LexerState, Token::DoomedStates, Token::Extras> {
+        self.lexer.as_ref().expect(LEAKED)
+    }
+}
+
+impl<Token, Error, R: Read> Iterator for Stream<Token, R>
+where
+    Token: for<'a> Streamable<Token<'a> = Token> + for<'a> Lexgen<'a, Error = Error>,
+{
+    type Item = Result<Result<Token, Error>, StreamError>;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Self::Item> {
+        loop {
+            match self.next_batch().transpose()?.map(|mut batch| batch.next()) {
+                Ok(None) => {}
+                item => return item.transpose(),
+            }
+        }
+    }
+}
+
+impl<Token: Streamable, R: Read> fmt::Debug for Stream<Token, R> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Stream")
+            .field("span", &self.span())
+            .field("mode", &self.mode())
+            .finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,138 @@
+//! Counts the steps of the table scanner, which repeats every long attempt of the `match` code.
+
+use super::automaton::{Automaton, Cells, Classes, STEPS, Trie};
+use super::driver::{Next, Request};
+use super::memo::Memo;
+use super::recursion::Program;
+use super::tables::{Accept, Tables, When};
+use crate::{Lexer, Lexgen};
+
+/// Ten times the input may take about ten times the steps.
+#[track_caller]
+fn assert_linear(size: usize, lex: impl Fn(usize)) {
+    let [few, many] = [size, 10 * size].map(|size| {
+        STEPS.set(0);
+        lex(size);
+        STEPS.get()
+    });
+    assert!(few >= size && many < 12 * few, "{few} steps, then {many}");
+}
+
+macro_rules! is_linear {
+    ($name:ident, $piece:literal, $variants:tt) => {
+        #[test]
+        fn $name() {
+            #[derive(Lexgen)]
+            #[lexgen(crate = crate)]
+            enum Token $variants
+            assert_linear(1_000, |count| {
+                assert!(Lexer::<Token>::new(&$piece.repeat(count)).count() > 0);
+            });
+            #[cfg(feature = "std")]
+            assert_linear(1_000, |count| {
+                let text = $piece.repeat(count);
+                let tokens = Token::stream(trickle::Trickle::new(&text)).flatten().count();
+                assert_eq!(tokens, Lexer::<Token>::new(&text).count());
+            });
+        }
+    };
+}
+
+#[rustfmt::skip]
+mod regular_rules {
+    use super::*;
+
+    is_linear!(a_loop_with_no_end, "k", { #[token("k")] K, #[regex("k+!")] Shout });
+    is_linear!(unclosed_comments, "/* ", { #[regex("[/* ]")] Sign, #[regex(r"(?s)/\*.*?\*/")] Comment });
+    is_linear!(loops_out_of_phase, "é", { #[token("é")] One, #[regex("(ééé)+!|(é{5})+;")] Many });
+    is_linear!(lookahead_that_fails, "k", { #[token("k")] K, #[regex("kk+", followed_by = "!")] Shout });
+    is_linear!(beside_a_fallback, "k?", { #[token("k")] K, #[regex("k[k?]+!")] Shout, #[fallback] Other });
+    is_linear!(one_long_fallback, "?", { #[token("k")] K, #[fallback] Other });
+    is_linear!(one_long_error, "k", { #[regex("k+!")] Shout });
+    is_linear!(unclosed_nests, "/* ", { #[regex("[/* ]")] Sign, #[nested("/*", "*/")] Comment });
+    is_linear!(closed_nests, "/* /* */ */", { #[regex("[/* ]")] Sign, #[nested("/*", "*/")] Comment });
+    is_linear!(far_lookahead_with_no_warning, "k        ", {
+        #[regex("[k ]")] One,
+        #[regex("k+", followed_by = r"\s*!", priority = 9)] Shout,
+    });
+    is_linear!(across_modes, "ab", {
+        #[token("a", switch = "b")] A,
+        #[token("b", mode = "b", switch = "default")] B,
+        #[regex("[ab]+!", mode = "default", mode = "b")] Shout,
+    });
+    is_linear!(after_an_exotic_keyword, "ſo", {
+        #[token("so", ignore(case))] So,
+        #[regex("[a-zA-Z]+")] Name,
+        #[regex("[ſo]+!", priority = 1)] Shout,
+    });
+}
+
+/// The tables of `NEST: '(' (NEST | .)* ')'; OTHER: .;`, where other bytes than `)` count as `(`.
+fn ambiguous_nests(classes: &[u8]) -> Tables<'_, ()> {
+    let automaton = |next, accepts, entries| {
+        let [top, middle, leaves] = [Cells::U8(&[]); 3];
+        let classes = Classes { bytes: Cells::U8(classes), wide: Trie { top, middle, leaves } };
+        let [next, accepts, entries] = [next, accepts, entries].map(Cells::U8);
+        Automaton { classes, class_count: 2, next, accepts, entries }
+    };
+    let code = &[1, 0, 1, 2, 2, 5, 2, 3, 4, 4, 0, 1, 1, 2, 1, 1, 1, 6, 0, 0, 0];
+    let sets = automaton(&[0, 0, 1, 0, 0, 1, 1, 1], &[], &[1, 2, 3]);
+    Tables {
+        automaton: automaton(&[0, 0, 2, 2, 0, 0], &[0, 0, 1], &[1; 3]),
+        outcomes: &const {
+            [&[
+                Accept { rule: (), rank: 0, when: When::Recursive { entry: 0, eof_rank: 0 } },
+                Accept::always(()),
+            ] as &[_]]
+        },
+        keywords: &[],
+        lookahead: None,
+        fallback: None,
+        empty_modes: &[],
+        recursion: Some(Program { code: Cells::U8(code), sets }),
+    }
+}
+
+#[test]
+fn recursive_rules_keep_to_their_budget() {
+    let classes: [u8; 256] = core::array::from_fn(|byte| u8::from(byte == b')'.into()));
+    let tables = ambiguous_nests(&classes);
+    let request =
+        Request { mode: 0, horizon: usize::MAX, empty_inside: false, empty_at_end: false };
+    let ends = |text: &[u8]| {
+        let (mut memo, mut ends) = (Memo::<()>::default(), std::vec![0]);
+        while let (Next::Rule(()) | Next::Fault(_), _, end) =
+            tables.advance(text, ends[ends.len() - 1], request, &mut memo)
+        {
+            ends.push(end);
+        }
+        ends
+    };
+    assert_eq!(ends(b"(())(("), [0, 4, 5, 6]);
+
+    let length = 20_000;
+    STEPS.set(0);
+    assert_eq!(ends(&b"(".repeat(length)).last(), Some(&length));
+    assert!(STEPS.get() < 260 * length + (1 << 24), "{} steps", STEPS.get());
+}
+
+#[cfg(feature = "std")]
+mod trickle {
+    use std::io::{ErrorKind, Read, Result};
+
+    /// Gives one byte at a time, and would block before each.
+    pub struct Trickle<'a>(&'a [u8], bool);
+
+    impl<'a> Trickle<'a> {
+        pub fn new(text: &'a str) -> Self {
+            Self(text.as_bytes(), false)
+        }
+    }
+
+    impl Read for Trickle<'_> {
+        fn read(&mut self, buffer: &mut [u8]) -> Result<usize> {
+            self.1 = !self.1;
+            if self.1 { Err(ErrorKind::WouldBlock.into()) } else { self.0.read(&mut buffer[..1]) }
+        }
+    }
+}

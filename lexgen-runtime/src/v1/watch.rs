@@ -1,0 +1,44 @@
+//! Follows a token that arrives piece by piece, so that a stream need not start over for each.
+
+use super::automaton::{DEAD, StateNumber};
+use super::nested::Nest;
+use super::tables::{Tables, When};
+
+/// How far an unfinished token has been read.
+pub struct Watch {
+    state: StateNumber,
+    pos: usize,
+    nest: Option<Nest<'static>>,
+}
+
+/// A lexer's tables, whatever its rules are.
+pub trait Watcher {
+    fn watch(&self, text: &[u8], start: usize, mode: usize) -> Watch;
+
+    /// Reads on to the end of `text`. True means that the token surely needs more.
+    fn is_unfinished(&self, watch: &mut Watch, text: &[u8]) -> bool;
+}
+
+impl<Rule: Copy> Watcher for Tables<'static, Rule> {
+    fn watch(&self, text: &[u8], start: usize, mode: usize) -> Watch {
+        Watch { state: self.entry(text, start, mode), pos: start, nest: None }
+    }
+
+    fn is_unfinished(&self, watch: &mut Watch, text: &[u8]) -> bool {
+        while watch.state != DEAD
+            && let Some(next) = self.automaton.step(watch.state, text, watch.pos)
+        {
+            (watch.state, watch.pos) = next;
+            if let Some(outcome) = self.automaton.accepts.get(watch.state).checked_sub(1)
+                && let When::Nested(open, close) = self.outcomes[outcome][0].when
+            {
+                watch.nest = Some(Nest::new(open, close, watch.pos));
+            }
+        }
+        self.automaton.can_go_on(watch.state)
+            || watch.nest.as_mut().is_some_and(|nest| {
+                nest.settle(text);
+                nest.end(text).is_none()
+            })
+    }
+}
