@@ -173,7 +173,7 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
     }
 
     #[inline]
-    fn text_at(&self, span: Span) -> <Token::Source as Source>::Slice<'source> {
+    pub(crate) fn text_at(&self, span: Span) -> <Token::Source as Source>::Slice<'source> {
         self.source.slice(span).expect("a lexer only stops on boundaries")
     }
 

@@ -35,6 +35,7 @@ extern crate std;
 
 mod callback;
 mod error;
+mod for_parsers;
 mod lexer;
 #[cfg(feature = "alloc")]
 mod line_index;
@@ -51,6 +52,7 @@ mod window;
 
 pub use callback::{Filter, FilterResult, Skip, skip};
 pub use error::{Error, Reason};
+pub use for_parsers::WithSpan;
 pub use lexer::{Lexer, Lexgen};
 #[cfg(feature = "export_derive")]
 pub use lexgen_macro::Lexgen;

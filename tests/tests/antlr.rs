@@ -153,3 +153,13 @@ fn a_class_spelled_as_many_alternatives_is_one_class() {
     let code = lexgen_build::GrammarFile::new(path).max_states(10).generate().unwrap();
     assert!(code.contains("class_count: 3,"));
 }
+
+#[test]
+fn a_lossless_lexer_keeps_what_more_collected_at_the_end() {
+    use commands::Token::{Digits, Last, Name};
+    let pieces: Vec<_> = commands::Token::lexer("a\"b~c").lossless(Digits, Last).collect();
+    assert_eq!(pieces[0], (Name, "a"));
+    assert_eq!(pieces.iter().map(|&(_, text)| text).collect::<String>(), "a\"b~c");
+    let pieces: Vec<_> = commands::Token::lexer("a\"bc").lossless(Digits, Last).collect();
+    assert_eq!(pieces, [(Name, "a"), (Last, "\"bc")]);
+}
