@@ -81,6 +81,8 @@ impl<'a> Matcher<'a> {
     }
 }
 
+const BYTE_ORDER_MARK: &[u8] = "\u{FEFF}".as_bytes();
+
 fn holds_at(anchor: &Regex, text: &[u8], pos: usize) -> bool {
     anchor.find_at(text, pos).is_some_and(|found| found.start() == pos)
 }
@@ -118,6 +120,12 @@ impl<'a> Reference<'a> {
                     }
                     (is_valid.then(|| format!("R{rule}")), end)
                 }
+                Found::Unmatched(_)
+                    if start == 0 && text.starts_with(BYTE_ORDER_MARK) && !self.set.fallback =>
+                {
+                    start = BYTE_ORDER_MARK.len();
+                    continue;
+                }
                 Found::Unmatched(ends) => {
                     let hint =
                         hints.iter().find(|(_, span)| span.contains(&start)).map(|(_, s)| s.end);
@@ -144,7 +152,8 @@ impl<'a> Reference<'a> {
             let rule = matcher.rule;
             let is_in_mode =
                 rule.modes.contains(&mode) || rule.modes.is_empty() && mode == "default";
-            if !is_in_mode || !holds_at(&matcher.start, text, start) {
+            let is_after_mark = text[..start] == *BYTE_ORDER_MARK;
+            if !is_in_mode || !(is_after_mark || holds_at(&matcher.start, text, start)) {
                 continue;
             }
             let reach = matcher.reach(text, start);
