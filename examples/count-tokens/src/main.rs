@@ -1,4 +1,5 @@
 //! Counts the tokens of a source file in a language with C's syntax, such as C, Java or Rust.
+//! With no argument, that is this file.
 
 use std::collections::BTreeMap;
 use std::process::ExitCode;
@@ -34,22 +35,20 @@ fn counts(source: &str) -> BTreeMap<&'static str, usize> {
 }
 
 fn main() -> ExitCode {
-    let Some(path) = std::env::args_os().nth(1) else {
-        eprintln!("usage: count-tokens FILE");
-        return ExitCode::from(2);
-    };
-    match std::fs::read_to_string(&path) {
-        Ok(source) => {
-            for (name, count) in counts(&source) {
-                println!("{count:>9} {name}");
+    let source = match std::env::args_os().nth(1) {
+        None => include_str!("main.rs").to_owned(),
+        Some(path) => match std::fs::read_to_string(&path) {
+            Ok(source) => source,
+            Err(error) => {
+                eprintln!("cannot read {}: {error}", path.display());
+                return ExitCode::FAILURE;
             }
-            ExitCode::SUCCESS
-        }
-        Err(error) => {
-            eprintln!("cannot read {}: {error}", path.display());
-            ExitCode::from(2)
-        }
+        },
+    };
+    for (name, count) in counts(&source) {
+        println!("{count:>9} {name}");
     }
+    ExitCode::SUCCESS
 }
 
 #[test]
@@ -57,4 +56,12 @@ fn counts_each_kind() {
     let counts = counts("if (größe) /* a */ return \"*/\"; // b");
     let expected = [("Comment", 2), ("Keyword", 2), ("Name", 1), ("Punctuation", 3), ("String", 1)];
     assert_eq!(counts, BTreeMap::from(expected));
+}
+
+#[test]
+fn counts_errors_and_goes_on() {
+    assert_eq!(
+        counts("§ 1.5 § 'a'"),
+        BTreeMap::from([("(error)", 2), ("Character", 1), ("Number", 1)])
+    );
 }

@@ -38,3 +38,8 @@ fn reads_commands() {
         [Some((3, 128)), Some((2, 0)), None]
     );
 }
+
+#[test]
+fn refuses_anything_else() {
+    assert_eq!(["", "set 3", "off 2 0", "set 3 128 1", "dim 3", "off -1"].map(command), [None; 6]);
+}
