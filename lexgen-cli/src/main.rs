@@ -12,12 +12,13 @@ mod tokens;
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 
-use clap::Parser;
+use clap::{CommandFactory, Parser};
+use clap_complete::Shell;
 use failure::{Answer, Failure};
 
 /// Runs, checks and generates lexers from ANTLR 4 grammars and Rust token enums.
 #[derive(Parser)]
-#[command(name = "lexgen", version, after_help = EXIT_STATUS)]
+#[command(name = "lexgen", version, after_help = AFTER_HELP)]
 enum Command {
     /// Prints the tokens of a file, with no compiler involved
     Tokens(tokens::Arguments),
@@ -29,9 +30,22 @@ enum Command {
     Graph(graph::Arguments),
     /// Answers questions about regular expressions
     Regex(regex::Arguments),
+    /// Prints the script that completes this command in a shell
+    #[command(after_help = "For example, in ~/.bashrc:\n  source <(lexgen completions bash)")]
+    Completions {
+        /// The shell
+        shell: Shell,
+    },
 }
 
-const EXIT_STATUS: &str = "Exit status: 0 for yes or done, 1 for no or a lexing error, 2 for a bad call or a bad grammar.";
+const AFTER_HELP: &str = "\
+Examples:
+  lexgen tokens Json.g4 data.json
+  lexgen generate src/tokens.rs -o src/lexer.rs
+  lexgen graph Json.g4 --rule NUMBER --format svg > number.svg
+  lexgen regex equiv '(ab)*a' 'a(ba)*'
+
+Exit status: 0 for yes or done, 1 for no or a lexing error, 2 for a bad call or a bad grammar.";
 
 fn run(command: Command, out: &mut impl Write) -> Result<Answer, Failure> {
     match command {
@@ -40,6 +54,13 @@ fn run(command: Command, out: &mut impl Write) -> Result<Answer, Failure> {
         Command::Graph(arguments) => graph::run(&arguments, out),
         Command::Regex(arguments) => regex::run(&arguments, out),
         Command::Check(arguments) => check::run(&arguments, out),
+        Command::Completions { shell } => {
+            // The generator would panic on a closed pipe.
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Command::command(), "lexgen", &mut script);
+            out.write_all(&script)?;
+            Ok(Answer::Yes)
+        }
     }
 }
 

@@ -169,3 +169,11 @@ fn input_means_the_same_however_it_was_saved() {
     let refusal = run(b"a\nb \xE9 c".into());
     assert!(refusal.contains("not valid UTF-8") && refusal.contains("<stdin>:2:3"), "{refusal}");
 }
+
+#[test]
+fn completions_know_the_options() {
+    for shell in ["bash", "zsh", "fish", "powershell", "elvish"] {
+        let script = words().run(&["completions", shell], "");
+        assert!(script.contains("max-token-length") && script.ends_with("[exit 0]\n"), "{shell}");
+    }
+}

@@ -6,7 +6,7 @@ use crate::state::State;
 use crate::v1::memo::{Memo, StateSet};
 use crate::v1::watch::Watcher;
 use crate::window::{Access, Window};
-use crate::{Source, Span};
+use crate::{Reason, Source, Span};
 #[cfg(feature = "std")]
 use crate::{Stream, Streamable};
 
@@ -81,6 +81,8 @@ pub struct Lexer<'source, Token: Lexgen<'source>> {
     pub(crate) window: Window,
     pub(crate) state: Token::LexerState,
     pub(crate) memo: Memo<Token::DoomedStates>,
+    /// Why the latest error that the lexer made is one, since the user's error type may not say.
+    pub(crate) reason: Reason,
     /// The user's own state, for callbacks to read and change.
     pub extras: Token::Extras,
 }
@@ -97,7 +99,7 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
     /// A lexer at the start of `source`, with the given extras.
     pub fn with_extras(source: &'source Token::Source, extras: Token::Extras) -> Self {
         let (window, state, memo) = (Window::WHOLE, Token::LexerState::default(), Memo::default());
-        Self { source, start: 0, end: 0, window, state, memo, extras }
+        Self { source, start: 0, end: 0, window, state, memo, reason: Reason::Unmatched, extras }
     }
 
     /// A lexer for the beginning of a longer text.

@@ -52,7 +52,7 @@ mod window;
 
 pub use callback::{Filter, FilterResult, Skip, skip};
 pub use error::{Error, Reason};
-pub use for_parsers::WithSpan;
+pub use for_parsers::{Lossless, Pairs, Triples, WithSpan};
 pub use lexer::{Lexer, Lexgen};
 #[cfg(feature = "export_derive")]
 pub use lexgen_macro::Lexgen;

@@ -34,6 +34,10 @@ where
 mod manual {
     #[doc = include_str!("../../README.md")]
     mod readme {}
+    #[doc = include_str!("../../docs/antlr.md")]
+    mod antlr {}
+    #[doc = include_str!("../../docs/guide.md")]
+    mod guide {}
     #[doc = include_str!("../../docs/attributes.md")]
     mod attributes {}
     #[doc = include_str!("../../docs/build-scripts.md")]

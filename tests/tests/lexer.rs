@@ -178,3 +178,19 @@ fn the_runtime_can_have_another_path() {
     }
     assert_tokens::<Token>("ab", "Name 0..2");
 }
+
+#[test]
+fn triples_know_the_reason_that_the_error_type_dropped() {
+    use lexgen::Reason::{Rejected, Unclosed, Unmatched};
+
+    #[derive(Lexgen, Debug)]
+    enum Token {
+        #[regex("[0-9]+", |lex| lex.slice().parse::<u8>().map(drop).map_err(drop))]
+        Byte,
+        #[nested("(", ")")]
+        Group,
+    }
+    let errors = Token::lexer("?300?1(").triples().filter_map(Result::err);
+    let errors: Vec<_> = errors.map(|error| (error.span(), error.reason())).collect();
+    assert_eq!(errors, [(0..1, Unmatched), (1..4, Rejected), (4..5, Unmatched), (6..7, Unclosed)]);
+}

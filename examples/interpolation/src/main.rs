@@ -3,7 +3,7 @@
 use std::iter::Peekable;
 use std::process::ExitCode;
 
-use lexgen::{ColumnUnit, Lexgen, LineIndex};
+use lexgen::{ColumnUnit, Lexgen, LineIndex, Lossless};
 use rowan::GreenNodeBuilder;
 
 use syntax::{Kind, Node};
@@ -18,14 +18,14 @@ const MAX_DEPTH: usize = 64;
 /// An offset and a message.
 type Problem = (usize, &'static str);
 
-struct Parser<Tokens: Iterator> {
-    tokens: Peekable<Tokens>,
+struct Parser<'s> {
+    tokens: Peekable<Lossless<'s, Kind>>,
     offset: usize,
     tree: GreenNodeBuilder<'static>,
     problems: Vec<Problem>,
 }
 
-impl<'s, Tokens: Iterator<Item = (Kind, &'s str)>> Parser<Tokens> {
+impl Parser<'_> {
     fn expression(&mut self, depth: usize) {
         self.tree.start_node(Kind::Expression.into());
         self.operand(depth);

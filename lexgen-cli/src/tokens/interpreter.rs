@@ -59,7 +59,7 @@ impl<'s, S: Source + ?Sized + 's> Lexgen<'s> for Token<S> {
                 }
                 Ok(Yield::More) => rt::state(lexer).more(),
                 Ok(Yield::Skip) => return Some(Ok(Self(None, PhantomData))),
-                Err(reason) => return Some(Err(Error::new(rt::span(lexer), reason))),
+                Err(reason) => return Some(Err(Error::new(rt::fail(lexer, reason), reason))),
             }
         }
     }

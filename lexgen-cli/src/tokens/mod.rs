@@ -25,6 +25,7 @@ pub struct Arguments {
     grammar: grammar::Arguments,
     /// The file to lex, or - for standard input
     input: PathBuf,
+    /// How to print the tokens
     #[arg(long, value_enum, default_value = "text")]
     format: Format,
     /// The most bytes that one token may have

@@ -17,7 +17,7 @@ pub(super) fn lexer_impl(
     names: &Names,
 ) -> TokenStream {
     let Grammar { spec, token } = grammar;
-    let Names { rt, rule_type, lexer, .. } = names;
+    let Names { rt, rule_type, lexer, reason, .. } = names;
     let arms = rule_arms(token, machine, names);
     let skipped = token.skipped_variants.iter().map(|variant| &token.variants[variant.0].ident);
     let error = &token.error;
@@ -26,9 +26,9 @@ pub(super) fn lexer_impl(
         let call = call(callback, names);
         let error =
             quote_spanned!(located(callback.span)=> ::core::convert::Into::<#error>::into(#call));
-        quote!(#rt::Outcome::Fault(_) => #error)
+        quote!(#rt::Outcome::Fault(#reason) => { #rt::fail(#lexer, #reason); #error })
     } else {
-        quote!(#rt::Outcome::Fault(reason) => #errors.make(#rt::span(#lexer), reason))
+        quote!(#rt::Outcome::Fault(reason) => #errors.make(#rt::fail(#lexer, reason), reason))
     };
     let body = quote! {
         #(let _ = Self::#skipped;)*

@@ -15,6 +15,7 @@ pub(super) struct Names {
     pub rule_type: Ident,
     pub lexer: Ident,
     pub rule: Ident,
+    pub reason: Ident,
     /// The variant of the rule type for each action.
     actions: Vec<Ident>,
     /// The plain actions come first, in the order of their tokens. The compiler can then turn a rule
@@ -90,6 +91,7 @@ impl Names {
             rule_type: fresh("LexgenRule"),
             lexer: fresh("lexer"),
             rule: fresh("rule"),
+            reason: fresh("reason"),
             actions,
             declaration_order,
             skip: machine.plain_skip(),

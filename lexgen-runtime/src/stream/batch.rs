@@ -4,7 +4,7 @@ use core::ops::Range;
 
 use crate::v1::memo::Memo;
 use crate::window::Window;
-use crate::{Lexer, Lexgen, Source, Span};
+use crate::{Lexer, Lexgen, Reason, Source, Span};
 
 /// The tokens that a [`Stream`](crate::Stream) has between two reads. They may borrow their text.
 ///
@@ -51,6 +51,7 @@ impl<'a, Token: Lexgen<'a>> Batch<'a, Token> {
             window,
             state,
             memo,
+            reason: Reason::Unmatched,
             extras,
         });
         Self { lexer, origin, is_used_up: false, home }

@@ -6,7 +6,7 @@ use super::tables::{Fault, Found, Tables};
 use crate::source::sealed::Bytes;
 use crate::state::State;
 use crate::vector::WIDTH;
-use crate::{Lexer, Lexgen, Span};
+use crate::{Lexer, Lexgen, Reason, Span};
 
 /// What comes next in the source.
 #[derive(Clone, Copy)]
@@ -88,9 +88,10 @@ pub fn state<'a, 's, Token: Lexgen<'s>>(
     &mut lexer.state
 }
 
-/// The span of the latest match in the whole input.
+/// Notes that the latest match is an error. Returns its span in the whole input.
 #[inline(always)]
-pub fn span<'s>(lexer: &Lexer<'s, impl Lexgen<'s>>) -> Span {
+pub fn fail<'s>(lexer: &mut Lexer<'s, impl Lexgen<'s>>, reason: Reason) -> Span {
+    lexer.reason = reason;
     lexer.span_in_input()
 }
 

@@ -29,7 +29,7 @@ pub mod exports {
     }
     pub use super::automaton::{Automaton, Cells, Classes, Trie};
     pub use super::byte_tables::SingleBytes;
-    pub use super::driver::{Next, advance, advance_by_tables, span, state};
+    pub use super::driver::{Next, advance, advance_by_tables, fail, state};
     pub use super::errors::Errors;
     pub use super::keywords::{Case, Keywords, rules_of};
     pub use super::memo::{StateSet, States};
