@@ -3,7 +3,7 @@
 use std::ops::{Range, RangeInclusive};
 
 use crate::charset::{after, before};
-use crate::{CharSet, ClassId};
+use crate::{CharSet, ClassId, Limit, TooLarge};
 
 /// A partition of all characters into classes, numbered in the order of their first characters.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -18,20 +18,27 @@ pub struct Alphabet {
 impl Alphabet {
     /// The coarsest partition in which each of `sets` is a union of classes.
     pub(crate) fn separating(sets: &[CharSet]) -> Self {
-        let mut starts = vec!['\0'];
-        for range in sets.iter().flat_map(CharSet::ranges) {
-            starts.push(*range.start());
-            starts.extend(after(*range.end()));
-        }
-        starts.sort_unstable();
-        starts.dedup();
+        Self::grouped(&interval_starts(sets), sets)
+    }
 
+    /// The same, unless the sets overlap so much that the quadratic work is beyond `limit`.
+    pub(crate) fn separating_within(sets: &[CharSet], limit: Limit) -> Result<Self, TooLarge> {
+        const WORK_PER_INTERVAL: usize = 4;
+        let (starts, mut work) = (interval_starts(sets), 0);
+        for range in sets.iter().flat_map(CharSet::ranges) {
+            work += WORK_PER_INTERVAL * intervals(&starts, &range).len();
+            limit.check(0, work)?;
+        }
+        Ok(Self::grouped(&starts, sets))
+    }
+
+    fn grouped(starts: &[char], sets: &[CharSet]) -> Self {
         // Each set moves the intervals that it covers out of their groups, into fresh ones.
         let mut groups = vec![0; starts.len()];
         let mut moved_to = vec![(usize::MAX, 0)];
         for (round, set) in sets.iter().enumerate() {
             for range in set.ranges() {
-                for group in &mut groups[intervals(&starts, &range)] {
+                for group in &mut groups[intervals(starts, &range)] {
                     if moved_to[*group].0 != round {
                         moved_to[*group] = (round, moved_to.len());
                         moved_to.push((usize::MAX, 0));
@@ -40,7 +47,7 @@ impl Alphabet {
                 }
             }
         }
-        Self::numbered(&starts, &groups, moved_to.len())
+        Self::numbered(starts, &groups, moved_to.len())
     }
 
     /// The partition in which the classes with equal `group_of` entries are one.
@@ -122,6 +129,18 @@ impl Alphabet {
         }
         firsts
     }
+}
+
+/// The first characters of the intervals into which the ranges of `sets` cut the alphabet.
+fn interval_starts(sets: &[CharSet]) -> Vec<char> {
+    let mut starts = vec!['\0'];
+    for range in sets.iter().flat_map(CharSet::ranges) {
+        starts.push(*range.start());
+        starts.extend(after(*range.end()));
+    }
+    starts.sort_unstable();
+    starts.dedup();
+    starts
 }
 
 /// The indices of the intervals that `range` touches.

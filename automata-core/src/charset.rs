@@ -1,5 +1,6 @@
 //! Sets of characters.
 
+use std::cmp::Ordering;
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
@@ -12,7 +13,7 @@ use std::sync::Arc;
 /// assert!(consonants.contains('b') && !consonants.contains('e'));
 /// assert_eq!(consonants.len(), 21);
 /// ```
-#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct CharSet {
     /// First and last character of each range. Ranges ascend and neither overlap nor touch.
     ranges: Arc<[(char, char)]>,
@@ -92,6 +93,23 @@ impl CharSet {
         }
         gaps.extend(gap_start.map(|start| (start, char::MAX)));
         Self { ranges: gaps.into() }
+    }
+}
+
+impl Ord for CharSet {
+    fn cmp(&self, other: &Self) -> Ordering {
+        // A counted repetition looks up clones of one set, which may have hundreds of ranges.
+        if Arc::ptr_eq(&self.ranges, &other.ranges) {
+            Ordering::Equal
+        } else {
+            self.ranges.cmp(&other.ranges)
+        }
+    }
+}
+
+impl PartialOrd for CharSet {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
     }
 }
 

@@ -51,7 +51,7 @@ impl Dfa {
         entries: &[Vec<StateId>],
         limit: Limit,
     ) -> Result<(Self, Interner), TooLarge> {
-        let mut construction = Construction::new(nfa);
+        let mut construction = Construction::new(nfa, limit)?;
         match construction.run(entries, limit) {
             Ok(()) => Ok((construction.dfa, construction.sets)),
             Err(_) => Err(limit.exceeded(construction.culprit(nfa))),
@@ -74,10 +74,10 @@ struct Construction<'a> {
 }
 
 impl<'a> Construction<'a> {
-    fn new(nfa: &'a Nfa) -> Self {
-        let alphabet = Alphabet::separating(&nfa.labels);
+    fn new(nfa: &'a Nfa, limit: Limit) -> Result<Self, TooLarge> {
+        let alphabet = Alphabet::separating_within(&nfa.labels, limit)?;
         let positions = Positions::new(nfa);
-        Self {
+        Ok(Self {
             classes_of_label: nfa.labels.iter().map(|set| alphabet.classes_in(set)).collect(),
             sets: Interner::new(),
             matching: vec![Vec::new(); alphabet.class_count()],
@@ -86,7 +86,7 @@ impl<'a> Construction<'a> {
             union: Vec::new(),
             dfa: Dfa::without_states(alphabet),
             positions,
-        }
+        })
     }
 
     fn run(&mut self, entries: &[Vec<StateId>], limit: Limit) -> Result<(), TooLarge> {
@@ -94,16 +94,17 @@ impl<'a> Construction<'a> {
             let initials = self.positions.initials(states);
             let entry = (!initials.is_empty()).then(|| StateId::new(self.sets.intern(&initials)));
             self.dfa.entries.push(entry);
+            limit.check(0, self.positions.work)?;
         }
         while self.dfa.state_count() < self.sets.len() {
-            self.sort_numbers_of(self.dfa.state_count());
+            self.sort_numbers_of(self.dfa.state_count(), limit)?;
             self.add_row(limit)?;
         }
         Ok(())
     }
 
     /// Sorts the state's numbers into tags and, by class, arcs.
-    fn sort_numbers_of(&mut self, state: usize) {
+    fn sort_numbers_of(&mut self, state: usize, limit: Limit) -> Result<(), TooLarge> {
         let mut tags = Vec::new();
         for &number in self.sets.get(state) {
             match self.positions.get(number) {
@@ -111,6 +112,10 @@ impl<'a> Construction<'a> {
                 Position::Arc { label, .. } => {
                     let classes = &self.classes_of_label[label.index()];
                     self.positions.work += classes.len();
+                    // With classes so wide, a single state can take too much memory.
+                    if classes.len() > 64 {
+                        limit.check(0, self.positions.work)?;
+                    }
                     for class in classes {
                         self.matching[class.index()].push(number);
                     }
@@ -118,6 +123,7 @@ impl<'a> Construction<'a> {
             }
         }
         self.dfa.tags.push(tags.into());
+        Ok(())
     }
 
     fn add_row(&mut self, limit: Limit) -> Result<(), TooLarge> {
@@ -167,9 +173,15 @@ impl<'a> Construction<'a> {
     /// The tag whose own numbers vary most among the latest states.
     fn culprit(&self, nfa: &Nfa) -> Option<Tag> {
         const SAMPLE: usize = 256;
+        const MOST_NUMBERS: usize = 50_000;
         let owners = nfa.reachable_tags();
         let mut variety: BTreeMap<Tag, BTreeSet<Vec<u32>>> = BTreeMap::new();
-        for state in self.sets.len().saturating_sub(SAMPLE)..self.sets.len() {
+        let mut numbers = 0;
+        for state in (0..self.sets.len()).rev().take(SAMPLE) {
+            if numbers > MOST_NUMBERS {
+                break;
+            }
+            numbers += self.sets.get(state).len();
             let mut shares: BTreeMap<Tag, Vec<u32>> = BTreeMap::new();
             for &number in self.sets.get(state) {
                 if let Position::Arc { to, .. } = self.positions.get(number)
@@ -207,7 +219,7 @@ mod tests {
         let followers: Vec<_> = (0..5).map(|n| from_one(positions.followers(n))).collect();
         assert_eq!(followers, [&[1, 2, 4][..], &[3], &[1, 2, 4], &[5], &[4, 6]]);
 
-        let mut construction = Construction::new(&nfa);
+        let mut construction = Construction::new(&nfa, Limit::default()).unwrap();
         construction.run(&[nfa.starts().to_vec()], Limit::default()).unwrap();
         let sets = &construction.sets;
         let states: Vec<_> = (0..sets.len()).map(|state| from_one(sets.get(state))).collect();

@@ -26,7 +26,7 @@ impl Dfa {
     pub fn lazy(nfa: &Nfa, cuts: impl Fn(Tag) -> CharSet, limit: Limit) -> Result<Self, TooLarge> {
         let cuts: Vec<Option<CharSet>> = nfa.states.iter().map(|s| s.tag.map(&cuts)).collect();
         let sets: Vec<CharSet> = nfa.labels.iter().chain(cuts.iter().flatten()).cloned().collect();
-        let mut dfa = Self::without_states(Alphabet::separating(&sets));
+        let mut dfa = Self::without_states(Alphabet::separating_within(&sets, limit)?);
         let characters = dfa.alphabet.representatives();
 
         let mut search = Search::new(nfa);
@@ -52,8 +52,8 @@ impl Dfa {
                     }
                 }
                 dfa.table.push(search.finish(&mut lists).unwrap_or(DEAD));
+                limit.check(lists.len(), dfa.table.len() + search.work)?;
             }
-            limit.check(lists.len(), dfa.table.len() + search.work)?;
         }
         Ok(dfa)
     }
@@ -94,7 +94,7 @@ impl<'a> Search<'a> {
     }
 
     fn read(&mut self, path: Path, c: char) {
-        self.work += 4;
+        self.work += 6;
         for index in 0..self.outgoing.of(path.state).len() {
             let arc = self.nfa.arcs[self.outgoing.of(path.state)[index]];
             if arc.label.is_some_and(|label| self.nfa.labels[label.index()].contains(c)) {
@@ -113,7 +113,7 @@ impl<'a> Search<'a> {
             if std::mem::replace(visited, self.round) == self.round {
                 continue;
             }
-            self.work += 1;
+            self.work += 3;
             let mut keep = state.tag.is_some();
             for &arc in self.outgoing.of(path.state).iter().rev() {
                 match self.nfa.arcs[arc].label {

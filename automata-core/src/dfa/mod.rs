@@ -10,6 +10,8 @@ mod to_nfa;
 mod trim;
 mod witness;
 
+use std::collections::BTreeMap;
+
 pub use from_regex::BuildError;
 #[cfg(feature = "full")]
 pub(crate) use trim::Incoming;
@@ -105,14 +107,21 @@ impl Dfa {
     #[must_use]
     pub fn arcs(&self) -> Vec<(StateId, CharSet, StateId)> {
         let members = self.alphabet.members();
+        // Uniting Unicode classes is slow, and most states unite the same ones.
+        let mut labels = BTreeMap::<Vec<ClassId>, CharSet>::new();
+        let united = |classes: &Vec<ClassId>| {
+            classes.iter().flat_map(|c| members[c.index()].ranges()).collect()
+        };
         let mut arcs = Vec::new();
         for from in self.states() {
             let mut transitions: Vec<_> = self.transitions(from).collect();
             transitions.sort_by_key(|&(_, to)| to);
             for group in transitions.chunk_by(|a, b| a.1 == b.1) {
-                let label = match group {
-                    [(class, _)] => members[class.index()].clone(),
-                    _ => group.iter().flat_map(|(c, _)| members[c.index()].ranges()).collect(),
+                let label = if let [(class, _)] = group {
+                    members[class.index()].clone()
+                } else {
+                    let classes = group.iter().map(|&(class, _)| class).collect();
+                    labels.entry(classes).or_insert_with_key(united).clone()
                 };
                 arcs.push((from, label, group[0].1));
             }

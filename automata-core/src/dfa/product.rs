@@ -4,6 +4,9 @@ use super::{DEAD, Dfa, alive};
 use crate::interner::Interner;
 use crate::{Alphabet, CharSet, Limit, StateId, Tag, TooLarge};
 
+/// Each cell is looked up by its hash, and minimized afterwards.
+const WORK_PER_CELL: usize = 4;
+
 impl Dfa {
     /// The words that both accept, with the tags that they have here.
     ///
@@ -84,7 +87,7 @@ impl Dfa {
                 let next = number(&mut pairs, self.next(ours, our_class), their_next);
                 product.table.push(next.unwrap_or(DEAD));
             }
-            limit.check(pairs.len(), product.table.len())?;
+            limit.check(pairs.len(), WORK_PER_CELL * product.table.len())?;
         }
         Ok(product.minimize())
     }

@@ -48,11 +48,11 @@ impl Dfa {
             for (state, count) in self.states().zip(&counts).filter(|(_, count)| count.bits() > 0) {
                 for (class, to) in self.transitions(state) {
                     next[to.index()] += count * sizes[class.index()];
-                    work += 1 + count.iter_u64_digits().len() / 16;
+                    work += 8 + count.iter_u64_digits().len() / 2;
                 }
             }
             counts = next;
-            work += counts.len() / 4;
+            work += 8 + counts.len();
             limit.check(0, work)?;
             if counts.iter().all(|count| count.bits() == 0) {
                 break;
