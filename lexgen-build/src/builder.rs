@@ -5,12 +5,14 @@ use std::collections::BTreeMap;
 use lexgen_codegen::diagnostic::{Diagnostics, Location, printable};
 use lexgen_codegen::draft::{Draft, DraftRule, Form, ModeName};
 use lexgen_codegen::grammar::{Grammar, Shape, TokenType, Variant};
+use lexgen_codegen::nesting;
 use lexgen_codegen::pattern::{Case, Subpattern, Text};
 use lexgen_codegen::spec::{Constraint, ModeChange, Unit, VariantId};
+use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident};
 use syn::parse::{Parse, Parser};
 
-use crate::{Error, code, output, source};
+use crate::{Error, code, literals, output, source};
 
 /// A lexer whose rules are made in code. It gives a `pub enum` with one unit variant for each name.
 ///
@@ -74,7 +76,12 @@ impl Code {
         what: &str,
         diagnostics: &mut Diagnostics,
     ) -> Option<P::Output> {
-        let parsed = parser.parse_str(&self.text).ok();
+        let tokens = self.text.parse::<TokenStream>().ok();
+        if let Some(Err(error)) = tokens.clone().map(nesting::check) {
+            diagnostics.error(&self.location, error.to_string());
+            return None;
+        }
+        let parsed = tokens.and_then(|tokens| parser.parse2(literals::escaped(tokens)).ok());
         if parsed.is_none() {
             diagnostics.error(&self.location, format!("`{}` is not {what}", printable(&self.text)));
         }

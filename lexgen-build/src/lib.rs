@@ -25,6 +25,7 @@ mod code;
 mod error;
 mod g4;
 mod grammar_file;
+mod literals;
 mod output;
 mod report;
 mod rust_file;

@@ -3,12 +3,16 @@
 use std::ops::Range;
 use std::path::PathBuf;
 
-use annotate_snippets::{AnnotationKind, Group, Origin, Renderer, Snippet};
+use annotate_snippets::{Annotation, AnnotationKind, Group, Origin, Renderer, Snippet};
 use lexgen_codegen::diagnostic::{Diagnostic, Diagnostics, Level, Location};
 
 use crate::Message;
 use crate::error::shown;
+use crate::literals::is_disruptive;
 use crate::source::{SourceFile, Sources, find_script};
+
+/// Drawing an excerpt takes time for each of its bytes.
+const LONGEST_EXCERPT: usize = 4000;
 
 /// A location, looked up.
 struct Place {
@@ -20,7 +24,8 @@ struct Place {
 
 /// Locations in tokens refer to the first of `sources`.
 pub(crate) fn messages(diagnostics: &Diagnostics, sources: &Sources) -> Vec<Message> {
-    let mut messages: Vec<Message> = diagnostics.0.iter().map(|d| message(d, sources)).collect();
+    let mut messages: Vec<Message> =
+        diagnostics.shown().iter().map(|d| message(d, sources)).collect();
     messages.sort_by(|a, b| a.place.cmp(&b.place));
     messages
 }
@@ -41,15 +46,16 @@ fn message(diagnostic: &Diagnostic, sources: &Sources) -> Message {
         primary.iter().map(|place| (place, AnnotationKind::Primary, None)).collect();
     marks.extend(related.iter().map(|(place, what)| (place, AnnotationKind::Context, Some(*what))));
     for marks in marks.chunk_by(|a, b| a.0.path == b.0.path) {
-        let Place { path, line, excerpt } = marks[0].0;
-        let Some((text, _)) = excerpt else {
-            group = group.element(Origin::path(shown(path)).line(*line));
+        if let Some(together) = snippet(marks) {
+            group = group.element(together);
             continue;
-        };
-        let annotations = marks.iter().filter_map(|(place, kind, label)| {
-            Some(kind.span(place.excerpt.as_ref()?.1.clone()).label(*label))
-        });
-        group = group.element(Snippet::source(text).path(shown(path)).annotations(annotations));
+        }
+        for mark @ (place, ..) in marks {
+            group = match snippet(std::slice::from_ref(mark)) {
+                Some(alone) => group.element(alone),
+                None => group.element(Origin::path(shown(&place.path)).line(place.line)),
+            };
+        }
     }
     if let Some([pattern, carets]) = diagnostic.pointer().filter(|_| !narrowed) {
         let note = format!("in the pattern\n{pattern}\n{carets}");
@@ -66,6 +72,34 @@ fn message(diagnostic: &Diagnostic, sources: &Sources) -> Message {
         coloured_report: Renderer::styled().render(&group),
         place: primary.as_ref().map(|place| (place.path.clone(), place.line)),
     }
+}
+
+type Mark<'a> = (&'a Place, AnnotationKind, Option<&'a String>);
+
+/// The lines from the first mark to the last, all in one file, unless they are too long to show.
+fn snippet<'a>(marks: &[Mark<'a>]) -> Option<Snippet<'a, Annotation<'a>>> {
+    let range = |place: &Place| Some(place.excerpt.as_ref()?.1.clone());
+    let ranges: Vec<_> = marks.iter().map(|mark| range(mark.0)).collect::<Option<_>>()?;
+    let first =
+        marks.iter().map(|mark| mark.0).min_by_key(|place| range(place).map(|r| r.start))?;
+    let (text, first_range) = first.excerpt.as_ref()?;
+    let start = text[..first_range.start].rfind('\n').map_or(0, |newline| newline + 1);
+    let end = ranges.iter().map(|range| range.end).max()?;
+    let end = text[end..].find('\n').map_or(text.len(), |newline| end + newline + 1);
+    if end - start > LONGEST_EXCERPT {
+        return None;
+    }
+    // The renderer has signs for the other disruptive characters. This one is as long in UTF-8.
+    let lines = text[start..end].replace(|c: char| is_disruptive(c) && c.len_utf8() == 2, "¿");
+    let annotations = marks.iter().zip(ranges).map(|(&(_, kind, label), range)| {
+        kind.span(range.start - start..range.end - start).label(label)
+    });
+    Some(
+        Snippet::source(lines)
+            .line_start(first.line)
+            .path(shown(&first.path))
+            .annotations(annotations),
+    )
 }
 
 impl Place {

@@ -3,14 +3,15 @@
 use lexgen_codegen::attributes::{self, NAMES};
 use lexgen_codegen::diagnostic::{Diagnostics, Location};
 use lexgen_codegen::grammar::Grammar;
+use lexgen_codegen::nesting;
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::punctuated::Punctuated;
 use syn::spanned::Spanned;
 use syn::{AttrStyle, Attribute, Item, ItemEnum, Meta, Token, parse_quote};
 
-use crate::code;
 use crate::source::SourceFile;
+use crate::{code, literals};
 
 pub(crate) struct RustFile(syn::File);
 
@@ -98,20 +99,13 @@ fn parse(source: &SourceFile, diagnostics: &mut Diagnostics) -> Option<syn::File
         }
     });
     let tokens = tokens.ok()?;
-    let mut pending = vec![(tokens.clone(), 0)];
-    while let Some((stream, depth)) = pending.pop() {
+    diagnostics.accept(nesting::check(tokens.clone()))?;
+    let mut pending = vec![tokens.clone()];
+    while let Some(stream) = pending.pop() {
         for token in stream {
             let range = token.span().byte_range();
             match token {
-                // syn recurses on brackets.
-                TokenTree::Group(group) if depth == MAX_NESTING => {
-                    diagnostics.error(
-                        group.span_open(),
-                        format!("brackets nest more than {MAX_NESTING} levels deep"),
-                    );
-                    return None;
-                }
-                TokenTree::Group(group) => pending.push((group.stream(), depth + 1)),
+                TokenTree::Group(group) => pending.push(group.stream()),
                 // A doc comment has become a literal too.
                 TokenTree::Literal(_) if !source.text[range.clone()].starts_with('/') => {
                     refuse_damage(range, diagnostics);
@@ -120,10 +114,8 @@ fn parse(source: &SourceFile, diagnostics: &mut Diagnostics) -> Option<syn::File
             }
         }
     }
-    diagnostics.accept(syn::parse2(tokens))
+    diagnostics.accept(syn::parse2(literals::escaped(tokens)))
 }
-
-const MAX_NESTING: usize = 100;
 
 /// The items of the enum's lexer. The enum loses the attributes that only the derive would know.
 fn lexer(

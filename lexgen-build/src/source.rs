@@ -4,6 +4,7 @@ use std::ops::{Index, Range};
 use std::path::{Path, PathBuf};
 
 use crate::Error;
+use crate::error::shown;
 
 pub(crate) struct SourceFile {
     pub path: PathBuf,
@@ -20,6 +21,13 @@ impl SourceFile {
 
     pub fn read(path: &Path) -> Result<Self, Error> {
         let bytes = std::fs::read(path).map_err(|error| Error::io("read", path, error))?;
+        if let [0xFF, 0xFE, 0, 0, ..]
+        | [1..=0xFF, 0, 0, 0, ..]
+        | [0, 0, 0xFE, 0xFF, ..]
+        | [0, 0, 0, 1..=0xFF, ..] = bytes[..]
+        {
+            return Err(Error::plain(format!("`{}` is in UTF-32; save it as UTF-8", shown(path))));
+        }
         let mut file = Self { path: path.to_owned(), text: String::new(), damage: Vec::new() };
         let mut previous = None;
         for character in decode(&bytes) {

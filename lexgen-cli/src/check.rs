@@ -10,8 +10,14 @@ use crate::failure::{Answer, Failure};
 use crate::{grammar, terminal};
 
 pub fn run(arguments: &grammar::Arguments, out: &mut impl Write) -> Result<Answer, Failure> {
-    let loaded = arguments.load()?;
-    let sizes: Vec<String> = loaded.grammars.iter().filter_map(sizes).collect();
+    let mut loaded = arguments.load()?;
+    let mut found = loaded.diagnostics.clone();
+    let sizes: Vec<String> = loaded.grammars.iter().filter_map(|g| sizes(g, &mut found)).collect();
+    // Generation would take as long again to find the same errors.
+    if found.error_count() > 0 {
+        loaded.diagnostics = found;
+        loaded.report()?;
+    }
     let generated = loaded.generate()?;
     terminal::messages(&generated.warnings);
     for text in sizes {
@@ -22,9 +28,8 @@ pub fn run(arguments: &grammar::Arguments, out: &mut impl Write) -> Result<Answe
     Ok(Answer::Yes)
 }
 
-/// Any diagnostics are left for generation to find.
-fn sizes(Grammar { spec, token }: &Grammar) -> Option<String> {
-    let machine = compile(spec, &mut Diagnostics::default())?;
+fn sizes(Grammar { spec, token }: &Grammar, diagnostics: &mut Diagnostics) -> Option<String> {
+    let machine = compile(spec, diagnostics)?;
     let rows = [
         ("tokens", token.variants.len()),
         ("rules", spec.rules.len()),

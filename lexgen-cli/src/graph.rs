@@ -9,6 +9,9 @@ use lexgen_codegen::spec::ModeId;
 use crate::failure::{Answer, Failure};
 use crate::{grammar, terminal};
 
+/// Laying out more takes long, and nobody could read the result.
+const MOST_SHAPES_IN_SVG: usize = 20_000;
+
 #[derive(clap::Args)]
 pub struct Arguments {
     #[command(flatten)]
@@ -54,6 +57,13 @@ impl Style {
         let text = match self.format {
             Format::Dot => drawing.to_dot(),
             Format::Mermaid => drawing.to_mermaid(),
+            // The DOT text has a line for each state and each arc.
+            Format::Svg if drawing.to_dot().lines().count() > MOST_SHAPES_IN_SVG => {
+                return Err(Failure::Other(format!(
+                    "an SVG image can have {MOST_SHAPES_IN_SVG} states and arcs; \
+                     draw a part with `--rule` or `--mode`, or use `--format dot`"
+                )));
+            }
             Format::Svg => drawing.to_svg(),
         };
         out.write_all(text.as_bytes())?;

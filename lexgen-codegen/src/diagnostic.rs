@@ -5,6 +5,9 @@ use std::ops::Range;
 
 use proc_macro2::Span;
 
+/// In characters. A name can be of any length.
+const LONGEST_MESSAGE: usize = 1000;
+
 /// Where something was written.
 #[derive(Clone, Debug)]
 pub enum Location {
@@ -38,21 +41,23 @@ pub struct Diagnostic {
     /// Other places that matter, each with a phrase that says what is there.
     pub related: Vec<(Location, String)>,
     pub help: Option<String>,
+    /// One that is not shown needs no costly details.
+    is_shown: bool,
 }
 
 impl Diagnostic {
     pub fn within(&mut self, pattern: &str, range: Range<usize>) -> &mut Self {
-        self.within = Some((pattern.to_owned(), range));
+        self.within = self.is_shown.then(|| (pattern.to_owned(), range));
         self
     }
 
     pub fn related(&mut self, location: &Location, what: impl Into<String>) -> &mut Self {
-        self.related.push((location.clone(), what.into()));
+        self.related.push((location.clone(), printable(&what.into())));
         self
     }
 
     pub fn help(&mut self, help: impl Into<String>) -> &mut Self {
-        self.help = Some(help.into());
+        self.help = Some(printable(&shortened(&help.into(), LONGEST_MESSAGE)));
         self
     }
 
@@ -62,15 +67,24 @@ impl Diagnostic {
         wrong: &str,
         known: impl IntoIterator<Item = &'a str>,
     ) -> &mut Self {
+        // Each comparison is quadratic in the names.
+        const MOST_WORK: usize = 200_000;
+        if !self.is_shown {
+            return self;
+        }
         let known: Vec<&str> = known.into_iter().collect();
-        let closest = known.iter().map(|name| (edit_distance(wrong, name), name)).min();
+        let affordable = known.iter().take(MOST_WORK / (wrong.len() + 1).saturating_pow(2));
+        let similar = affordable.filter(|name| name.len() <= 2 * wrong.len());
+        let closest = similar.map(|name| (edit_distance(wrong, name), name)).min();
         match closest {
             Some((distance, name))
                 if distance <= wrong.len().div_ceil(3) && distance < wrong.len() =>
             {
                 self.help(format!("did you mean `{name}`?"))
             }
-            Some(_) if known.len() <= 16 => self.help(format!("expected {}", listed(&known, "or"))),
+            _ if (1..=16).contains(&known.len()) => {
+                self.help(format!("expected {}", listed(&known, "or")))
+            }
             _ => self,
         }
     }
@@ -85,34 +99,65 @@ impl Diagnostic {
         let hidden = before.chars().count().saturating_sub(CONTEXT);
         let before = before.chars().skip(hidden).collect::<String>();
         let before = format!("{}{}", if hidden > 0 { "..." } else { "" }, printable(&before));
-        let (wrong, after) = (printable(wrong), printable(&shortened(after, CONTEXT)));
+        let (wrong, after) =
+            (printable(&shortened(wrong, 2 * CONTEXT)), printable(&shortened(after, CONTEXT)));
         let carets = " ".repeat(before.chars().count()) + &"^".repeat(wrong.chars().count().max(1));
         Some([format!("{before}{wrong}{after}"), carets])
     }
 }
 
 /// All that has been found so far. Stages add to it and go on, so that one run reports everything.
-#[derive(Debug, Default)]
-pub struct Diagnostics(pub Vec<Diagnostic>);
+#[derive(Clone, Debug, Default)]
+pub struct Diagnostics {
+    /// The first of each level.
+    shown: Vec<Diagnostic>,
+    latest_unshown: Option<Diagnostic>,
+    /// By [`Level`].
+    counts: [usize; 2],
+}
 
 impl Diagnostics {
+    /// Of each level. Nobody reads more, and each excerpt takes time.
+    pub const MOST_SHOWN: usize = 50;
+
+    /// What the user gets to see. The last of a level says how many more there are.
+    pub fn shown(&self) -> Vec<Diagnostic> {
+        let mut shown = self.shown.clone();
+        for level in [Level::Error, Level::Warning] {
+            if let more @ 1.. = self.counts[level as usize].saturating_sub(Self::MOST_SHOWN)
+                && let Some(last) = shown.iter_mut().rfind(|last| last.level == level)
+            {
+                write!(last.message, " ({more} more are not shown)").unwrap_or_default();
+            }
+        }
+        shown
+    }
+
     pub fn error(
         &mut self,
         at: impl Into<Location>,
         message: impl Into<String>,
     ) -> &mut Diagnostic {
-        self.add(Level::Error, at.into(), message.into())
+        self.add(Level::Error, at.into(), &message.into())
     }
 
     pub fn warn(&mut self, at: impl Into<Location>, message: impl Into<String>) -> &mut Diagnostic {
-        self.add(Level::Warning, at.into(), message.into())
+        self.add(Level::Warning, at.into(), &message.into())
     }
 
-    fn add(&mut self, level: Level, location: Location, message: String) -> &mut Diagnostic {
-        let index = self.0.len();
+    /// Messages quote the user's text, and this is where all of them are made harmless.
+    fn add(&mut self, level: Level, location: Location, message: &str) -> &mut Diagnostic {
+        self.counts[level as usize] += 1;
+        let is_shown = self.counts[level as usize] <= Self::MOST_SHOWN;
+        let message = printable(&shortened(message, LONGEST_MESSAGE));
         let (within, related, help) = (None, Vec::new(), None);
-        self.0.push(Diagnostic { level, message, location, within, related, help });
-        &mut self.0[index]
+        let diagnostic = Diagnostic { level, message, location, within, related, help, is_shown };
+        if !is_shown {
+            return self.latest_unshown.insert(diagnostic);
+        }
+        let index = self.shown.len();
+        self.shown.push(diagnostic);
+        &mut self.shown[index]
     }
 
     /// The value of `result`, or `None` after noting its error.
@@ -126,7 +171,7 @@ impl Diagnostics {
     }
 
     pub fn error_count(&self) -> usize {
-        self.0.iter().filter(|diagnostic| diagnostic.level == Level::Error).count()
+        self.counts[Level::Error as usize]
     }
 }
 

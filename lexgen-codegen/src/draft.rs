@@ -1,5 +1,7 @@
 //! Rules as users write them in attributes or a builder, and their translation into a [`Spec`].
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use automata_core::Limit;
 
 use crate::diagnostic::{Diagnostics, Location, printable, shortened};
@@ -10,6 +12,8 @@ use crate::spec::{
 };
 
 pub const DEFAULT_MODE: &str = "default";
+
+type ModeIds = BTreeMap<String, ModeId>;
 
 #[derive(Clone, Debug)]
 pub struct Draft {
@@ -101,8 +105,10 @@ impl Draft {
             location: self.location.clone(),
         };
         let mut parser = Parser::new(&self.subpatterns, self.unit, diagnostics);
+        let mode_ids =
+            spec.modes.iter().map(|mode| mode.name.clone()).zip(spec.mode_ids()).collect();
         for rule in &self.rules {
-            let resolved = self.resolve_rule(rule, &spec.modes, &mut parser, diagnostics);
+            let resolved = self.resolve_rule(rule, &mode_ids, &mut parser, diagnostics);
             spec.rules.extend(resolved.filter(|_| !rule.broken));
         }
         self.check_pops(diagnostics);
@@ -127,8 +133,9 @@ impl Draft {
     /// A mode exists because a rule is in it.
     fn modes(&self) -> Vec<Mode> {
         let mut modes = vec![Mode { name: DEFAULT_MODE.into(), location: self.location.clone() }];
+        let mut names = BTreeSet::from([DEFAULT_MODE]);
         for ModeName { name, location } in self.rules.iter().flat_map(|rule| &rule.modes) {
-            if modes.iter().all(|mode| mode.name != *name) {
+            if names.insert(name) {
                 modes.push(Mode { name: name.clone(), location: location.clone() });
             }
         }
@@ -138,7 +145,7 @@ impl Draft {
     fn resolve_rule(
         &self,
         rule: &DraftRule,
-        modes: &[Mode],
+        modes: &ModeIds,
         parser: &mut Parser,
         diagnostics: &mut Diagnostics,
     ) -> Option<Rule> {
@@ -223,12 +230,12 @@ fn opening_pattern(
     close.and(open)
 }
 
-fn find_mode(wanted: &ModeName, modes: &[Mode], diagnostics: &mut Diagnostics) -> Option<ModeId> {
-    let found = modes.iter().position(|mode| mode.name == wanted.name).map(ModeId);
+fn find_mode(wanted: &ModeName, modes: &ModeIds, diagnostics: &mut Diagnostics) -> Option<ModeId> {
+    let found = modes.get(&wanted.name).copied();
     if found.is_none() {
         diagnostics
             .error(&wanted.location, format!("no rule is in mode `{}`", printable(&wanted.name)))
-            .suggest(&wanted.name, modes.iter().map(|mode| mode.name.as_str()));
+            .suggest(&wanted.name, modes.keys().map(String::as_str));
     }
     found
 }

@@ -2,16 +2,16 @@
 
 use std::fmt::Write;
 
-use lexgen_codegen::diagnostic::{Diagnostic, Diagnostics, Level, Location};
+use lexgen_codegen::diagnostic::{Diagnostic, Diagnostics, Level, Location, printable};
 use proc_macro2::{Span, TokenStream};
 use quote::quote_spanned;
 use syn::DeriveInput;
 
 pub fn report(diagnostics: &Diagnostics, input: &DeriveInput) -> TokenStream {
-    let mut diagnostics: Vec<&Diagnostic> = diagnostics.0.iter().collect();
+    let mut diagnostics = diagnostics.shown();
     diagnostics.sort_by_key(|diagnostic| line_and_column(&diagnostic.location));
     let lint_levels: Vec<_> = input.attrs.iter().filter(|a| a.path().is_ident("allow")).collect();
-    let code = diagnostics.into_iter().map(|diagnostic| {
+    let code = diagnostics.iter().map(|diagnostic| {
         let (span, text) = (span(&diagnostic.location), text(diagnostic));
         match diagnostic.level {
             Level::Error => quote_spanned!(span=> ::core::compile_error! { #text }),
@@ -46,7 +46,7 @@ fn text(diagnostic: &Diagnostic) -> String {
     }
     for (location, what) in &diagnostic.related {
         let source = span(location).source_text().filter(|source| !source.contains('\n'));
-        let source = source.map(|source| format!(": {source}")).unwrap_or_default();
+        let source = source.map(|source| format!(": {}", printable(&source))).unwrap_or_default();
         let line = line_and_column(location).0;
         write!(text, "\nnote: {what} is on line {line}{source}").unwrap_or_default();
     }

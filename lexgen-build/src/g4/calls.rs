@@ -45,7 +45,7 @@ impl Calls {
         }
     }
 
-    fn reversed(&self) -> Self {
+    pub fn reversed(&self) -> Self {
         let mut callers = vec![Vec::new(); self.0.len()];
         for (caller, callees) in self.0.iter().enumerate() {
             for &callee in callees {

@@ -140,8 +140,9 @@ impl<'a> Cursor<'a> {
 
     /// Takes a literal or a set, which ends with `close` on the same line.
     pub fn quoted(&mut self, close: u8, what: &str) -> Parsed<(Name, usize)> {
-        let (start, line) = (self.pos, self.rest().split('\n').next().unwrap_or_default());
-        let Some(length) = quoted_length(line, close) else {
+        let start = self.pos;
+        let Some(length) = quoted_length(self.rest(), close) else {
+            let line = self.rest().lines().next().unwrap_or_default();
             return Err(SyntaxError::new(
                 start..start + line.len(),
                 format!("this {what} is not closed"),
@@ -168,9 +169,7 @@ impl<'a> Cursor<'a> {
                 _ if depth == 0 => return Ok(self.take(offset + 1)),
                 b'\\' => 2,
                 // A quote with no partner on its line is no string; it may be a lifetime or an apostrophe.
-                b'"' | b'\'' => {
-                    rest[offset..].lines().next().and_then(|l| quoted_length(l, byte)).unwrap_or(1)
-                }
+                b'"' | b'\'' => quoted_length(&rest[offset..], byte).unwrap_or(1),
                 b'/' if open == b'{' => comment_length(&rest[offset..]).unwrap_or(1),
                 _ => 1,
             };
@@ -191,12 +190,14 @@ fn comment_length(text: &str) -> Option<usize> {
     }
 }
 
-/// The length up to and with the first `close` after the first byte that has no backslash before it.
+/// The length up to and with the first `close` after the first byte that has no backslash before it,
+/// if that is on the same line.
 fn quoted_length(text: &str, close: u8) -> Option<usize> {
     let mut offset = 1;
     loop {
         match *text.as_bytes().get(offset)? {
-            b'\\' => offset += 2,
+            b'\n' => return None,
+            b'\\' if text.as_bytes().get(offset + 1) != Some(&b'\n') => offset += 2,
             byte if byte == close => return Some(offset + 1),
             _ => offset += 1,
         }

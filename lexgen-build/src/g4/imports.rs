@@ -19,6 +19,7 @@ pub(super) fn load(sources: &mut Sources, diagnostics: &mut Diagnostics) -> Opti
     // Depth first, and each grammar once, so a cycle does no harm.
     let mut seen = BTreeSet::from([root.name.text.clone()]);
     let mut pending: Vec<Name> = root.imports.iter().rev().cloned().collect();
+    let mut defined = rule_names(&root).collect();
     let mut is_whole = true;
     while let Some(name) = pending.pop() {
         if !seen.insert(name.text.clone()) {
@@ -40,8 +41,12 @@ pub(super) fn load(sources: &mut Sources, diagnostics: &mut Diagnostics) -> Opti
         if let Some(mut imported) = imported {
             remove_duplicates(&mut imported, diagnostics);
             pending.extend(imported.imports.iter().rev().cloned());
-            merge(&mut root, imported);
+            merge(&mut root, imported, &mut defined);
         }
+    }
+    for names in [&mut root.tokens, &mut root.channels, &mut root.modes] {
+        let mut known = BTreeSet::new();
+        names.retain(|name| known.insert(name.text.clone()));
     }
     is_whole.then_some(root)
 }
@@ -71,23 +76,19 @@ fn remove_duplicates(file: &mut File, diagnostics: &mut Diagnostics) {
     });
 }
 
+fn rule_names(file: &File) -> impl Iterator<Item = String> {
+    let lexer_rules = file.rules.iter().map(|rule| &rule.name);
+    lexer_rules.chain(file.parser_rules.iter().map(|rule| &rule.name)).map(|name| name.text.clone())
+}
+
 /// The imported rules go last, and lose to those of the same name. Its options do not count.
-fn merge(root: &mut File, imported: File) {
-    let lexer_rules = root.rules.iter().map(|rule| &rule.name);
-    let names = lexer_rules.chain(root.parser_rules.iter().map(|rule| &rule.name));
-    let defined: BTreeSet<String> = names.map(|name| name.text.clone()).collect();
-    let is_new = |name: &Name| !defined.contains(&name.text);
-    root.rules.extend(imported.rules.into_iter().filter(|rule| is_new(&rule.name)));
-    root.parser_rules.extend(imported.parser_rules.into_iter().filter(|rule| is_new(&rule.name)));
-    for (ours, theirs) in [
-        (&mut root.tokens, imported.tokens),
-        (&mut root.channels, imported.channels),
-        (&mut root.modes, imported.modes),
-    ] {
-        for name in theirs {
-            if ours.iter().all(|known| known.text != name.text) {
-                ours.push(name);
-            }
-        }
-    }
+fn merge(root: &mut File, mut imported: File, defined: &mut BTreeSet<String>) {
+    imported.rules.retain(|rule| !defined.contains(&rule.name.text));
+    imported.parser_rules.retain(|rule| !defined.contains(&rule.name.text));
+    defined.extend(rule_names(&imported));
+    root.rules.extend(imported.rules);
+    root.parser_rules.extend(imported.parser_rules);
+    root.tokens.extend(imported.tokens);
+    root.channels.extend(imported.channels);
+    root.modes.extend(imported.modes);
 }

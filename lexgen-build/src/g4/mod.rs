@@ -34,7 +34,7 @@ pub(crate) fn read(
     let patterns = Patterns::new(&file, diagnostics);
     let literals = vocabulary::implicit_tokens(&file);
     let vocabulary = Vocabulary::new(&file, &literals);
-    let commands = Commands { file: &file, vocabulary: &vocabulary };
+    let commands = Commands::new(&file, &vocabulary);
 
     let mut rules = Vec::new();
     let mut add = |name: &syntax::Name, pattern, mode, action| {
@@ -57,8 +57,7 @@ pub(crate) fn read(
         add(&literal.source, patterns::literal(literal, file.ignores_case()), ModeId(0), action);
     }
     for rule in file.rules.iter().filter(|rule| !rule.is_fragment) {
-        let mode =
-            file.modes.iter().position(|mode| mode.text == rule.mode).map_or(ModeId(0), ModeId);
+        let mode = commands.mode_of(rule);
         for (pattern, list) in patterns.of_token(rule) {
             let action = commands.action(rule, list, diagnostics);
             if let Some(pattern) = pattern {

@@ -92,9 +92,7 @@ impl Parser<'_> {
             let name = self.cursor.name("the mode's name")?;
             self.cursor.expect(";")?;
             mode.clone_from(&name.text);
-            if file.modes.iter().all(|known| known.text != name.text) {
-                file.modes.push(name);
-            }
+            file.modes.push(name);
         } else {
             while ["public", "private", "protected"].iter().any(|word| self.cursor.eat_word(word)) {
             }
@@ -139,7 +137,7 @@ impl Parser<'_> {
                 _ => self.cursor.name("the option's value")?.text,
             };
             while self.cursor.eat(".") {
-                value = format!("{value}.{}", self.cursor.name("a name")?.text);
+                value.extend([".", &self.cursor.name("a name")?.text]);
             }
             if name.text == "caseInsensitive" && !matches!(value.as_str(), "true" | "false") {
                 return Err(SyntaxError::new(

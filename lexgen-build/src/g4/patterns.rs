@@ -65,6 +65,7 @@ impl<'a> Patterns<'a> {
             Self { file, numbers, subrule_ids: Vec::new(), bodies: vec![None; rules.len()] };
         let mut calls =
             Calls(rules.iter().map(|rule| this.references(rule, diagnostics)).collect());
+        let callers = calls.reversed();
         let mut next_id = (0..).map(SubruleId);
         this.subrule_ids =
             calls.recursive().iter().map(|&is| if is { next_id.next() } else { None }).collect();
@@ -87,7 +88,7 @@ impl<'a> Patterns<'a> {
                 this.bodies[number] = body;
             }
         }
-        this.refuse_left_recursion(diagnostics);
+        this.refuse_left_recursion(&callers, diagnostics);
         this
     }
 
@@ -175,18 +176,23 @@ impl<'a> Patterns<'a> {
         })
     }
 
-    fn refuse_left_recursion(&self, diagnostics: &mut Diagnostics) {
+    fn refuse_left_recursion(&self, callers: &Calls, diagnostics: &mut Diagnostics) {
         let rules = &self.file.rules;
         let mut nullable = vec![false; rules.len()];
         let mut first_calls = vec![Vec::new(); rules.len()];
-        let mut is_changing = self.subrule_ids.iter().any(Option::is_some);
-        while std::mem::take(&mut is_changing) {
-            for (number, rule) in rules.iter().enumerate() {
-                first_calls[number].clear();
-                let mut start =
-                    Start { patterns: self, nullable: &nullable, calls: &mut first_calls[number] };
-                let is_nullable = start.choice(rule.alternatives.iter().map(|a| &a.elements));
-                is_changing |= std::mem::replace(&mut nullable[number], is_nullable) != is_nullable;
+        let mut is_pending = vec![self.subrule_ids.iter().any(Option::is_some); rules.len()];
+        let mut pending: Vec<usize> = (0..rules.len()).filter(|&rule| is_pending[rule]).collect();
+        while let Some(number) = pending.pop() {
+            is_pending[number] = false;
+            first_calls[number].clear();
+            let mut start =
+                Start { patterns: self, nullable: &nullable, calls: &mut first_calls[number] };
+            let is_nullable = start.choice(rules[number].alternatives.iter().map(|a| &a.elements));
+            if is_nullable && !std::mem::replace(&mut nullable[number], true) {
+                let callers = callers.0[number].iter();
+                pending.extend(
+                    callers.filter(|&&caller| !std::mem::replace(&mut is_pending[caller], true)),
+                );
             }
         }
         if let Some(cycle) = Calls(first_calls).cycle() {

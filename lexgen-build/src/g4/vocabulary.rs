@@ -90,11 +90,12 @@ impl Vocabulary {
         order.sort_by_key(|&index| self.tokens[index].0.starts_with('\''));
         let mut taken = BTreeSet::from(["Self".to_owned()]);
         order.retain(|&index| !taken.insert(idents[index].clone()));
+        let mut latest_numbers = BTreeMap::new();
         for index in order {
             let base = idents[index].clone();
-            let mut number = 1;
+            let number = latest_numbers.entry(base.clone()).or_insert(1);
             while !taken.insert(idents[index].clone()) {
-                number += 1;
+                *number += 1;
                 idents[index] = format!("{base}{number}");
             }
         }

@@ -7,6 +7,7 @@ use syn::parse::Parse;
 use syn::{Error, Lit, Result};
 
 use crate::grammar::Callback;
+use crate::nesting;
 use crate::pattern::{Case, Text};
 
 /// The tokens between two commas. There is at least one.
@@ -133,6 +134,7 @@ impl Argument {
 
     /// Parses all tokens as a `T`, which the message calls `what`.
     pub fn parse<T: Parse>(&self, what: &str) -> Result<T> {
+        nesting::check(self.tokens())?;
         syn::parse2(self.tokens()).map_err(|_| Error::new(self.span(), format!("expected {what}")))
     }
 

@@ -41,7 +41,7 @@ impl Reader<'_> {
             } else {
                 let result = self.read_setting(&name, &setting);
                 self.diagnostics.accept(result);
-                self.settings_seen.push(name);
+                self.settings_seen.extend(SINGLE.contains(&name.as_str()).then_some(name));
             }
         }
     }

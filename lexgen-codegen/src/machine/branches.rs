@@ -64,6 +64,13 @@ impl Branches {
         })
     }
 
+    /// The branches of `rule` among `tags`, which are sorted.
+    pub fn of_rule(&self, rule: RuleId, tags: &[Tag]) -> impl Iterator<Item = Branch> {
+        let own = self.tags.range(Branch { rule, condition: None, is_deeper: false }..);
+        let own = own.take_while(move |(branch, _)| branch.rule == rule);
+        own.filter(|(_, tag)| tags.binary_search(tag).is_ok()).map(|(&branch, _)| branch)
+    }
+
     pub fn nfa(&mut self, spec: &Spec, id: RuleId, context: Context) -> Result<Nfa, Refusal> {
         let rule = &spec[id];
         let features = rule.pattern.features();
@@ -89,10 +96,10 @@ impl Branches {
                 let narrowed = if is_lookahead { remainder } else { matched };
                 *narrowed = match constraint {
                     Constraint::And | Constraint::FollowedBy => {
-                        narrowed.intersection(&other, self.limit)?
+                        self.conditions.budget.intersection(narrowed, &other)?
                     }
                     Constraint::Except | Constraint::NotFollowedBy => {
-                        narrowed.difference(&other, self.limit)?
+                        self.conditions.budget.difference(narrowed, &other)?
                     }
                 };
             }
@@ -112,14 +119,17 @@ impl Branches {
     fn parts(&mut self, pattern: &Pattern, context: Option<Context>) -> Result<Vec<Part>, Refusal> {
         let Lowered { regex, endings } = lower(pattern, self.unit, context, self.limit)?;
         let nfa = Nfa::thompson(&regex, Tag::new(0), self.limit)?;
+        let budget = &self.conditions.budget;
+        budget.charge(nfa.state_count() / 4);
         let mut dfa = if pattern.features().lazy {
             let cuts = endings.iter().map(cuts).collect::<Result<Vec<_>, _>>()?;
-            Dfa::lazy(&nfa, |tag| cuts[tag.index()].clone(), self.limit)?
+            budget.build(|limit| Dfa::lazy(&nfa, |tag| cuts[tag.index()].clone(), limit))?
         } else {
-            Dfa::berry_sethi(&nfa, self.limit)?
+            budget.build(|limit| Dfa::berry_sethi(&nfa, limit))?
         };
         if let Some(deeper) = endings.iter().position(|ending| *ending == Ending::Deeper) {
-            dfa = Dfa::berry_sethi(&stopped_at(&dfa, Tag::new(deeper)), self.limit)?;
+            let stopped = stopped_at(&dfa, Tag::new(deeper));
+            dfa = budget.build(|limit| Dfa::berry_sethi(&stopped, limit))?;
         }
         let mut parts = Vec::new();
         for (index, ending) in endings.iter().enumerate() {
@@ -135,7 +145,7 @@ impl Branches {
                     Some(_) if context.is_none() && branch.accepts("") => {
                         return Err(BARE_BOUNDARY);
                     }
-                    Some(ending) => branch.intersection(&ending, self.limit)?,
+                    Some(ending) => self.conditions.budget.intersection(&branch, &ending)?,
                     None => branch.clone(),
                 };
                 parts.push(Part { matched, remainder, is_deeper });
@@ -168,7 +178,9 @@ impl Branches {
                 }
             }
         }
-        Ok(Dfa::berry_sethi_with_entries(&nfa, &[starts], self.limit)?.minimize())
+        let entries = [starts];
+        let construct = |limit| Dfa::berry_sethi_with_entries(&nfa, &entries, limit);
+        Ok(self.conditions.budget.build(construct)?.minimize())
     }
 }
 

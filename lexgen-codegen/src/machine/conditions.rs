@@ -6,6 +6,7 @@
 use automata_core::{CharSet, Dfa, Greed, Limit, Nfa, Regex, StateId, Tag, TooLarge};
 
 use super::lower::{Refusal, lower};
+use crate::limits::Budget;
 use crate::pattern::{End, Pattern, set_of_class};
 use crate::spec::{Unit, index_type};
 
@@ -35,6 +36,7 @@ struct WordLanguages {
 pub(super) struct Conditions {
     unit: Unit,
     limit: Limit,
+    pub budget: Budget,
     pub always: Dfa,
     languages: Vec<Dfa>,
     /// For ASCII and for Unicode. They are large, so they are built once and only on demand.
@@ -44,7 +46,14 @@ pub(super) struct Conditions {
 impl Conditions {
     pub fn new(unit: Unit, limit: Limit) -> Self {
         let always = Dfa::from_regex(&anything(unit), Limit::default()).expect("it has one state");
-        Self { unit, limit, always, languages: Vec::new(), words: [None, None] }
+        Self {
+            unit,
+            limit,
+            budget: Budget::new(limit),
+            always,
+            languages: Vec::new(),
+            words: [None, None],
+        }
     }
 
     /// The number of a condition; none for the one that always holds.
@@ -66,13 +75,13 @@ impl Conditions {
 
     /// Whether `b` holds wherever `a` does. Past the limit, the cautious answer.
     pub fn implies(&self, a: Option<ConditionId>, b: Option<ConditionId>) -> bool {
-        let only_a = || self.language(a).difference(self.language(b), self.limit);
+        let only_a = || self.budget.difference(self.language(a), self.language(b));
         a == b || b.is_none() || only_a().is_ok_and(|dfa| dfa.state_count() == 0)
     }
 
     /// Whether the two never hold together. Past the limit, the cautious answer.
     pub fn exclusive(&self, a: Option<ConditionId>, b: Option<ConditionId>) -> bool {
-        let both = || self.language(a).intersection(self.language(b), self.limit);
+        let both = || self.budget.intersection(self.language(a), self.language(b));
         a != b && both().is_ok_and(|dfa| dfa.state_count() == 0)
     }
 
@@ -83,15 +92,24 @@ impl Conditions {
     /// The ways in which all `tests` can hold.
     pub fn cases(&mut self, tests: &[End]) -> Result<Vec<Case>, Refusal> {
         let mut cases = vec![Case { matched: None, remainder: self.always.clone() }];
+        let mut done = Vec::new();
         for &test in tests {
+            if done.contains(&test) {
+                continue;
+            }
+            done.push(test);
             let mut combined = Vec::new();
             for new in self.cases_of(test)? {
                 for old in &cases {
                     let matched = match (&old.matched, &new.matched) {
-                        (Some(a), Some(b)) => Some(a.intersection(b, self.limit)?),
+                        (Some(a), Some(b)) => Some(self.budget.intersection(a, b)?),
                         (a, b) => a.clone().or_else(|| b.clone()),
                     };
-                    let remainder = old.remainder.intersection(&new.remainder, self.limit)?;
+                    let remainder = if old.remainder == self.always {
+                        new.remainder.clone()
+                    } else {
+                        self.budget.intersection(&old.remainder, &new.remainder)?
+                    };
                     if matched.as_ref().is_none_or(|dfa| dfa.state_count() > 0) {
                         combined.push(Case { matched, remainder });
                     }
@@ -146,6 +164,13 @@ impl Conditions {
 
     /// One automaton with an entry for each condition, tagged as the runtime expects.
     pub fn united(&self) -> Option<Dfa> {
+        // `Union::determinize` has made sure that it fits.
+        let dfa = self.side_by_side(Limit::states(usize::MAX)).ok()?;
+        (!self.languages.is_empty()).then(|| dfa.minimize())
+    }
+
+    /// Each part is deterministic already, but the table has the classes of all.
+    pub fn side_by_side(&self, limit: Limit) -> Result<Dfa, TooLarge> {
         let mut nfa = Nfa::new();
         let mut entries = Vec::new();
         for language in &self.languages {
@@ -156,9 +181,7 @@ impl Conditions {
             });
             entries.push(nfa.unite(&Nfa::from(&tagged)));
         }
-        // Each part is deterministic already, so nothing can grow.
-        let dfa = Dfa::berry_sethi_with_entries(&nfa, &entries, Limit::states(usize::MAX)).ok()?;
-        (!entries.is_empty()).then(|| dfa.minimize())
+        Dfa::berry_sethi_with_entries(&nfa, &entries, limit)
     }
 }
 

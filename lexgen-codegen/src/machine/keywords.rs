@@ -11,6 +11,7 @@ use automata_core::{ClassId, Dfa, StateId};
 use super::branches::Branches;
 use super::entries_of;
 use super::words::{Word, words};
+use crate::limits;
 use crate::pattern::Case;
 use crate::spec::{ModeId, RuleId, Spec, Unit};
 
@@ -32,6 +33,9 @@ pub(super) type Candidates = BTreeMap<RuleId, Vec<Keyword<()>>>;
 
 /// The rules that are lists of words, none of which another such rule matches.
 pub(super) fn candidates(spec: &Spec) -> Candidates {
+    if limits::has_too_many_nodes(spec) {
+        return Candidates::new();
+    }
     let mut lists = BTreeMap::<RuleId, Vec<Word>>::new();
     for id in spec.rule_ids() {
         let rule = &spec[id];

@@ -5,7 +5,7 @@
 
 use std::collections::BTreeMap;
 
-use automata_core::{CharSet, Dfa, Greed, Limit, Nfa, Tag};
+use automata_core::{CharSet, Dfa, Greed, Limit, Nfa, Tag, TooLarge};
 
 use crate::diagnostic::Diagnostics;
 use crate::pattern::{Node, Pattern};
@@ -60,7 +60,8 @@ pub enum Instruction {
 pub struct Program {
     /// A return comes first, then a jump to each subrule.
     pub code: Vec<Instruction>,
-    sets: Vec<CharSet>,
+    /// With their numbers.
+    sets: BTreeMap<CharSet, usize>,
     pub(super) entries: BTreeMap<RuleId, usize>,
 }
 
@@ -78,14 +79,17 @@ impl Program {
             spec.rule_ids().filter(|&id| spec[id].pattern.features().recursive).collect();
         let Some(&first) = rules.first() else { return Some(program) };
         let patterns = rules.iter().map(|&id| &spec[id].pattern).chain(&spec.subrules);
-        if patterns.map(Pattern::size).fold(0, usize::saturating_add) > spec.limit.max_nfa_states()
-        {
+        let mut refuse = || {
             let message =
                 format!("the recursive rules, such as `{}`, are too large", spec[first].name);
             diagnostics
                 .error(&spec[first].location, message)
                 .help("use fewer fragments, or raise `max_states`");
-            return None;
+            None
+        };
+        if patterns.map(Pattern::size).fold(0, usize::saturating_add) > spec.limit.max_nfa_states()
+        {
+            return refuse();
         }
         program.code = vec![Instruction::Return; 1 + spec.subrules.len()];
         for (index, subrule) in spec.subrules.iter().enumerate() {
@@ -95,7 +99,7 @@ impl Program {
             let entry = program.pattern(&spec[id].pattern, RETURN);
             program.entries.insert(id, entry);
         }
-        Some(program)
+        if program.sets_side_by_side(spec.limit).is_ok() { Some(program) } else { refuse() }
     }
 
     fn add(&mut self, instruction: Instruction) -> usize {
@@ -107,10 +111,8 @@ impl Program {
     fn pattern(&mut self, pattern: &Pattern, next: usize) -> usize {
         match pattern.node() {
             Node::Chars(set) => {
-                let set = self.sets.iter().position(|known| known == set).unwrap_or_else(|| {
-                    self.sets.push(set.clone());
-                    self.sets.len() - 1
-                });
+                let fresh = self.sets.len();
+                let set = *self.sets.entry(set.clone()).or_insert(fresh);
                 self.add(Instruction::Read { set, next })
             }
             Node::Concat(parts) => {
@@ -144,17 +146,20 @@ impl Program {
 
     /// An automaton with an entry for each set, which only its members leave.
     pub fn set_automaton(&self) -> Dfa {
+        let dfa = self.sets_side_by_side(Limit::states(usize::MAX));
+        dfa.expect("`compile` has made sure that it fits").minimize()
+    }
+
+    fn sets_side_by_side(&self, limit: Limit) -> Result<Dfa, TooLarge> {
         let mut nfa = Nfa::new();
         let end = nfa.add_state();
         nfa.set_tag(end, Tag::default());
-        let entries: Vec<_> = (self.sets.iter())
-            .map(|set| {
-                let start = nfa.add_state();
-                nfa.add_arc(start, set.clone(), end);
-                vec![start]
-            })
-            .collect();
-        let dfa = Dfa::berry_sethi_with_entries(&nfa, &entries, Limit::states(usize::MAX));
-        dfa.expect("it has no more states than sets").minimize()
+        let mut entries = vec![Vec::new(); self.sets.len()];
+        for (set, &number) in &self.sets {
+            let start = nfa.add_state();
+            nfa.add_arc(start, set.clone(), end);
+            entries[number].push(start);
+        }
+        Dfa::berry_sethi_with_entries(&nfa, &entries, limit)
     }
 }

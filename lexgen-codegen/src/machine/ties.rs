@@ -8,11 +8,15 @@ use automata_core::{Dfa, StateId, Tag};
 use super::branches::Branches;
 use super::entries_of;
 use crate::diagnostic::{Diagnostics, shortened};
+use crate::limits;
 use crate::spec::{ModeId, RuleId, Spec, Unit};
 
 /// For each set of tags that a state has, those that can win, best first. Only the last can be free
 /// of conditions. Matches that go on outside the automaton come first.
 pub(super) type Winners = BTreeMap<Vec<Tag>, Vec<Tag>>;
+
+const STEPS_PER_PAIR: usize = 4;
+const MOST_SEARCHED_CELLS: usize = 5_000_000;
 
 pub(super) fn settle(
     spec: &Spec,
@@ -27,8 +31,9 @@ pub(super) fn settle(
         tag_sets: BTreeMap::new(),
         subsets: BTreeMap::new(),
         ambiguities: BTreeSet::new(),
+        steps_left: limits::max_nodes(spec),
     };
-    let mut winners = Winners::new();
+    let (mut winners, mut has_given_up) = (Winners::new(), false);
     for tags in dfa.states().map(|state| dfa.tags(state)).filter(|tags| !tags.is_empty()) {
         if !winners.contains_key(tags) {
             let (deeper, tags_here): (Vec<Tag>, _) =
@@ -36,9 +41,15 @@ pub(super) fn settle(
             let (nested, plain) =
                 tags_here.into_iter().partition(|&t| branches[t].is_extended(spec));
             winners.insert(tags.to_vec(), [deeper, judge.rank(nested), judge.rank(plain)].concat());
+            if judge.is_exhausted() && !std::mem::replace(&mut has_given_up, true) {
+                judge.report_exhaustion(tags, diagnostics);
+            }
         }
     }
-    for (a, b) in std::mem::take(&mut judge.ambiguities) {
+    // Finding the text of an ambiguity can take a search of the whole automaton.
+    let most =
+        (MOST_SEARCHED_CELLS / (1 + dfa.state_count() * dfa.alphabet().class_count())).max(1);
+    for &(a, b) in judge.ambiguities.iter().take(most) {
         judge.report(a, b, diagnostics);
     }
     winners
@@ -48,13 +59,19 @@ struct Judge<'a> {
     spec: &'a Spec,
     dfa: &'a Dfa,
     branches: &'a Branches,
-    /// The distinct sets of tags in each mode, found on demand.
-    tag_sets: BTreeMap<ModeId, BTreeSet<&'a [Tag]>>,
+    /// For each mode and rule, the distinct sets of tags that hold the rule. Found on demand.
+    tag_sets: BTreeMap<ModeId, BTreeMap<RuleId, Vec<&'a [Tag]>>>,
     subsets: BTreeMap<(RuleId, RuleId), bool>,
     ambiguities: BTreeSet<(RuleId, RuleId)>,
+    /// Rules of one priority are compared in pairs, which can take quadratic time.
+    steps_left: usize,
 }
 
 impl<'a> Judge<'a> {
+    fn is_exhausted(&self) -> bool {
+        self.steps_left == 0
+    }
+
     fn rank(&mut self, mut tags: Vec<Tag>) -> Vec<Tag> {
         let (spec, branches) = (self.spec, self.branches);
         let priority = |tag: Tag| branches[tag].precedence(spec);
@@ -80,23 +97,38 @@ impl<'a> Judge<'a> {
     /// Whether it is right to try `a` before `b`, which has the same priority.
     fn may_precede(&mut self, a: Tag, b: Tag) -> bool {
         let (a, b) = (self.branches[a], self.branches[b]);
-        a.rule == b.rule
-            || self.is_subset(a.rule, b.rule) && !self.is_subset(b.rule, a.rule)
-            || self.branches.conditions.exclusive(a.condition, b.condition)
+        if a.rule == b.rule || self.is_exhausted() {
+            return a.rule == b.rule;
+        }
+        let conditions = &self.branches.conditions;
+        let answer = self.is_subset(a.rule, b.rule) && !self.is_subset(b.rule, a.rule)
+            || conditions.exclusive(a.condition, b.condition);
+        // With the budget spent, the answers about conditions are only cautious.
+        let is_unsure = a.condition != b.condition && conditions.budget.is_spent();
+        self.steps_left =
+            if is_unsure { 0 } else { self.steps_left.saturating_sub(STEPS_PER_PAIR) };
+        answer
     }
 
     /// Notes a pair of rules that cannot be ordered, if possible among those that nothing beats.
     fn note_ambiguity(&mut self, peers: &[Tag]) {
-        let mut unbeaten = peers.to_vec();
+        // A few peers are nearly always enough to find one.
+        const MOST_COMPARED: usize = 16;
+        if self.is_exhausted() {
+            return;
+        }
+        let few = &peers[..peers.len().min(MOST_COMPARED)];
+        let mut unbeaten = few.to_vec();
         unbeaten
-            .retain(|&a| !peers.iter().any(|&b| self.may_precede(b, a) && !self.may_precede(a, b)));
+            .retain(|&a| !few.iter().any(|&b| self.may_precede(b, a) && !self.may_precede(a, b)));
         for group in [&unbeaten, peers] {
             let mut pairs = group.iter().flat_map(|&a| group.iter().map(move |&b| (a, b)));
             if let Some((a, b)) =
                 pairs.find(|&(a, b)| !self.may_precede(a, b) && !self.may_precede(b, a))
             {
                 let (a, b) = (self.branches[a].rule, self.branches[b].rule);
-                self.ambiguities.insert((a.min(b), a.max(b)));
+                let is_sure = !self.is_exhausted();
+                self.ambiguities.extend(is_sure.then_some((a.min(b), a.max(b))));
                 return;
             }
         }
@@ -108,17 +140,16 @@ impl<'a> Judge<'a> {
             return known;
         }
         let branches = self.branches;
-        let conditions = |tags: &'a [Tag], rule| {
-            tags.iter()
-                .map(|&tag| branches[tag])
-                .filter(move |b| b.rule == rule)
-                .map(|b| b.condition)
-        };
-        let answer = self.tag_sets_of(self.shared_mode(a, b)).iter().all(|tags| {
+        let conditions = |tags: &'a [Tag], rule| branches.of_rule(rule, tags).map(|b| b.condition);
+        let mut steps = 0;
+        let sets = self.tag_sets_of(self.shared_mode(a, b)).get(&a);
+        let answer = sets.into_iter().flatten().all(|tags| {
+            steps += 1;
             conditions(tags, a).all(|ours| {
                 conditions(tags, b).any(|theirs| branches.conditions.implies(ours, theirs))
             })
         });
+        self.steps_left = self.steps_left.saturating_sub(steps);
         self.subsets.insert((a, b), answer);
         answer
     }
@@ -129,24 +160,40 @@ impl<'a> Judge<'a> {
         shared.copied().unwrap_or(ModeId(0))
     }
 
-    fn tag_sets_of(&mut self, mode: ModeId) -> &BTreeSet<&'a [Tag]> {
-        let dfa = self.dfa;
+    fn tag_sets_of(&mut self, mode: ModeId) -> &BTreeMap<RuleId, Vec<&'a [Tag]>> {
+        let (dfa, branches) = (self.dfa, self.branches);
         self.tag_sets.entry(mode).or_insert_with(|| {
             let mut seen = vec![false; dfa.state_count()];
             let mut pending: Vec<StateId> = entries_of(dfa, mode).into_iter().flatten().collect();
-            let mut sets = BTreeSet::new();
+            let (mut sets, mut by_rule) = (BTreeSet::new(), BTreeMap::<_, Vec<_>>::new());
             while let Some(state) = pending.pop() {
                 if !std::mem::replace(&mut seen[state.index()], true) {
-                    sets.insert(dfa.tags(state));
+                    let tags = dfa.tags(state);
+                    if sets.insert(tags) {
+                        for &tag in tags {
+                            by_rule.entry(branches[tag].rule).or_default().push(tags);
+                        }
+                    }
                     pending.extend(dfa.transitions(state).map(|(_, to)| to));
                 }
             }
-            sets
+            by_rule
         })
     }
 
+    fn report_exhaustion(&self, tags: &[Tag], diagnostics: &mut Diagnostics) {
+        let rule = &self.spec[self.branches[tags[0]].rule];
+        let message = format!(
+            "rule `{}` overlaps too many rules of one priority to compare them all",
+            rule.name
+        );
+        diagnostics
+            .error(&rule.location, message)
+            .help("give the rules different priorities, or raise `max_states`");
+    }
+
     fn report(&self, a: RuleId, b: RuleId, diagnostics: &mut Diagnostics) {
-        let has = |state, rule| self.dfa.tags(state).iter().any(|&t| self.branches[t].rule == rule);
+        let has = |state, rule| self.branches.of_rule(rule, self.dfa.tags(state)).next().is_some();
         let starts = entries_of(self.dfa, self.shared_mode(a, b)).into_iter().flatten();
         let text = self.dfa.shortest_path(starts, |state| has(state, a) && has(state, b));
         let text = shortened(&text.unwrap_or_default(), 60);

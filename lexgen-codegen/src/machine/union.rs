@@ -6,7 +6,8 @@ use super::Context;
 use super::branches::Branches;
 use super::lower::Refusal;
 use crate::diagnostic::Diagnostics;
-use crate::spec::{Dialect, ModeId, RuleId, Spec};
+use crate::limits;
+use crate::spec::{Dialect, ModeId, Rule, RuleId, Spec};
 
 pub(super) struct Union<'a> {
     spec: &'a Spec,
@@ -27,6 +28,11 @@ impl<'a> Union<'a> {
     }
 
     pub fn add(&mut self, rules: impl IntoIterator<Item = RuleId>, diagnostics: &mut Diagnostics) {
+        if !self.is_full && limits::has_too_many_nodes(self.spec) {
+            self.is_full = true;
+            self.too_many_nodes(diagnostics);
+        }
+        self.is_full = self.is_full || !limits::check_modes(self.spec, diagnostics);
         for id in rules {
             let rule = &self.spec[id];
             if self.is_full {
@@ -34,7 +40,11 @@ impl<'a> Union<'a> {
             }
             match self.add_rule(id) {
                 Ok(()) => self.rules.push(id),
-                Err(Refusal::TooLarge) => self.too_large(Some(id), diagnostics),
+                // Each further rule might take as long to refuse.
+                Err(Refusal::TooLarge) => {
+                    self.is_full = true;
+                    self.too_large(Some(id), diagnostics);
+                }
                 Err(Refusal::Unsupported { message, help }) => {
                     diagnostics.error(&rule.location, message).help(help);
                 }
@@ -63,8 +73,8 @@ impl<'a> Union<'a> {
                     .extend(&starts[context % variants]);
             }
         }
-        self.is_full = self.nfa.state_count() > self.spec.limit.max_nfa_states();
-        if self.is_full { Err(Refusal::TooLarge) } else { Ok(()) }
+        let is_full = self.nfa.state_count() > self.spec.limit.max_nfa_states();
+        if is_full { Err(Refusal::TooLarge) } else { Ok(()) }
     }
 
     /// Empties the entries of all other modes.
@@ -78,6 +88,11 @@ impl<'a> Union<'a> {
         if self.is_full {
             return None;
         }
+        if self.branches.conditions.side_by_side(self.spec.limit).is_err() {
+            let has_lookahead = |&id: &RuleId| !self.spec[id].constraints.is_empty();
+            self.too_large(self.rules.iter().copied().rfind(has_lookahead), diagnostics);
+            return None;
+        }
         let result = Dfa::berry_sethi_with_entries(&self.nfa, &self.entries, self.spec.limit);
         let blame = |error: automata_core::TooLarge| {
             self.too_large(error.culprit().map(|tag| self.branches[tag].rule), diagnostics);
@@ -85,7 +100,20 @@ impl<'a> Union<'a> {
         result.map_err(blame).ok()
     }
 
+    fn too_many_nodes(&self, diagnostics: &mut Diagnostics) {
+        let Some(largest) = limits::largest_rule(self.spec) else { return };
+        let (Rule { name, location, .. }, most) =
+            (&self.spec[largest], limits::max_nodes(self.spec));
+        diagnostics
+            .error(location, format!("the patterns outgrow the limit of {most} parts, and rule `{name}` has the most"))
+            .help(
+                "a fragment or subpattern counts each time it is used: repeat with `*` or `+` instead, \
+                 or raise `max_states`",
+            );
+    }
+
     fn too_large(&self, culprit: Option<RuleId>, diagnostics: &mut Diagnostics) {
+        let culprit = culprit.or_else(|| limits::largest_rule(self.spec));
         let (location, subject) = match culprit.map(|rule| &self.spec[rule]) {
             Some(rule) => (&rule.location, format!("rule `{}` makes the automaton", rule.name)),
             None => (&self.spec.location, "the rules make the automaton".into()),

@@ -17,6 +17,8 @@ pub(super) const CASES: [Case; 3] = [Case::Exact, Case::IgnoreAscii, Case::Ignor
 
 /// Beyond this, optional and alternative parts multiply into what is better left a pattern.
 const MOST_WORDS_PER_NODE: usize = 4;
+/// The words that share a part each get a copy of it.
+const LONGEST_WORD_OF_SEVERAL: usize = 64;
 const LARGEST_PATTERN: usize = 200_000;
 
 impl Word {
@@ -66,7 +68,11 @@ pub(super) fn words(pattern: &Pattern) -> Option<Vec<Word>> {
         Node::Concat(parts) => parts.iter().try_fold(vec![Word::empty()], |mut heads, part| {
             let tails = words(part)?;
             let count = heads.len();
-            if count * tails.len() > MOST_WORDS_PER_NODE * pattern.size() {
+            let longest = |words: &[Word]| words.iter().map(|word| word.text.len()).max();
+            let letters = longest(&heads)? + longest(&tails)?;
+            if count * tails.len() > MOST_WORDS_PER_NODE * pattern.size()
+                || count * tails.len() > 1 && letters > LONGEST_WORD_OF_SEVERAL
+            {
                 return None;
             }
             for _ in 1..tails.len() {

@@ -1,5 +1,7 @@
 //! Sets of characters from regex-syntax's tables, and case folding.
 
+use std::sync::LazyLock;
+
 use automata_core::CharSet;
 use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, Hir, HirKind};
 
@@ -13,6 +15,12 @@ pub enum Case {
     IgnoreUnicode,
 }
 
+/// No other character has another case.
+static CASED: LazyLock<CharSet> = LazyLock::new(|| {
+    let class = regex_syntax::parse(r"\p{Changes_When_Casemapped}");
+    class.map_or(CharSet::all(), |hir| set_of_class(&hir))
+});
+
 impl Case {
     /// `set` with the other cases of its members.
     pub fn close(self, set: CharSet) -> CharSet {
@@ -23,12 +31,11 @@ impl Case {
                 let pairs = letters.filter(|pair| pair.iter().any(|&c| set.contains(c)));
                 set.union(&pairs.flatten().collect())
             }
-            Self::IgnoreUnicode => {
-                let ranges = set.ranges().map(|r| ClassUnicodeRange::new(*r.start(), *r.end()));
-                let mut class = ClassUnicode::new(ranges);
-                class.case_fold_simple();
-                class.iter().map(|range| range.start()..=range.end()).collect()
+            // Folding visits every member, and a range can have a million.
+            Self::IgnoreUnicode if set.len() > 1000 => {
+                set.union(&folded(&set.intersection(&CASED)))
             }
+            Self::IgnoreUnicode => folded(&set),
         }
     }
 
@@ -46,6 +53,13 @@ impl Case {
     }
 }
 
+fn folded(set: &CharSet) -> CharSet {
+    let ranges = set.ranges().map(|r| ClassUnicodeRange::new(*r.start(), *r.end()));
+    let mut class = ClassUnicode::new(ranges);
+    class.case_fold_simple();
+    class.iter().map(|range| range.start()..=range.end()).collect()
+}
+
 /// The members of a translated class. One with a single member has become a literal.
 pub fn set_of_class(hir: &Hir) -> CharSet {
     match hir.kind() {
@@ -57,5 +71,17 @@ pub fn set_of_class(hir: &Hir) -> CharSet {
         }
         HirKind::Literal(literal) => String::from_utf8_lossy(&literal.0).chars().collect(),
         _ => CharSet::empty(),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn folding_adds_nothing_to_the_characters_that_it_passes_over() {
+        assert_eq!(folded(&CASED), *CASED);
+        assert_eq!(folded(&CASED.complement()), CASED.complement());
+        assert!(CASED.len() < 5000);
     }
 }

@@ -24,6 +24,8 @@ pub struct Parser {
     pub(super) subpatterns: BTreeMap<String, Option<Text>>,
     /// A subpattern takes on the flags of the place where it is used.
     pub(super) translated: BTreeMap<(String, Flags), Pattern>,
+    /// Such as `\w`, with and without Unicode. Looking one up is slow.
+    pub(super) named_classes: BTreeMap<(String, bool), CharSet>,
     /// The subpatterns that are being translated, outermost first.
     pub(super) open: Vec<String>,
     /// How many nodes are being translated, across subpatterns.
@@ -33,8 +35,9 @@ pub struct Parser {
 impl Parser {
     /// Checks every subpattern, used or not.
     pub fn new(subpatterns: &[Subpattern], unit: Unit, diagnostics: &mut Diagnostics) -> Self {
-        let (translated, open) = (BTreeMap::new(), Vec::new());
-        let mut parser = Self { unit, subpatterns: BTreeMap::new(), translated, open, depth: 0 };
+        let (translated, named_classes, open) = Default::default();
+        let mut parser =
+            Self { unit, subpatterns: BTreeMap::new(), translated, named_classes, open, depth: 0 };
         for Subpattern { name, location, text } in subpatterns {
             if !is_name(name) {
                 diagnostics

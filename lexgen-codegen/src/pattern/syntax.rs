@@ -74,6 +74,12 @@ fn range_of(span: &ast::Span) -> Range<usize> {
     span.start.offset..span.end.offset
 }
 
+pub(super) fn too_deep(most: usize) -> String {
+    format!("the pattern nests more than {most} levels deep")
+}
+
+pub(super) const FLATTEN: &str = "subpatterns count too; flatten it or split the rule";
+
 fn explain(kind: &ErrorKind, rest: &str) -> (String, Option<&'static str>) {
     let lookahead = "lookahead is an option of the rule, not a part of its pattern";
     let (message, help) = match kind {
@@ -92,6 +98,7 @@ fn explain(kind: &ErrorKind, rest: &str) -> (String, Option<&'static str>) {
             "backreferences are not supported",
             "match the opening part, and find the rest in a callback with `remainder` and `bump`",
         ),
+        ErrorKind::NestLimitExceeded(most) => return (too_deep(*most as usize), Some(FLATTEN)),
         _ => return (format!("invalid regex: {kind}"), None),
     };
     (message.into(), Some(help))
@@ -104,7 +111,10 @@ fn disguise_references(source: &str) -> (String, BTreeMap<usize, String>) {
     let mut escaped = false;
     while let Some(c) = source[disguised.len()..].chars().next() {
         let after_opening = source[disguised.len()..].strip_prefix("(?&").filter(|_| !escaped);
-        let name = after_opening.and_then(|rest| Some(rest.split_once(')')?.0));
+        let name = after_opening.and_then(|rest| {
+            let (name, after) = rest.split_at(rest.find(|c| !is_name_part(c))?);
+            after.starts_with(')').then_some(name)
+        });
         if let Some(name) = name.filter(|name| is_name(name)) {
             references.insert(disguised.len(), name.to_owned());
             disguised.extend(["\\p{", name, "}"]);
@@ -117,5 +127,9 @@ fn disguise_references(source: &str) -> (String, BTreeMap<usize, String>) {
 }
 
 pub(super) fn is_name(name: &str) -> bool {
-    !name.is_empty() && name.chars().all(|c| c.is_alphanumeric() || c == '_')
+    !name.is_empty() && name.chars().all(is_name_part)
+}
+
+fn is_name_part(c: char) -> bool {
+    c.is_alphanumeric() || c == '_'
 }

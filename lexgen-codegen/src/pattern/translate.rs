@@ -11,7 +11,7 @@ use regex_syntax::ast::{
 use regex_syntax::hir::translate::TranslatorBuilder;
 
 use super::parser::{Parser, USE_BYTES};
-use super::syntax::Syntax;
+use super::syntax::{FLATTEN, Syntax, too_deep};
 use super::{Case, End, Node, Pattern, Start, set_of_class};
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::spec::Unit;
@@ -85,16 +85,31 @@ impl<'a> Translator<'a> {
     }
 
     fn pattern(&mut self, ast: &Ast) -> Option<Pattern> {
-        if self.parser.depth < Pattern::MAX_DEPTH {
-            self.parser.depth += 1;
-            let pattern = self.node(ast);
-            self.parser.depth -= 1;
-            if pattern.as_ref()?.depth() <= Pattern::MAX_DEPTH {
-                return pattern;
-            }
+        let pattern = self.one_level_down(ast.span(), |this| this.node(ast))?;
+        if pattern.depth() <= Pattern::MAX_DEPTH {
+            Some(pattern)
+        } else {
+            self.refuse_depth(ast.span())
         }
-        let message = format!("the pattern nests more than {} levels deep", Pattern::MAX_DEPTH);
-        self.error(ast.span(), message).help("subpatterns count too; flatten it or split the rule");
+    }
+
+    /// All recursion passes through here, that of classes too.
+    fn one_level_down<T>(
+        &mut self,
+        span: &Span,
+        translate: impl FnOnce(&mut Self) -> Option<T>,
+    ) -> Option<T> {
+        if self.parser.depth >= Pattern::MAX_DEPTH {
+            return self.refuse_depth(span);
+        }
+        self.parser.depth += 1;
+        let translated = translate(self);
+        self.parser.depth -= 1;
+        translated
+    }
+
+    fn refuse_depth<T>(&mut self, span: &Span) -> Option<T> {
+        self.error(span, too_deep(Pattern::MAX_DEPTH)).help(FLATTEN);
         None
     }
 
@@ -229,6 +244,10 @@ impl<'a> Translator<'a> {
     }
 
     fn class_set(&mut self, set: &ClassSet) -> Option<CharSet> {
+        self.one_level_down(set.span(), |this| this.item_or_operation(set))
+    }
+
+    fn item_or_operation(&mut self, set: &ClassSet) -> Option<CharSet> {
         let operation = match set {
             ClassSet::Item(item) => return self.item(item),
             ClassSet::BinaryOp(operation) => operation,
@@ -292,13 +311,20 @@ impl<'a> Translator<'a> {
     }
 
     fn named_class(&mut self, item: &ClassSetItem) -> Option<CharSet> {
+        let Span { start, end } = item.span();
+        let key = (self.syntax.source[start.offset..end.offset].to_owned(), self.flags.unicode);
+        if let Some(known) = self.parser.named_classes.get(&key) {
+            return Some(known.clone());
+        }
         let kind = ClassSet::Item(item.clone());
         let ast =
             Ast::class_bracketed(ast::ClassBracketed { span: *item.span(), negated: false, kind });
         let mut translator =
             TranslatorBuilder::new().utf8(false).unicode(self.flags.unicode).build();
         match translator.translate(&self.syntax.source, &ast) {
-            Ok(hir) => Some(set_of_class(&hir)),
+            Ok(hir) => {
+                Some(self.parser.named_classes.entry(key).or_insert(set_of_class(&hir)).clone())
+            }
             Err(error) => {
                 self.error(error.span(), format!("invalid regex: {}", error.kind()));
                 None

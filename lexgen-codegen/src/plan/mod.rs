@@ -27,6 +27,8 @@ use survey::Survey;
 /// to the tables, because the time that rustc takes grows faster than the code.
 const CODE_BUDGET: usize = 3000;
 const LEAST_BUDGET_PER_MODE: usize = 200;
+/// Later modes are left to the tables.
+const MOST_MODES_WITH_CODE: usize = 50;
 /// rustc and syn recurse on nested blocks.
 const MAX_NESTING: usize = 48;
 
@@ -56,7 +58,8 @@ pub fn plan(machine: &Machine) -> Plan {
     let automaton = AutomatonTable::new(&machine.dfa, machine.unit);
     let lookahead = machine.lookahead.as_ref().map(|dfa| AutomatonTable::new(dfa, machine.unit));
     let budget = (CODE_BUDGET / machine.mode_ids().count()).max(LEAST_BUDGET_PER_MODE);
-    let modes = machine.mode_ids().map(|mode| plan_mode(machine, mode, budget)).collect();
+    let budget_of = |mode: ModeId| if mode.0 < MOST_MODES_WITH_CODE { budget } else { 0 };
+    let modes = machine.mode_ids().map(|mode| plan_mode(machine, mode, budget_of(mode))).collect();
     let memo_words =
         overshoot::is_unbounded(machine).then(|| (machine.dfa.state_count() + 1).div_ceil(64));
     Plan {
@@ -70,7 +73,7 @@ pub fn plan(machine: &Machine) -> Plan {
 
 fn plan_mode(machine: &Machine, mode: ModeId, mut budget: usize) -> ModePlan {
     let survey = Survey::new(machine, mode);
-    let blanks = survey.blanks();
+    let blanks = if budget > 0 { survey.blanks() } else { None };
     let body = loop {
         let mut graph = graph::build(&survey, blanks.as_ref(), budget);
         reducible::make_reducible(&mut graph);

@@ -116,6 +116,7 @@ impl<'a> Survey<'a> {
     /// That is safe for a set of states that only skip, lead only to each other, and do so only on
     /// characters that also lead from the start into the set.
     pub fn blanks(&self) -> Option<Run> {
+        const MOST_BLANK_STATES: usize = 100;
         let dfa = &self.machine.dfa;
         let starts = self.entries.iter().copied().collect::<Option<Vec<StateId>>>()?;
         if starts.iter().any(|&start| self.meaning(start) == Meaning::Extended) {
@@ -130,8 +131,13 @@ impl<'a> Survey<'a> {
             }
             _ => false,
         };
-        let mut blank: BTreeSet<StateId> =
-            dfa.states().filter(|&state| only_skips(state)).collect();
+        // Each round below may remove just one state. Leaving some out is safe.
+        let mut blank = BTreeSet::new();
+        let mut pending = VecDeque::from(starts.clone());
+        while let Some(state) = pending.pop_front().filter(|_| blank.len() < MOST_BLANK_STATES) {
+            let targets = dfa.transitions(state).map(|(_, to)| to);
+            pending.extend(targets.filter(|&to| only_skips(to) && blank.insert(to)));
+        }
         let enters = |blank: &BTreeSet<StateId>, class| {
             starts.iter().all(|&start| dfa.next(start, class).is_some_and(|to| blank.contains(&to)))
         };
