@@ -1,5 +1,7 @@
 //! Generates the lexers that the tests compile and run.
 
+#[path = "src/hostile.rs"]
+mod hostile;
 #[path = "src/vocabulary.rs"]
 mod vocabulary;
 
@@ -19,5 +21,13 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let hosted = vocabulary::words().fold(blank.clone().ignore_case_in_all(), add);
     hosted.regex("Name", "[a-z][a-z0-9_]*").compile("hosted_keywords")?;
     vocabulary::words().take(vocabulary::BARE_COUNT).fold(blank, add).compile("bare_keywords")?;
-    Ok(())
+
+    let add_mode = |builder: lexgen_build::Builder, number: usize| {
+        let mode = if number == 0 { "default".into() } else { number.to_string() };
+        let next = if number == 59 { "default".into() } else { (number + 1).to_string() };
+        let builder = builder.skip(" ").mode(&mode).token("If", "if").mode(&mode);
+        builder.regex("Name", "[a-z]+").mode(&mode).switch(next)
+    };
+    (0..60).fold(lexgen_build::Builder::new("Token"), add_mode).compile("many_modes")?;
+    hostile::generate_into(std::env::var("OUT_DIR")?.as_ref())
 }
