@@ -16,7 +16,10 @@ pub fn generate(file_name: &str, contents: &[u8]) {
     let path = folder.path().join(file_name);
     std::fs::write(&path, contents).unwrap();
     let file = GrammarFile::new(path).ignore_code().max_states(MAX_STATES);
-    let mut loaded = Loaded::from_file(&file).unwrap();
+    let mut loaded = match Loaded::from_file(&file) {
+        Ok(loaded) => loaded,
+        Err(error) => return assert_is_text(&error.to_string()),
+    };
     for grammar in &loaded.grammars {
         machine::compile(&grammar.spec, &mut loaded.diagnostics);
     }
