@@ -147,17 +147,19 @@ impl<'a> Construction<'a> {
     fn followers_of_matching(&mut self, class: usize, limit: Limit) -> Result<StateId, TooLarge> {
         self.unions += 1;
         self.union.clear();
+        let seen = self.seen.as_mut_slice();
         for &number in &self.matching[class] {
-            let followers = self.positions.followers(number);
-            for &follower in followers {
-                let seen = &mut self.seen[follower as usize];
-                if *seen != self.unions {
-                    *seen = self.unions;
+            let mut followers = self.positions.followers(number);
+            let count = followers.len();
+            // Unoptimized, a slice pattern is several times as fast as an iterator.
+            while let &[follower, ref rest @ ..] = followers {
+                followers = rest;
+                if seen[follower as usize] != self.unions {
+                    seen[follower as usize] = self.unions;
                     self.union.push(follower);
                 }
             }
-            let count = followers.len();
-            self.positions.work += count;
+            self.positions.work += 1 + count;
             // Few numbers have this many followers, and then a single union can take too long.
             if count > 64 {
                 limit.check(0, self.positions.work)?;

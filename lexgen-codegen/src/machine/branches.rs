@@ -9,7 +9,7 @@ use automata_core::{CharSet, Dfa, Limit, Nfa, StateId, Tag};
 
 use super::Context;
 use super::conditions::{Case, ConditionId, Conditions};
-use super::lower::{Ending, Lowered, Refusal, lower};
+use super::lower::{Encodings, Ending, Lowered, Refusal, lower};
 use super::recursion::unrolled;
 use crate::pattern::{End, Pattern};
 use crate::spec::{Constraint, Dialect, RuleId, Spec, Unit};
@@ -39,6 +39,7 @@ pub(super) struct Branches {
     unit: Unit,
     limit: Limit,
     pub conditions: Conditions,
+    encodings: Encodings,
     by_tag: Vec<Branch>,
     tags: BTreeMap<Branch, Tag>,
 }
@@ -54,7 +55,14 @@ impl std::ops::Index<Tag> for Branches {
 impl Branches {
     pub fn new(&Spec { unit, limit, .. }: &Spec) -> Self {
         let conditions = Conditions::new(unit, limit);
-        Self { unit, limit, conditions, by_tag: Vec::new(), tags: BTreeMap::new() }
+        Self {
+            unit,
+            limit,
+            conditions,
+            encodings: Encodings::new(),
+            by_tag: Vec::new(),
+            tags: BTreeMap::new(),
+        }
     }
 
     fn tag(&mut self, branch: Branch) -> Tag {
@@ -79,7 +87,9 @@ impl Branches {
             && !features.end_test
             && rule.constraints.is_empty()
         {
-            let regex = lower(&rule.pattern, self.unit, Some(context), self.limit)?.regex;
+            let regex =
+                lower(&rule.pattern, self.unit, Some(context), self.limit, &mut self.encodings)?
+                    .regex;
             let tag = self.tag(Branch { rule: id, condition: None, is_deeper: false });
             return Ok(Nfa::thompson(&regex, tag, self.limit)?);
         }
@@ -117,7 +127,8 @@ impl Branches {
 
     /// The automata of the pattern's branches.
     fn parts(&mut self, pattern: &Pattern, context: Option<Context>) -> Result<Vec<Part>, Refusal> {
-        let Lowered { regex, endings } = lower(pattern, self.unit, context, self.limit)?;
+        let Lowered { regex, endings } =
+            lower(pattern, self.unit, context, self.limit, &mut self.encodings)?;
         let nfa = Nfa::thompson(&regex, Tag::new(0), self.limit)?;
         let budget = &self.conditions.budget;
         budget.charge(nfa.state_count() / 4);

@@ -5,7 +5,7 @@
 
 use automata_core::{CharSet, Dfa, Greed, Limit, Nfa, Regex, StateId, Tag, TooLarge};
 
-use super::lower::{Refusal, lower};
+use super::lower::{Encodings, Refusal, lower};
 use crate::limits::Budget;
 use crate::pattern::{End, Pattern, set_of_class};
 use crate::spec::{Unit, index_type};
@@ -152,7 +152,8 @@ impl Conditions {
         }
         let class = regex_syntax::parse(if unicode { r"\w" } else { r"(?-u:\w)" });
         let class = Pattern::chars(class.map_or(CharSet::empty(), |hir| set_of_class(&hir)));
-        let (word, any) = (lower(&class, self.unit, None, self.limit)?.regex, anything(self.unit));
+        let word = lower(&class, self.unit, None, self.limit, &mut Encodings::new())?.regex;
+        let any = anything(self.unit);
         let both = |parts: [Regex; 2]| -> Result<[Dfa; 2], TooLarge> {
             let with_word = Dfa::from_regex(&Regex::concat(parts), self.limit)?;
             Ok([self.negation(&with_word)?, with_word])

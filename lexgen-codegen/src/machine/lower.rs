@@ -1,5 +1,7 @@
 //! From a [`Pattern`] to a plain [`Regex`] over characters or bytes.
 
+use std::collections::BTreeMap;
+
 use automata_core::{CharSet, Limit, Regex, Tag, TooLarge};
 use regex_syntax::utf8::Utf8Sequences;
 
@@ -43,30 +45,36 @@ struct Place<'a> {
     may_be_last: bool,
 }
 
+/// The UTF-8 of sets, each with the bytes in its sequences. Many rules use the same large classes.
+pub(super) type Encodings = BTreeMap<CharSet, (Regex, usize)>;
+
 /// With no `context`, the pattern may not test what comes before it.
 pub(super) fn lower(
     pattern: &Pattern,
     unit: Unit,
     context: Option<Context>,
     limit: Limit,
+    encodings: &mut Encodings,
 ) -> Result<Lowered, Refusal> {
     let budget = limit.max_nfa_states();
     if pattern.size() > budget {
         return Err(Refusal::TooLarge);
     }
-    let mut lowering = Lowering { unit, endings: vec![Ending::Tests(Vec::new())], budget };
+    let mut lowering =
+        Lowering { unit, endings: vec![Ending::Tests(Vec::new())], budget, encodings };
     let regex = lowering.regex(pattern, Place { context, tests: Some(&[]), may_be_last: true })?;
     Ok(Lowered { regex, endings: lowering.endings })
 }
 
-struct Lowering {
+struct Lowering<'a> {
+    encodings: &'a mut Encodings,
     unit: Unit,
     endings: Vec<Ending>,
     /// How many more bytes the UTF-8 sequences may have.
     budget: usize,
 }
 
-impl Lowering {
+impl Lowering<'_> {
     fn regex(&mut self, pattern: &Pattern, place: Place) -> Result<Regex, Refusal> {
         let regex = match pattern.node() {
             Node::Chars(set) if self.unit == Unit::Byte => self.utf8(set)?,
@@ -140,21 +148,28 @@ impl Lowering {
 
     /// The bytes that encode the characters of `set`.
     fn utf8(&mut self, set: &CharSet) -> Result<Regex, Refusal> {
-        let ascii = set.intersection(&('\0'..='\x7F').into());
-        if ascii == *set {
-            return Ok(Regex::class(ascii));
+        if set.ranges().all(|range| range.end().is_ascii()) {
+            return Ok(Regex::class(set.clone()));
         }
-        let mut sequences: Vec<Vec<CharSet>> = Vec::new();
-        for range in set.difference(&ascii).ranges() {
-            for sequence in &mut Utf8Sequences::new(*range.start(), *range.end()) {
-                self.budget = self.budget.checked_sub(sequence.len()).ok_or(Refusal::TooLarge)?;
-                let bytes = sequence.as_slice().iter();
-                sequences
-                    .push(bytes.map(|b| (char::from(b.start)..=b.end.into()).into()).collect());
-            }
-        }
-        Ok(Regex::alternation([Regex::class(ascii), trie(&sequences, 0)]))
+        let (regex, bytes) = self.encodings.entry(set.clone()).or_insert_with_key(encoding);
+        self.budget = self.budget.checked_sub(*bytes).ok_or(Refusal::TooLarge)?;
+        Ok(regex.clone())
     }
+}
+
+fn encoding(set: &CharSet) -> (Regex, usize) {
+    let ascii = set.intersection(&('\0'..='\x7F').into());
+    let mut sequences: Vec<Vec<CharSet>> = Vec::new();
+    for range in set.difference(&ascii).ranges() {
+        for sequence in &mut Utf8Sequences::new(*range.start(), *range.end()) {
+            let bytes = sequence.as_slice().iter();
+            sequences.push(bytes.map(|b| (char::from(b.start)..=b.end.into()).into()).collect());
+        }
+    }
+    (
+        Regex::alternation([Regex::class(ascii), trie(&sequences, 0)]),
+        sequences.iter().map(Vec::len).sum(),
+    )
 }
 
 /// Sequences in ascending order that agree before `depth`, with their common beginnings shared.
