@@ -9,7 +9,7 @@ use automata_core::{CharSet, Dfa, Limit, Nfa, StateId, Tag};
 
 use super::Context;
 use super::conditions::{Case, ConditionId, Conditions};
-use super::lower::{Ending, Lowered, Refusal, lower};
+use super::lower::{Encodings, Ending, Lowered, Refusal, lower};
 use super::recursion::unrolled;
 use crate::pattern::{End, Pattern};
 use crate::spec::{Constraint, Dialect, RuleId, Spec, Unit};
@@ -39,6 +39,7 @@ pub(super) struct Branches {
     unit: Unit,
     limit: Limit,
     pub conditions: Conditions,
+    encodings: Encodings,
     by_tag: Vec<Branch>,
     tags: BTreeMap<Branch, Tag>,
 }
@@ -54,7 +55,14 @@ impl std::ops::Index<Tag> for Branches {
 impl Branches {
     pub fn new(&Spec { unit, limit, .. }: &Spec) -> Self {
         let conditions = Conditions::new(unit, limit);
-        Self { unit, limit, conditions, by_tag: Vec::new(), tags: BTreeMap::new() }
+        Self {
+            unit,
+            limit,
+            conditions,
+            encodings: Encodings::new(),
+            by_tag: Vec::new(),
+            tags: BTreeMap::new(),
+        }
     }
 
     fn tag(&mut self, branch: Branch) -> Tag {
@@ -62,6 +70,13 @@ impl Branches {
             self.by_tag.push(branch);
             Tag::new(self.by_tag.len() - 1)
         })
+    }
+
+    /// The branches of `rule` among `tags`, which are sorted.
+    pub fn of_rule(&self, rule: RuleId, tags: &[Tag]) -> impl Iterator<Item = Branch> {
+        let own = self.tags.range(Branch { rule, condition: None, is_deeper: false }..);
+        let own = own.take_while(move |(branch, _)| branch.rule == rule);
+        own.filter(|(_, tag)| tags.binary_search(tag).is_ok()).map(|(&branch, _)| branch)
     }
 
     pub fn nfa(&mut self, spec: &Spec, id: RuleId, context: Context) -> Result<Nfa, Refusal> {
@@ -72,7 +87,9 @@ impl Branches {
             && !features.end_test
             && rule.constraints.is_empty()
         {
-            let regex = lower(&rule.pattern, self.unit, Some(context), self.limit)?.regex;
+            let regex =
+                lower(&rule.pattern, self.unit, Some(context), self.limit, &mut self.encodings)?
+                    .regex;
             let tag = self.tag(Branch { rule: id, condition: None, is_deeper: false });
             return Ok(Nfa::thompson(&regex, tag, self.limit)?);
         }
@@ -89,10 +106,10 @@ impl Branches {
                 let narrowed = if is_lookahead { remainder } else { matched };
                 *narrowed = match constraint {
                     Constraint::And | Constraint::FollowedBy => {
-                        narrowed.intersection(&other, self.limit)?
+                        self.conditions.budget.intersection(narrowed, &other)?
                     }
                     Constraint::Except | Constraint::NotFollowedBy => {
-                        narrowed.difference(&other, self.limit)?
+                        self.conditions.budget.difference(narrowed, &other)?
                     }
                 };
             }
@@ -110,16 +127,20 @@ impl Branches {
 
     /// The automata of the pattern's branches.
     fn parts(&mut self, pattern: &Pattern, context: Option<Context>) -> Result<Vec<Part>, Refusal> {
-        let Lowered { regex, endings } = lower(pattern, self.unit, context, self.limit)?;
+        let Lowered { regex, endings } =
+            lower(pattern, self.unit, context, self.limit, &mut self.encodings)?;
         let nfa = Nfa::thompson(&regex, Tag::new(0), self.limit)?;
+        let budget = &self.conditions.budget;
+        budget.charge(nfa.state_count() / 4);
         let mut dfa = if pattern.features().lazy {
             let cuts = endings.iter().map(cuts).collect::<Result<Vec<_>, _>>()?;
-            Dfa::lazy(&nfa, |tag| cuts[tag.index()].clone(), self.limit)?
+            budget.build(|limit| Dfa::lazy(&nfa, |tag| cuts[tag.index()].clone(), limit))?
         } else {
-            Dfa::berry_sethi(&nfa, self.limit)?
+            budget.build(|limit| Dfa::berry_sethi(&nfa, limit))?
         };
         if let Some(deeper) = endings.iter().position(|ending| *ending == Ending::Deeper) {
-            dfa = Dfa::berry_sethi(&stopped_at(&dfa, Tag::new(deeper)), self.limit)?;
+            let stopped = stopped_at(&dfa, Tag::new(deeper));
+            dfa = budget.build(|limit| Dfa::berry_sethi(&stopped, limit))?;
         }
         let mut parts = Vec::new();
         for (index, ending) in endings.iter().enumerate() {
@@ -135,7 +156,7 @@ impl Branches {
                     Some(_) if context.is_none() && branch.accepts("") => {
                         return Err(BARE_BOUNDARY);
                     }
-                    Some(ending) => branch.intersection(&ending, self.limit)?,
+                    Some(ending) => self.conditions.budget.intersection(&branch, &ending)?,
                     None => branch.clone(),
                 };
                 parts.push(Part { matched, remainder, is_deeper });
@@ -168,7 +189,9 @@ impl Branches {
                 }
             }
         }
-        Ok(Dfa::berry_sethi_with_entries(&nfa, &[starts], self.limit)?.minimize())
+        let entries = [starts];
+        let construct = |limit| Dfa::berry_sethi_with_entries(&nfa, &entries, limit);
+        Ok(self.conditions.budget.build(construct)?.minimize())
     }
 }
 
