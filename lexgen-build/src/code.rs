@@ -2,8 +2,9 @@
 
 use lexgen_codegen::diagnostic::{Diagnostics, printable};
 use lexgen_codegen::grammar::{Grammar, ImplHeader, TokenType};
-use proc_macro2::TokenStream;
+use proc_macro2::{Literal, TokenStream};
 use quote::quote;
+use syn::ext::IdentExt;
 
 use crate::source::Sources;
 use crate::{Error, Message, report};
@@ -66,10 +67,12 @@ pub(crate) fn declaration(
 ) -> TokenStream {
     let TokenType { ident, variants, runtime, .. } = &grammar.token;
     let variants = variants.iter().map(|variant| &variant.ident);
+    let (count, names) = (variants.len(), variants.clone().map(|name| name.unraw().to_string()));
+    let count = Literal::usize_unsuffixed(count);
     let lexer = lexer(grammar, diagnostics);
     quote! {
         /// The kinds of token.
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
         #[allow(
             dead_code,
             missing_docs,
@@ -79,6 +82,15 @@ pub(crate) fn declaration(
         )]
         #(#attributes)*
         pub enum #ident { #(#variants),* }
+
+        /// As derived, which would take rustc time and memory quadratic in the variants.
+        #[allow(clippy::too_many_lines)]
+        impl ::core::fmt::Debug for #ident {
+            fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                static NAMES: [&str; #count] = [#(#names),*];
+                f.write_str(NAMES[*self as usize])
+            }
+        }
 
         #[allow(dead_code, clippy::trivially_copy_pass_by_ref)]
         impl #ident {

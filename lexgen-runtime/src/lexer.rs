@@ -2,6 +2,7 @@
 
 use core::fmt::{self, Debug};
 
+use crate::source::sealed::Bytes;
 use crate::state::State;
 use crate::v1::memo::{Memo, StateSet};
 use crate::v1::watch::Watcher;
@@ -76,6 +77,9 @@ pub trait Lexgen<'source>: Sized {
 /// An iterator over the tokens of a source, which also knows where the latest one was.
 pub struct Lexer<'source, Token: Lexgen<'source>> {
     pub(crate) source: &'source Token::Source,
+    /// What the inlined scanner may read: the source up to the horizon, or nothing while the memo is
+    /// in use. So its bounds checks test for those too.
+    pub(crate) quick: &'source [u8],
     pub(crate) start: usize,
     pub(crate) end: usize,
     pub(crate) window: Window,
@@ -99,7 +103,17 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
     /// A lexer at the start of `source`, with the given extras.
     pub fn with_extras(source: &'source Token::Source, extras: Token::Extras) -> Self {
         let (window, state, memo) = (Window::WHOLE, Token::LexerState::default(), Memo::default());
-        Self { source, start: 0, end: 0, window, state, memo, reason: Reason::Unmatched, extras }
+        Self {
+            source,
+            quick: source.raw_bytes(),
+            start: 0,
+            end: 0,
+            window,
+            state,
+            memo,
+            reason: Reason::Unmatched,
+            extras,
+        }
     }
 
     /// A lexer for the beginning of a longer text.
@@ -253,7 +267,8 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
         F: FnOnce(Token::Extras) -> Other::Extras,
     {
         let Self { source, start, end, window, extras, .. } = self;
-        Lexer { start, end, window, ..Lexer::with_extras(source, convert(extras)) }
+        let quick = window.before_horizon(source.raw_bytes());
+        Lexer { quick, start, end, window, ..Lexer::with_extras(source, convert(extras)) }
     }
 }
 

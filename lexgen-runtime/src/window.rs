@@ -21,4 +21,9 @@ pub(crate) enum Access {
 
 impl Window {
     pub const WHOLE: Self = Self { horizon: usize::MAX, origin: 0, access: Access::Source };
+
+    #[inline(always)]
+    pub fn before_horizon(self, text: &[u8]) -> &[u8] {
+        text.get(..self.horizon).unwrap_or(text)
+    }
 }

@@ -165,3 +165,58 @@ fn a_nested_match_competes_with_its_whole_length() {
     }
     assert_tokens::<Token>("/*+ a*//*!a*//**/+", "Comment 0..7, Doc 7..13, Operator 13..18");
 }
+
+#[test]
+fn keywords_are_told_from_their_neighbours_at_every_width_of_the_table() {
+    macro_rules! check {
+        ($($word:literal $variant:ident),+) => {{
+            #[derive(Lexgen)]
+            #[lexgen(utf8 = false, skip " ")]
+            enum Token {
+                $(#[token($word)] $variant,)+
+                #[regex(b"[^ ]+")]
+                Name,
+            }
+            let words = [$(($word, stringify!($variant))),+];
+            let longest = words[words.len() - 1].0.as_bytes();
+            for length in 1..=longest.len() {
+                for tail in [&b""[..], b"x", b"\0", b"\xFF", b"\xFF\xFF"] {
+                    let text = [&longest[..length], tail].concat();
+                    let expected = words.iter().find(|word| word.0.as_bytes() == text);
+                    let padded = [&text[..], &[b' '; 20]].concat();
+                    for source in [&text, &padded] {
+                        let name = Token::lexer(source).next().unwrap().unwrap().name();
+                        assert_eq!(name, expected.map_or("Name", |word| word.1), "{text:?}");
+                    }
+                }
+            }
+        }};
+    }
+    check!("ab" A, "abcdefgh" B);
+    check!("ab" A, "abcdefgh" B, "abcdefghi" C);
+    check!("abcdefghijklmno" A, "abcdefghijklmnop" B);
+    check!("abcdefghijklmn" A, "abcdefghijklmno" B, "abcdefghijklmnopq" C);
+    check!("abcdefghijklmnopq" A, "abcdefghijklmnopqrs" B);
+}
+
+#[test]
+fn what_follows_a_name_or_a_sign_can_make_it_another_token() {
+    #[derive(Lexgen)]
+    #[lexgen(skip " +", skip r"/\*([^*]|\*+[^*/])*\*+/")]
+    enum Token {
+        #[regex(r"\p{L}+")]
+        Name,
+        #[regex("(r|br)'[^']*'")]
+        Raw,
+        #[regex("[-+=/;]")]
+        Sign,
+        #[regex(r"->|\+\+|==|=é")]
+        Pair,
+    }
+    assert_tokens::<Token>(
+        "rest r'a' br'' bré -> -- +++ =é=; /* ** / é *** * /* the end **/ / bx'",
+        "Name 0..4, Raw 5..9, Raw 10..14, Name 15..19, Pair 20..22, Sign 23..24, Sign 24..25, \
+         Pair 26..28, Sign 28..29, Pair 30..33, Sign 33..34, Sign 34..35, Sign 68..69, \
+         Name 70..72, error 72..73",
+    );
+}

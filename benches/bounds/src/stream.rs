@@ -1,6 +1,6 @@
 //! A stream from a pipe, beside the same text in memory. Linux only, for the memory figure.
 
-use std::io::Write;
+use std::io::{Read, Write};
 use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 
@@ -9,34 +9,56 @@ use crate::{Result, lexers};
 /// The verb of the process that reads the pipe.
 pub const CHILD: &str = "read-pipe";
 const BYTES: usize = 2_000_000_000;
-const ROUNDS: usize = 5;
+const ROUNDS: usize = 3;
+
+/// The way to read a pipe that only drains it.
+const DRAIN: usize = usize::MAX;
 
 pub fn run(path: &str) -> Result<()> {
     let (lexers, piece) = (lexers::for_file(path)?, lexers::read(path)? + "\n");
     let count = BYTES.div_ceil(piece.len());
     let whole = piece.repeat(count);
-    let (mut in_memory, mut piped, mut peaks) = (Duration::MAX, [Duration::MAX; 2], [0; 2]);
+    let [mut in_memory, mut drained] = [Best::default(); 2];
+    let (mut sliced, mut piped, mut peak) = ([Best::default(); 2], [Best::default(); 2], 0);
     for _ in 0..ROUNDS {
-        let start = Instant::now();
-        let expected = (lexers.guarded)(&whole);
-        in_memory = in_memory.min(start.elapsed());
-        for way in 0..2 {
-            let start = Instant::now();
-            let (checksum, peak) = through_pipe(path, way, &piece, count)?;
-            piped[way] = piped[way].min(start.elapsed());
-            peaks[way] = peaks[way].max(peak);
-            if checksum != expected {
+        let expected = in_memory.time(|| (lexers.guarded)(&whole));
+        drained.time(|| through_pipe(path, DRAIN, &piece, count))?;
+        for (way, (_, stream)) in lexers.streams.iter().enumerate() {
+            let of_slice = sliced[way].time(|| stream(&mut whole.as_bytes()))?;
+            let (of_pipe, memory) = piped[way].time(|| through_pipe(path, way, &piece, count))?;
+            peak = peak.max(memory);
+            if [of_slice, of_pipe] != [expected; 2] {
                 return Err(format!("the stream of `{path}` has other tokens").into());
             }
         }
     }
-    let speed = whole.len() as u128 / in_memory.as_micros();
-    println!("{path}, repeated to 2 GB, best of {ROUNDS}: {speed} MB/s in memory");
+    let speed = |best: Best| whole.len() as u128 / best.0.as_micros();
+    println!("{path}, repeated to 2 GB, best of {ROUNDS}");
+    println!("  in memory {} MB/s; the bare pipe {} MB/s", speed(in_memory), speed(drained));
     for (way, (name, _)) in lexers.streams.iter().enumerate() {
-        let percent = 100.0 * in_memory.div_duration_f64(piped[way]);
-        println!("  {name:10} {percent:3.0}% of that, in {} KB", peaks[way]);
+        let [slice, pipe] = [sliced[way], piped[way]].map(|t| 100 * speed(t) / speed(in_memory));
+        println!("  {name:10} {slice:3}% from a slice, {pipe:3}% from a pipe");
     }
+    println!("  peak memory of the pipe's reader: {peak} KB");
     Ok(())
+}
+
+#[derive(Clone, Copy)]
+struct Best(Duration);
+
+impl Default for Best {
+    fn default() -> Self {
+        Self(Duration::MAX)
+    }
+}
+
+impl Best {
+    fn time<T>(&mut self, work: impl FnOnce() -> T) -> T {
+        let start = Instant::now();
+        let result = work();
+        self.0 = self.0.min(start.elapsed());
+        result
+    }
 }
 
 /// The checksum, and the reader's peak memory in kilobytes.
@@ -53,7 +75,14 @@ fn through_pipe(path: &str, way: usize, piece: &str, count: usize) -> Result<(u6
 }
 
 pub fn child(path: &str, way: usize) -> Result<()> {
-    let checksum = lexers::for_file(path)?.streams[way].1(&mut std::io::stdin().lock())?;
+    let input = &mut std::io::stdin().lock();
+    let checksum = if way == DRAIN {
+        let mut buffer = vec![0; 64 * 1024];
+        while input.read(&mut buffer)? > 0 {}
+        0
+    } else {
+        lexers::for_file(path)?.streams[way].1(input)?
+    };
     let status = std::fs::read_to_string("/proc/self/status")?;
     let peak = status.split_whitespace().skip_while(|&word| word != "VmHWM:").nth(1);
     println!("{checksum} {}", peak.ok_or("the kernel does not tell the peak memory")?);

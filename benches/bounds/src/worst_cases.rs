@@ -2,14 +2,15 @@
 
 use std::time::{Duration, Instant};
 
+/// logos would need hours.
 const TIME_LIMIT: Duration = Duration::from_secs(5);
 
 /// The time to lex everything, or how far it got within the limit.
-fn timed(length: usize, ends: impl Iterator<Item = usize>) -> String {
+fn timed(length: usize, limit: Duration, ends: impl Iterator<Item = usize>) -> String {
     let start = Instant::now();
     for (count, end) in ends.enumerate() {
         // The clock would cost a quick lexer more than its tokens do.
-        if count % 128 == 0 && start.elapsed() > TIME_LIMIT {
+        if count % 128 == 0 && start.elapsed() > limit {
             return format!("{end} of {length} bytes in {:.0?}", start.elapsed());
         }
     }
@@ -28,7 +29,8 @@ macro_rules! case {
             let text = $piece.repeat(megabytes * 1_000_000 / $piece.len());
             let ours = lexgen::Lexer::<Ours>::new(&text).spanned().map(|(_, span)| span.end);
             let theirs = logos::Lexer::<Theirs>::new(&text).spanned().map(|(_, span)| span.end);
-            let (ours, theirs) = (timed(text.len(), ours), timed(text.len(), theirs));
+            let ours = timed(text.len(), Duration::MAX, ours);
+            let theirs = timed(text.len(), TIME_LIMIT, theirs);
             println!("  {megabytes:2} MB  lexgen {ours:8}  logos {theirs}");
         }
     }};

@@ -130,7 +130,14 @@ fn set_channel(plain: &[ActionId], machine: &Machine, names: &Names) -> Option<T
             (&names[*action], (channel > 1).then(|| number(channel as usize)).into_iter());
         Some(quote!(#(#factor *)* u32::from(::core::matches!(#rule, #rule_type::#name))))
     };
-    let terms: Vec<TokenStream> = plain.iter().filter_map(term).collect();
+    let mut terms: Vec<TokenStream> = plain.iter().filter_map(term).collect();
+    // A long sum would nest too deeply for a parser, so it is made of shorter ones.
+    while terms.len() > 8 {
+        terms = terms
+            .chunks(8)
+            .map(|terms| if let [one] = terms { one.clone() } else { quote!((#(#terms)+*)) })
+            .collect();
+    }
     (!terms.is_empty()).then(|| quote!(#rt::state(#lexer).set_channel(#(#terms)+*);))
 }
 

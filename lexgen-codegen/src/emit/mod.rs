@@ -41,9 +41,9 @@ pub(crate) fn emit(grammar: &Grammar, machine: &Machine, plan: &Plan) -> TokenSt
                 use ::core::option::Option::{self, None, Some};
                 #[allow(unused_imports)]
                 use #rt::{
-                    Accept, Automaton, Case, Cells, Classes, Keywords, Program, Scan, Scanner, SingleBytes,
-                    Tables, Trie, When, back_up, by_table, char_length, continues_with,
-                    line_starts_at, rules_of, skip_until, skip_while, text_starts_at,
+                    Accept, Automaton, Case, Cells, Classes, Group, Keywords, Program, Scan, Scanner, Signs,
+                    Tables, Trie, When, back_up, by_table, byte_at, char_length, continues_with,
+                    line_starts_at, rules_of, skip_to_pair, skip_until, skip_while, text_starts_at,
                 };
                 use #rule_type as Rule;
 

@@ -10,7 +10,8 @@ use super::names::{Names, Unique, snake_case};
 use super::tables::keywords_name;
 use super::{grouped, number};
 use crate::plan::{
-    Advance, ByteSet, Finish, Label, ModePlan, Plan, Run, Selector, Step, Test, VectorTest,
+    Advance, ByteSet, Finish, Label, ModePlan, Name, Plan, Run, Selector, Signs, Step, Test,
+    VectorTest,
 };
 use crate::spec::{ModeId, Spec};
 
@@ -79,7 +80,7 @@ fn mode_body(plan: &Plan, mode: ModeId, names: &Names) -> TokenStream {
         Step::Remember(_) => remembers = true,
         Step::SetState(_) => has_state = true,
         Step::Finish(Finish::BackUp) => backs_up = true,
-        Step::Finish(Finish::Accept(_) | Finish::Decide(_)) | Step::SingleBytes(_) => {
+        Step::Finish(Finish::Accept(_) | Finish::Decide(_)) | Step::Name(_) | Step::Signs(_) => {
             matches = true;
         }
         Step::Block(label, _) | Step::Loop(label, _) => {
@@ -151,17 +152,12 @@ impl Printer<'_> {
     fn step(&self, step: &Step) -> TokenStream {
         match step {
             Step::Run(bytes) => run(bytes),
-            Step::SingleBytes(tokens) => {
-                let bytes = tokens.iter().map(|&(single, _)| byte(single));
-                let rules = tokens.iter().map(|&(_, action)| &self.names[action]);
-                quote! {
-                    let single_bytes = &const { SingleBytes::of(&[#((#bytes, Rule::#rules)),*]) };
-                    if let Some(rule) = single_bytes.at(text, pos) {
-                        pos += 1;
-                        break 'token rule;
-                    }
-                }
+            Step::RunToPair(pair) => {
+                let pair = Literal::byte_string(pair);
+                quote!(pos = skip_to_pair(text, pos, *#pair);)
             }
+            Step::Name(name) => self.name(name),
+            Step::Signs(groups) => self.signs(groups),
             Step::Advance(Advance::Bytes(count)) => {
                 let count = number(*count);
                 quote!(pos += #count;)
@@ -198,6 +194,38 @@ impl Printer<'_> {
         }
     }
 
+    fn name(&self, Name { action, firsts, rest, followers }: &Name) -> TokenStream {
+        let (rule, firsts, rest) = (&self.names[*action], byte_pattern(*firsts), run(rest));
+        let followers = byte_pattern(*followers);
+        quote! {
+            if by_table::matches!(byte_at(text, pos), #firsts) {
+                pos += 1;
+                #rest
+                if !by_table::matches!(byte_at(text, pos), #followers) {
+                    break 'token Rule::#rule;
+                }
+                pos = start;
+            }
+        }
+    }
+
+    fn signs(&self, groups: &[Signs]) -> TokenStream {
+        let groups = groups.iter().map(|Signs { tokens, followers }| {
+            let bytes = tokens.iter().map(|&(sign, _)| byte(sign));
+            let rules = tokens.iter().map(|&(_, action)| &self.names[action]);
+            let followers: Vec<u8> = followers.ranges().into_iter().flatten().collect();
+            let followers = Literal::byte_string(&followers);
+            quote!(Group { tokens: &[#((#bytes, Rule::#rules)),*], unless_before: #followers })
+        });
+        quote! {
+            let signs = &const { Signs::of(&[#(#groups),*]) };
+            if let Some(rule) = signs.at(text, pos) {
+                pos += 1;
+                break 'token rule;
+            }
+        }
+    }
+
     fn finish(&self, finish: Finish) -> TokenStream {
         match finish {
             Finish::Accept(action) => {
@@ -228,7 +256,7 @@ impl Printer<'_> {
         let bodies = arms.iter().map(|(_, steps)| self.steps(steps));
         let patterns = arms.iter().map(|(selector, _)| pattern(selector));
         let (setup, subject) = match test {
-            Test::Byte | Test::ByteByTable => (None, quote!(text.get(pos))),
+            Test::Byte | Test::ByteByTable => (None, quote!(byte_at(text, pos))),
             Test::Class => {
                 let decode = quote!(TABLES.automaton.classes.wide.decode(text, pos));
                 (Some(quote!(let (class, after) = #decode;)), quote!(class))
@@ -303,9 +331,9 @@ fn run(run: &Run) -> TokenStream {
     }
     let pattern = byte_pattern(run.bytes);
     let test = if run.bytes.ranges().len() == 1 {
-        quote!(let #pattern = text.get(pos))
+        quote!(let #pattern = byte_at(text, pos))
     } else {
-        quote!(by_table::matches!(text.get(pos), #pattern))
+        quote!(by_table::matches!(byte_at(text, pos), #pattern))
     };
     let vector_loop = quote!(pos = #skip(text, pos, |b| #(#tests)|*););
     (0..run.lead_in).fold(vector_loop, |rest, _| quote!(if #test { pos += 1; #rest }))

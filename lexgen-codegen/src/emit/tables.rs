@@ -8,7 +8,7 @@ use super::{grouped, number};
 use crate::machine::{Accept, Machine, When};
 use crate::pattern::Case;
 use crate::plan::{AutomatonTable, Cells, KeywordTable, Plan};
-use crate::spec::ModeId;
+use crate::spec::{ModeId, Unit};
 
 /// The name of the `index`th keyword table of `mode`.
 pub(super) fn keywords_name(plan: &Plan, mode: ModeId, index: usize) -> Ident {
@@ -26,7 +26,7 @@ pub(super) fn tables(machine: &Machine, plan: &Plan, names: &Names) -> TokenStre
         let mut constants = Vec::new();
         for (index, table) in plan.modes[mode.0].keywords.iter().enumerate() {
             let name = keywords_name(plan, mode, index);
-            definitions.extend(keyword_table(&name, table, names));
+            definitions.extend(keyword_table(&name, table, machine.unit, names));
             constants.push(name);
         }
         keywords_of_modes.push(quote!(&[#(#constants),*]));
@@ -89,7 +89,7 @@ fn accept(Accept { action, rank, when }: &Accept, names: &Names) -> TokenStream 
     quote!(Accept { rule: Rule::#rule, rank: #rank, when: When::#when })
 }
 
-fn keyword_table(name: &Ident, table: &KeywordTable, names: &Names) -> TokenStream {
+fn keyword_table(name: &Ident, table: &KeywordTable, unit: Unit, names: &Names) -> TokenStream {
     let list = format_ident!("{name}_SORTED");
     let count = number(table.words.len());
     let texts = table.words.iter().map(|(text, _)| text);
@@ -104,6 +104,8 @@ fn keyword_table(name: &Ident, table: &KeywordTable, names: &Names) -> TokenStre
     let multipliers =
         table.multipliers.map(|multiplier| grouped(&format!("{multiplier:016X}"), 4, "0x"));
     let (shifts, slots) = (cells(&table.shifts), cells(&table.slots));
+    let entries = Literal::byte_string(&Cells::new(&table.entries).bytes);
+    let (entry_count, reads_bytes) = (number(table.entries.len()), unit == Unit::Byte);
     quote! {
         static #list: [(&str, Rule); #count] = [#((#texts, Rule::#rules)),*];
 
@@ -111,8 +113,9 @@ fn keyword_table(name: &Ident, table: &KeywordTable, names: &Names) -> TokenStre
         const #name: Keywords<'static, Rule> = Keywords {
             case: Case::#case,
             words: &#list,
-            rules: &rules_of(&#list),
+            rules: &rules_of::<_, #entry_count>(&#list, #entries),
             longest: #longest,
+            reads_bytes: #reads_bytes,
             heads: #heads,
             multipliers: [#(#multipliers),*],
             shifts: #shifts,

@@ -2,7 +2,7 @@
 
 use std::ops::{BitAnd, BitOr, Not, RangeInclusive, Sub};
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct ByteSet {
     ascii: u128,
     high: u128,

@@ -18,7 +18,7 @@ pub(super) struct Flow {
 pub(super) struct Node {
     pub towards: Option<ActionId>,
     /// What happens before the test.
-    pub prelude: Option<Step>,
+    pub prelude: Vec<Step>,
     pub test: Test,
     pub arms: Vec<(Selector, Jump)>,
     pub otherwise: Jump,

@@ -82,7 +82,13 @@ struct Builder<'a> {
 }
 
 fn choice(test: Test, holds: Jump, otherwise: Jump) -> Node {
-    Node { towards: None, prelude: None, test, arms: vec![(Selector::Holds, holds)], otherwise }
+    Node {
+        towards: None,
+        prelude: Vec::new(),
+        test,
+        arms: vec![(Selector::Holds, holds)],
+        otherwise,
+    }
 }
 
 impl Builder<'_> {
@@ -168,8 +174,27 @@ impl Builder<'_> {
             arms.push((high, self.wide_jump(state, exits, &otherwise)));
         }
         let arms = merged(arms, &otherwise);
-        let node = Node { towards, prelude: run.map(Step::Run), test: Test::Byte, arms, otherwise };
-        if is_dispatch { dispatch::tune(node, &mut self.flow) } else { node }
+        let to_step = |run| self.closing_pair(state, &run).map_or(Step::Run(run), Step::RunToPair);
+        let prelude = Vec::from_iter(run.map(to_step));
+        let node = Node { towards, prelude, test: Test::Byte, arms, otherwise };
+        if is_dispatch { dispatch::tune(node, self.survey, exits, &mut self.flow) } else { node }
+    }
+
+    /// The only two bytes that lead out of the loop at `state`, as `*/` does in a comment. The first
+    /// one alone changes nothing, so the run need not stop at it.
+    fn closing_pair(&self, state: StateId, run: &Run) -> Option<[u8; 2]> {
+        let only = |bytes: ByteSet| bytes.first().filter(|_| bytes.len() == 1);
+        let (first, survey) = (only(!run.bytes)?, self.survey);
+        let (dfa, exits) = (&survey.machine.dfa, &self.exits[&state]);
+        let &(_, after) = exits.bytes.iter().find(|(bytes, _)| bytes.contains(first))?;
+        let mut differing =
+            dfa.alphabet().classes().filter(|&c| dfa.next(state, c) != dfa.next(after, c));
+        let second = only(survey.bytes_alone_in(differing.next()?)?)?;
+        let is_plain = |state| {
+            survey.meaning(state) == Meaning::Nothing && survey.exits(state).undecided.is_empty()
+        };
+        (differing.next().is_none() && is_plain(state) && is_plain(after))
+            .then_some([first, second])
     }
 
     fn is_only_an_entry(&self, state: StateId) -> bool {
@@ -196,7 +221,7 @@ impl Builder<'_> {
         }
         let node = Node {
             towards: None,
-            prelude: None,
+            prelude: Vec::new(),
             test: Test::Class,
             arms,
             otherwise: otherwise.clone(),

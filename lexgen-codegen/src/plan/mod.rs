@@ -16,7 +16,7 @@ mod tables;
 pub use bytes::ByteSet;
 pub use perfect_hash::KeywordTable;
 pub use runs::{Run, VectorTest};
-pub use steps::{Advance, Finish, Label, Selector, Step, Test};
+pub use steps::{Advance, Finish, Label, Name, Selector, Signs, Step, Test};
 pub use tables::{AutomatonTable, Cells, ProgramTable, Trie};
 
 use crate::machine::{ActionId, Machine};

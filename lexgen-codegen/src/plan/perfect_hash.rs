@@ -14,10 +14,14 @@ pub struct KeywordTable {
     pub multipliers: [u64; 2],
     pub shifts: Cells,
     pub slots: Cells,
+    /// The index of each entry's word.
+    pub entries: Vec<usize>,
 }
 
 /// Up to this many words, a sparse table needs no shifts, which saves a load.
 const MOST_WITHOUT_SHIFTS: usize = 128;
+/// Up to this size of their heads, the slots are the entries themselves.
+const MOST_DIRECT_BYTES: usize = 4096;
 const TRIES_PER_SIZE: usize = 200;
 
 impl KeywordTable {
@@ -35,7 +39,12 @@ impl KeywordTable {
 
     fn new(case: Case, mut words: Vec<(String, ActionId)>) -> Self {
         words.sort_unstable();
-        let heads: Vec<[u8; 16]> = words.iter().map(|(word, _)| head(word)).collect();
+        let (kept, width) = match words.iter().map(|(word, _)| word.len()).max() {
+            Some(..=8) => (8, 8),
+            Some(..=16) => (16, 16),
+            _ => (15, 16),
+        };
+        let heads: Vec<[u8; 16]> = words.iter().map(|(word, _)| head(word, kept, width)).collect();
         // Long words can share a head. They are neighbours, and the first stands for them all.
         let mut keys: Vec<Key> = heads.iter().enumerate().map(Key::new).collect();
         keys.dedup_by_key(|key| key.halves);
@@ -51,8 +60,15 @@ impl KeywordTable {
             for _ in 0..TRIES_PER_SIZE {
                 let multipliers = [random.next() | 1, random.next() | 1];
                 if let Some((shifts, slots)) = place(&keys, multipliers, size) {
+                    let (slots, entries) = if slots.len() * width <= MOST_DIRECT_BYTES {
+                        (Vec::new(), slots)
+                    } else {
+                        (slots, (0..words.len()).collect())
+                    };
+                    let heads =
+                        entries.iter().flat_map(|&word| &heads[word][..width]).copied().collect();
                     let (shifts, slots) = (Cells::new(&shifts), Cells::new(&slots));
-                    return Self { case, words, heads: heads.concat(), multipliers, shifts, slots };
+                    return Self { case, words, heads, multipliers, shifts, slots, entries };
                 }
             }
             size.slot_bits += 1;
@@ -64,11 +80,11 @@ impl KeywordTable {
     }
 }
 
-fn head(word: &str) -> [u8; 16] {
+fn head(word: &str, kept: usize, width: usize) -> [u8; 16] {
     let mut head = [0; 16];
-    let kept = word.len().min(15);
+    head[..width].fill(0xFF);
+    let kept = word.len().min(kept);
     head[..kept].copy_from_slice(&word.as_bytes()[..kept]);
-    head[15] = u8::try_from(word.len()).map_or(16, |length| length.min(16));
     head
 }
 

@@ -67,7 +67,7 @@ fn add_head(flow: &mut Flow, entries: &[NodeId]) {
     let last = entries.len() - 1;
     flow.add(Node {
         towards: flow.nodes[entries[0].0].towards,
-        prelude: None,
+        prelude: Vec::new(),
         test: Test::State,
         arms: (0..last).map(|state| (Selector::State(state), jump_to(state))).collect(),
         otherwise: jump_to(last),

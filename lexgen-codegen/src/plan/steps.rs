@@ -8,8 +8,12 @@ use crate::machine::{ActionId, OutcomeId};
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Step {
     Run(Run),
-    /// Finishes if the next byte is one of these tokens.
-    SingleBytes(Vec<(u8, ActionId)>),
+    /// Passes over text up to these two bytes. Near the end it may stop at the first alone.
+    RunToPair([u8; 2]),
+    /// Finishes if such a name comes next.
+    Name(Name),
+    /// Finishes if one of these tokens comes next.
+    Signs(Vec<Signs>),
     Advance(Advance),
     /// Notes the match to go back to, or that only the tables can tell it.
     Remember(Option<ActionId>),
@@ -44,6 +48,22 @@ impl Step {
             }
         }
     }
+}
+
+/// A first byte and a run, which are a token unless one of `followers` comes after them.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Name {
+    pub action: ActionId,
+    pub firsts: ByteSet,
+    pub rest: Run,
+    pub followers: ByteSet,
+}
+
+/// Single bytes, which are tokens unless one of `followers` comes after them.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Signs {
+    pub tokens: Vec<(u8, ActionId)>,
+    pub followers: ByteSet,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -75,7 +75,7 @@ impl Layout<'_> {
         let (node, joins) = (&self.flow.nodes[id.0], &self.joins[id.0]);
         let mut room = room.checked_sub(usize::from(self.is_loop[id.0]) + joins.len())?;
 
-        let mut steps = Vec::from_iter(node.prelude.clone());
+        let mut steps = node.prelude.clone();
         if node.arms.is_empty() {
             steps.extend(self.jump(id, &node.otherwise, room)?);
         } else {

@@ -33,6 +33,14 @@ pub(super) struct Exits {
     pub undecided: ByteSet,
 }
 
+impl Exits {
+    /// The bytes with which a match may go on.
+    pub fn first_bytes(&self) -> ByteSet {
+        let wide = if self.wide.is_empty() { ByteSet::EMPTY } else { ByteSet::HIGH };
+        self.bytes.iter().fold(wide | self.undecided, |all, &(bytes, _)| all | bytes)
+    }
+}
+
 /// What it means to be stuck in a state.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Meaning {
@@ -94,6 +102,11 @@ impl<'a> Survey<'a> {
         let wide_is_uniform = wide.values().any(|classes| classes.len() == self.wide_classes.len());
         let wide = wide.into_iter().map(|(to, classes)| (classes, to)).collect();
         Exits { bytes, wide, wide_is_uniform, undecided }
+    }
+
+    /// The bytes of a class, unless it has wide characters too.
+    pub fn bytes_alone_in(&self, class: ClassId) -> Option<ByteSet> {
+        self.wide_classes.binary_search(&class).is_err().then(|| self.class_bytes[class.index()])
     }
 
     /// The first match that a breadth-first search from `state` finds.

@@ -2,6 +2,7 @@
 
 use core::ops::Range;
 
+use crate::source::sealed::Bytes;
 use crate::v1::memo::Memo;
 use crate::window::Window;
 use crate::{Lexer, Lexgen, Reason, Source, Span};
@@ -46,6 +47,7 @@ impl<'a, Token: Lexgen<'a>> Batch<'a, Token> {
     ) -> Self {
         let lexer = home.take().map(|Parked { span, state, memo, extras, .. }| Lexer {
             source,
+            quick: memo.quick_part(window, source.raw_bytes()),
             start: span.start,
             end: span.end,
             window,

@@ -28,6 +28,7 @@ pub(super) struct Input<S: Buffered + ?Sized, R> {
     pub text: S::Buffer,
     /// The offset of `text` in the stream. It wraps below zero where `CONTEXT` is made up.
     pub origin: u64,
+    pub window: Window,
     phase: Phase,
     failure: Option<io::Error>,
     pub max_token_length: usize,
@@ -65,6 +66,7 @@ impl<S: Buffered + ?Sized, R: Read> Input<S, R> {
             unread: 0..0,
             text: S::Buffer::default(),
             origin: 0,
+            window: Window::WHOLE,
             phase: Phase::Reading,
             failure: None,
             max_token_length: DEFAULT_MAX_TOKEN_LENGTH,
@@ -74,15 +76,21 @@ impl<S: Buffered + ?Sized, R: Read> Input<S, R> {
         }
     }
 
-    #[inline]
+    /// Brings `window` up to date.
     #[allow(clippy::cast_possible_truncation)] // A `Span` has no more bits.
-    pub fn window(&self) -> Window {
+    pub fn move_window(&mut self) {
         let horizon = match self.phase {
-            Phase::Reading => self.text.len().saturating_sub(self.read_ahead.unwrap_or(0)),
+            Phase::Reading => {
+                self.boundary_before(self.text.len().saturating_sub(self.read_ahead.unwrap_or(0)))
+            }
             _ => usize::MAX,
         };
         let access = if self.read_ahead.is_some() { Access::Remainder } else { Access::Token };
-        Window { horizon, origin: self.origin as usize, access }
+        self.window = Window { horizon, origin: self.origin as usize, access };
+    }
+
+    fn boundary_before(&self, offset: usize) -> usize {
+        (0..=offset).rfind(|&offset| self.text.is_boundary(offset)).unwrap_or(0)
     }
 
     /// Gets more text, unless there is none. It moves `stop.span` along with the text, and adds
@@ -104,12 +112,13 @@ impl<S: Buffered + ?Sized, R: Read> Input<S, R> {
                 return Ok(false);
             }
         }
-        self.read_on(stop).map(|()| true)
+        self.read_on(stop)?;
+        self.move_window();
+        Ok(true)
     }
 
     fn drop_before(&mut self, stop: &mut Stop) -> usize {
-        let wanted = stop.needed_from.saturating_sub(CONTEXT.len());
-        let length = (0..=wanted).rfind(|&offset| self.text.is_boundary(offset)).unwrap_or(0);
+        let length = self.boundary_before(stop.needed_from.saturating_sub(CONTEXT.len()));
         // Moving the rest must cost no more than lexing what is dropped.
         if length == 0 || length < (self.text.len() - length) / 4 {
             return 0;

@@ -119,6 +119,7 @@ impl<Token: Streamable, R: Read> Stream<Token, R> {
     #[must_use]
     pub fn read_ahead(mut self, bytes: usize) -> Self {
         self.input.read_ahead = Some(bytes);
+        self.input.move_window();
         self
     }
 
@@ -169,7 +170,7 @@ impl<Token: Streamable, R: Read> Stream<Token, R> {
             }
         }
         let input = &*self.input;
-        Ok(Some(Batch::new(&*input.text, (input.origin, input.window()), &mut self.lexer)))
+        Ok(Some(Batch::new(&*input.text, (input.origin, input.window), &mut self.lexer)))
     }
 
     /// Where the latest token is in the stream.

@@ -5,7 +5,7 @@ use super::scan::{BYTE_ORDER_MARK, Scan, Scanner};
 use super::tables::{Fault, Found, Tables};
 use crate::source::sealed::Bytes;
 use crate::state::State;
-use crate::vector::WIDTH;
+use crate::vector::{WIDTH, unlikely};
 use crate::{Lexer, Lexgen, Reason, Span};
 
 /// What comes next in the source.
@@ -40,32 +40,34 @@ pub(super) struct Request {
 /// loop around it would make the compiler load all its constants for every token.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn advance<'s, Rule: Scanner, Token: Lexgen<'s>>(lexer: &mut Lexer<'s, Token>) -> Next<Rule> {
-    let text = lexer.source.raw_bytes();
-    let (mut pos, mut is_undecided) = (lexer.end, false);
     let is_joined = lexer.state.begin();
-    if !lexer.memo.is_active() && text.len() >= WIDTH {
+    let (text, mut pos) = (lexer.quick, lexer.end);
+    if text.len() >= WIDTH && pos < text.len() {
         let Scan { rule, start, end } = Rule::scan(text, pos, lexer.state.mode());
-        (pos, is_undecided) = match rule {
-            // The second test follows from the first, but lets the compiler drop both.
-            Some(rule) if end < lexer.window.horizon || lexer.window.horizon == usize::MAX => {
-                if !rule.is_skip() {
-                    (lexer.start, lexer.end) = (if is_joined { lexer.start } else { start }, end);
-                    return Next::Rule(rule);
-                }
-                (end, false)
+        // More text could change a token that reaches the end.
+        if end < text.len() {
+            if let Some(rule) = rule
+                && !rule.is_skip()
+            {
+                (lexer.start, lexer.end) = (if is_joined { lexer.start } else { start }, end);
+                return Next::Rule(rule);
             }
-            _ => (start, true),
-        };
+            pos = end;
+        }
     }
-    let request = request(lexer, is_joined);
+    unlikely();
+    let (text, request) = (lexer.source.raw_bytes(), request(lexer, is_joined));
     let found = if size_of::<Token::DoomedStates>() <= SMALL_MEMO {
         let mut memo = lexer.memo.clone();
-        let found = scan_and_skip(text, pos, is_undecided, request, &mut memo);
+        let found = scan_and_skip(text, pos, request, &mut memo);
         lexer.memo = memo;
         found
     } else {
-        scan_and_skip(text, pos, is_undecided, request, &mut lexer.memo)
+        scan_and_skip(text, pos, request, &mut lexer.memo)
     };
+    if Token::DoomedStates::IS_USED {
+        lexer.quick = lexer.memo.quick_part(lexer.window, text);
+    }
     settle(lexer, found, is_joined)
 }
 
@@ -128,12 +130,11 @@ fn settle<'s, Rule>(
 fn scan_and_skip<Rule: Scanner>(
     text: &[u8],
     mut pos: usize,
-    mut is_undecided: bool,
     mut request: Request,
     memo: &mut Memo<impl StateSet>,
 ) -> Located<Rule> {
     loop {
-        let scan = if is_undecided || memo.is_active() {
+        let scan = if memo.is_active() {
             Scan::undecided(pos)
         } else {
             Rule::scan(text, pos, request.mode)
@@ -145,7 +146,7 @@ fn scan_and_skip<Rule: Scanner>(
             Scan { start, .. } => Rule::tables().advance(text, start, request, memo),
         };
         match found {
-            (Next::Rule(rule), _, end) if rule.is_skip() => (pos, is_undecided) = (end, false),
+            (Next::Rule(rule), _, end) if rule.is_skip() => pos = end,
             _ => return found,
         }
         request.empty_at_end = false;

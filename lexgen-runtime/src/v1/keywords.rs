@@ -15,48 +15,64 @@ pub enum Case {
     IgnoreUnicode,
 }
 
-/// A sorted list of ASCII words, with a perfect hash into it.
+/// A sorted list of ASCII words, with a perfect hash of them.
 ///
-/// The *head* of a text is sixteen bytes: its first fifteen, padded with zeros, and its length, with
-/// 16 for all longer ones. Its hash is `low * multipliers[0] + high * multipliers[1]`, of the head's
-/// two little-endian halves. The hash's top bits choose an entry of `shifts`, and the next bits,
-/// xored with that entry, one of `slots`. The lengths of both are powers of two.
+/// The *head* of a text is its first 8 bytes if no word is longer, else 16, filled up with 0xFF. That
+/// of a longer text is all 0xFF. Where some word has more than 16 bytes, only 15 of any text count.
+///
+/// The hash is `low * multipliers[0] + high * multipliers[1]`, of the head's little-endian halves. Its
+/// top bits choose an entry of `shifts`, and the next bits, xored with that entry, a slot. The numbers
+/// of both are powers of two.
 pub struct Keywords<'a, Rule> {
     pub case: Case,
     /// In lowercase, unless the case is exact.
     pub words: &'a [(&'a str, Rule)],
-    /// The rules of `words`, packed. A load from the pairs would be compiled to a branch.
-    pub rules: &'a [Rule],
     pub longest: usize,
-    /// The head of each word.
-    pub heads: &'a [u8],
+    /// The text may hold 0xFF itself.
+    pub reads_bytes: bool,
     pub multipliers: [u64; 2],
     pub shifts: Cells<'a>,
-    /// Indices of words.
+    /// The entry of each slot. If this is empty, each slot is an entry, which saves a load.
     pub slots: Cells<'a>,
+    /// For each entry, the head of a word and its rule.
+    pub heads: &'a [u8],
+    pub rules: &'a [Rule],
 }
 
-pub const fn rules_of<Rule: Copy, const N: usize>(words: &[(&str, Rule); N]) -> [Rule; N] {
-    let (mut rules, mut index) = ([words[0].1; N], 1);
-    while index < N {
-        rules[index] = words[index].1;
-        index += 1;
+/// The rules of the words at these little-endian indices.
+pub const fn rules_of<Rule: Copy, const N: usize>(
+    words: &[(&str, Rule)],
+    indices: &[u8],
+) -> [Rule; N] {
+    let (mut rules, mut entry, width) = ([words[0].1; N], 0, indices.len() / N);
+    while entry < N {
+        let (mut index, mut byte) = (0, width);
+        while byte > 0 {
+            byte -= 1;
+            index = index << 8 | indices[entry * width + byte] as usize;
+        }
+        rules[entry] = words[index].1;
+        entry += 1;
     }
     rules
 }
 
+const SHORT: usize = 8;
 const LONG: usize = 16;
 
-/// For each length, the bytes of the text that belong to the head.
-const HEAD_MASKS: [u128; LONG + 1] = {
-    let mut masks = [u128::MAX >> 8; LONG + 1];
-    let mut length = 0;
-    while length < LONG {
-        masks[length] = (1 << (8 * length)) - 1;
-        length += 1;
-    }
-    masks
-};
+/// By the length of a text, the bytes of its head that are filled. The last is for all longer ones.
+macro_rules! fill {
+    ($head:ty, $width:expr) => {{
+        let (mut fill, mut length) = ([<$head>::MAX; $width + 2], 1);
+        while length <= $width {
+            fill[length] = fill[length - 1] << 8;
+            length += 1;
+        }
+        fill
+    }};
+}
+const SHORT_FILL: [u64; SHORT + 2] = fill!(u64, SHORT);
+const LONG_FILL: [u128; LONG + 2] = fill!(u128, LONG);
 
 /// The longest keyword at some place.
 pub(super) struct Longest<Rule> {
@@ -72,28 +88,42 @@ impl<Rule: Copy> Keywords<'_, Rule> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[allow(clippy::cast_possible_truncation)]
     pub fn find(&self, text: &[u8], start: usize, end: usize, broad: Rule) -> Rule {
-        let length = (end - start).min(LONG);
-        let block = Block::padded(text, start);
-        let block = if self.case == Case::Exact { block } else { block.lowercase() };
-        let bytes = block.bits() & HEAD_MASKS[length];
-        // Where no word reaches the second half, a text that does has the wrong length anyway.
-        let second_half = if self.longest > 8 { (bytes >> 64) as u64 } else { 0 };
-        let (low, high) = (bytes as u64, second_half | (length as u64) << 56);
-
-        let [first, second] = self.multipliers;
-        let hash = low.wrapping_mul(first).wrapping_add(high.wrapping_mul(second));
-        let (shift_bits, slot_bits) = (self.shifts.len().ilog2(), self.slots.len().ilog2());
-        let top = hash.rotate_left(shift_bits + slot_bits) as usize;
-        let shift = self.shifts.get((top >> slot_bits) & (self.shifts.len() - 1));
-        let index = self.slots.get((top ^ shift) & (self.slots.len() - 1));
-
-        let head = u128::from_le_bytes(self.heads.as_chunks().0[index]);
-        let difference = (head as u64 ^ low) | ((head >> 64) as u64 ^ high);
-        if self.longest >= LONG && difference | (length ^ LONG) as u64 == 0 {
+        let (length, block) = (end - start, Block::padded(text, start));
+        let bytes = if self.case == Case::Exact { block } else { block.lowercase() }.bits();
+        let head = match self.longest {
+            0..=SHORT => u128::from(bytes as u64 | SHORT_FILL[length.min(SHORT + 1)]),
+            9..=LONG => bytes | LONG_FILL[length.min(LONG + 1)],
+            _ => bytes | LONG_FILL[length.min(LONG - 1)],
+        };
+        let (low, high) = (head as u64, (head >> 64) as u64);
+        let entry = self.entry(low, high);
+        let difference = if self.longest <= SHORT {
+            u64::from_le_bytes(self.heads.as_chunks().0[entry]) ^ low
+        } else {
+            let word = u128::from_le_bytes(self.heads.as_chunks().0[entry]);
+            (word as u64 ^ low) | ((word >> 64) as u64 ^ high)
+        };
+        if self.longest > LONG && difference | u64::from(length < LONG - 1) == 0 {
             return search(self.words, self.case, &text[start..end]).unwrap_or(broad);
         }
+        if self.reads_bytes && text.get(end - 1) == Some(&0xFF) {
+            return broad;
+        }
         // Names and keywords alternate at random, so a branch here would often be mispredicted.
-        select_unpredictable(difference == 0, self.rules[index], broad)
+        select_unpredictable(difference == 0, self.rules[entry], broad)
+    }
+
+    #[inline(always)]
+    #[allow(clippy::cast_possible_truncation)]
+    fn entry(&self, low: u64, high: u64) -> usize {
+        let [first, second] = self.multipliers;
+        let hash = low.wrapping_mul(first).wrapping_add(high.wrapping_mul(second));
+        let is_direct = self.slots.len() == 0;
+        let slot_count = if is_direct { self.rules.len() } else { self.slots.len() };
+        let top = hash.rotate_left(self.shifts.len().ilog2() + slot_count.ilog2()) as usize;
+        let shift = self.shifts.get((top >> slot_count.ilog2()) & (self.shifts.len() - 1));
+        let slot = (top ^ shift) & (slot_count - 1);
+        if is_direct { slot } else { self.slots.get(slot) }
     }
 
     /// Walks the sorted words like a trie.

@@ -6,6 +6,7 @@
 
 use super::automaton::{Automaton, DEAD, StateNumber};
 use super::budget::Budget;
+use crate::window::Window;
 
 /// An attempt may read so many bytes past its token and be forgotten.
 pub(super) const FREE_OVERSHOOT: usize = 32;
@@ -78,6 +79,12 @@ impl<Set: StateSet> Memo<Set> {
     #[inline(always)]
     pub(super) fn is_active(&self) -> bool {
         Set::IS_USED && self.pos != 0
+    }
+
+    /// The part of `text` that the inlined scanner may read.
+    #[inline(always)]
+    pub(crate) fn quick_part<'a>(&self, window: Window, text: &'a [u8]) -> &'a [u8] {
+        if self.is_active() { &text[..0] } else { window.before_horizon(text) }
     }
 
     /// The first offset that it will read again.

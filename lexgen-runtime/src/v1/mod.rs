@@ -28,7 +28,7 @@ pub mod exports {
         pub use crate::__lexgen_v1_matches as matches;
     }
     pub use super::automaton::{Automaton, Cells, Classes, Trie};
-    pub use super::byte_tables::SingleBytes;
+    pub use super::byte_tables::{Group, Signs};
     pub use super::driver::{Next, advance, advance_by_tables, fail, state};
     pub use super::errors::Errors;
     pub use super::keywords::{Case, Keywords, rules_of};
@@ -38,13 +38,14 @@ pub mod exports {
     };
     pub use super::recursion::Program;
     pub use super::scan::{
-        Scan, Scanner, back_up, char_length, continues_with, line_starts_at, text_starts_at,
+        Scan, Scanner, back_up, byte_at, char_length, continues_with, line_starts_at,
+        text_starts_at,
     };
     pub use super::tables::{Accept, Fault, Tables, When};
     pub use super::watch::Watcher;
     pub use crate::__lexgen_v1_stream_function as stream_function;
     pub use crate::state::{Commands, Modes, State};
-    pub use crate::vector::{Block, Mask, skip_until, skip_while};
+    pub use crate::vector::{Block, Mask, skip_to_pair, skip_until, skip_while};
 }
 
 /// `Token::stream` with no trait in scope. A generated file cannot know whether there are streams.

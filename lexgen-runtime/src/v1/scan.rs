@@ -2,6 +2,7 @@
 
 use super::memo::FREE_OVERSHOOT;
 use super::tables::Tables;
+use crate::vector::unlikely;
 
 /// Implemented by the enum of a lexer's rules.
 pub trait Scanner: Copy + 'static {
@@ -35,6 +36,7 @@ impl<Rule> Scan<Rule> {
     #[inline(always)]
     #[must_use]
     pub fn undecided(start: usize) -> Self {
+        unlikely();
         Self { rule: None, start, end: start }
     }
 }
@@ -52,6 +54,18 @@ pub fn back_up<Rule>(
     // Near the end, a partial lexer must find out whether the attempt was cut off. And a long attempt
     // must be remembered.
     accepted.filter(|&(_, end)| pos + LONGEST_LITERAL < text.len() && pos - end <= FREE_OVERSHOOT)
+}
+
+/// As `get`, but the compiler knows that the end is rare.
+#[inline(always)]
+#[must_use]
+pub fn byte_at(text: &[u8], pos: usize) -> Option<&u8> {
+    if pos < text.len() {
+        Some(&text[pos])
+    } else {
+        unlikely();
+        None
+    }
 }
 
 /// Whether `literal` stands at `pos`.

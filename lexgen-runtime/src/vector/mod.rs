@@ -23,7 +23,7 @@ pub(crate) const WIDTH: usize = 16;
 /// Marks its caller's branch as unlikely.
 #[cold]
 #[inline(always)]
-fn unlikely() {}
+pub(crate) fn unlikely() {}
 
 impl Block {
     /// The bytes from `pos` on, which is before the end. Those past the end are zero.
@@ -66,6 +66,22 @@ pub fn skip_until(text: &[u8], mut pos: usize, stop: impl Fn(Block) -> Mask + Co
     }
     unlikely();
     pos + stop(Block::new(last_block(text))).distance_from(WIDTH - (text.len() - pos))
+}
+
+/// The first offset from `pos` on where the two bytes stand. Near the end, the first is enough.
+#[cfg_attr(not(debug_assertions), inline(always))]
+#[must_use]
+pub fn skip_to_pair(text: &[u8], mut pos: usize, [first, second]: [u8; 2]) -> usize {
+    while let Some(next) = Block::load(text, pos + 1)
+        && let Some(block) = Block::load(text, pos)
+    {
+        if let Some(index) = (!(!block.is(first) | !next.is(second))).first() {
+            return pos + index;
+        }
+        pos += WIDTH;
+    }
+    unlikely();
+    skip_until(text, pos, |block| block.is(first))
 }
 
 /// The first offset from `pos` on whose byte fails `keep`, or the end of the text.
@@ -122,6 +138,10 @@ mod tests {
                 text[stop..].fill(b'!');
                 assert_eq!(skip_while(&text, start, |b| b.is(0)), stop);
                 assert_eq!(skip_until(&text, start, |b| b.is(b'!')), stop);
+                assert_eq!(skip_to_pair(&text, start, *b"!!"), stop);
+                // It may stop at a lone first byte only in the last block.
+                let passed = skip_to_pair(&text, start, *b"!?");
+                assert!(passed >= stop && passed + WIDTH >= length);
             }
         }
     }

@@ -34,8 +34,8 @@ impl Block {
     /// The bytes from `pos` on, if there are sixteen.
     #[inline(always)]
     pub(super) fn load(text: &[u8], pos: usize) -> Option<Self> {
-        // The compiler usually knows that the sum fits, which leaves one test. Slicing takes two.
-        if pos.checked_add(WIDTH).is_some_and(|end| end <= text.len()) {
+        // This is one test, where slicing takes two.
+        if pos < text.len().saturating_sub(WIDTH - 1) {
             // SAFETY: SSE2 is enabled, and `pos + WIDTH <= text.len()` by the test above.
             Some(Self(unsafe { _mm_loadu_si128(text.as_ptr().add(pos).cast()) }))
         } else {
