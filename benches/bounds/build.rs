@@ -36,8 +36,16 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         let after = guard.trim_start_matches(|c| c != ';');
         let unguarded = format!("{before}{GUARD}(){after}");
         // A lexer with several callers is inlined differently, so each use has its own.
-        let copies = [("guarded", &code), ("unguarded", &unguarded), ("batched", &code), ("iterated", &code)];
-        fs::write(&path, copies.map(|(module, code)| format!("pub mod {module} {{\n{code}}}\n")).concat())?;
+        let copies = [
+            ("guarded", &code),
+            ("unguarded", &unguarded),
+            ("batched", &code),
+            ("iterated", &code),
+        ];
+        fs::write(
+            &path,
+            copies.map(|(module, code)| format!("pub mod {module} {{\n{code}}}\n")).concat(),
+        )?;
     }
     Ok(())
 }

@@ -25,7 +25,6 @@ libfuzzer_sys::fuzz_target!(|input: (u16, [u8; 3], Option<(u16, u8)>, &[u8])| {
     if !set.bytes {
         text = String::from_utf8_lossy(&text).into_owned().into();
     }
-    let text = text.into_boxed_slice();
 
     let (tokens, shown) = (run(&text, Feed::Whole), text.escape_ascii());
     let expected = reference.get_or_init(|| Reference::new(set)).tokens(&text, &tokens);

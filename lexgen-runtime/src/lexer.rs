@@ -4,8 +4,8 @@ use core::fmt::{self, Debug};
 
 use crate::source::sealed::Bytes;
 use crate::state::State;
-use crate::v1::memo::{Memo, StateSet};
-use crate::v1::watch::Watcher;
+use crate::tables::memo::{Memo, StateSet};
+use crate::tables::watch::Watcher;
 use crate::window::{Access, Window};
 use crate::{Reason, Source, Span};
 #[cfg(feature = "std")]

@@ -45,6 +45,8 @@ mod spanned;
 mod state;
 #[cfg(feature = "std")]
 mod stream;
+#[allow(missing_docs)]
+mod tables;
 #[allow(missing_docs)] // Only the generator reads this interface.
 mod v1;
 mod vector;

@@ -49,7 +49,8 @@ macro_rules! lexers {
                     Ok(checksum)
                 }),
                 ("next", |reader| {
-                    let (mut stream, mut checksum) = (generated::iterated::Token::stream(reader), 0);
+                    let (mut stream, mut checksum) =
+                        (generated::iterated::Token::stream(reader), 0);
                     while let Some(token) = stream.next() {
                         checksum = add(checksum, token?.map_or(255, |t| t as u64), stream.span());
                     }

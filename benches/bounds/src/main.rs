@@ -23,8 +23,12 @@ fn run(arguments: &[&str]) -> Result<()> {
             worst_cases::run();
             Ok(())
         }
-        ["guard", files @ ..] if !files.is_empty() => files.iter().copied().try_for_each(guard::run),
-        ["stream", files @ ..] if !files.is_empty() => files.iter().copied().try_for_each(stream::run),
+        ["guard", files @ ..] if !files.is_empty() => {
+            files.iter().copied().try_for_each(guard::run)
+        }
+        ["stream", files @ ..] if !files.is_empty() => {
+            files.iter().copied().try_for_each(stream::run)
+        }
         [stream::CHILD, file, way] => stream::child(file, way.parse()?),
         _ => Err(USAGE.into()),
     }

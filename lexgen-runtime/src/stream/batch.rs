@@ -3,7 +3,7 @@
 use core::ops::Range;
 
 use crate::source::sealed::Bytes;
-use crate::v1::memo::Memo;
+use crate::tables::memo::Memo;
 use crate::window::Window;
 use crate::{Lexer, Lexgen, Reason, Source, Span};
 

@@ -8,7 +8,7 @@ use std::io::{self, Read};
 use super::error::{StreamError, StreamErrorKind};
 use super::text::{Appended, Buffered};
 use crate::Span;
-use crate::v1::watch::{Watch, Watcher};
+use crate::tables::watch::{Watch, Watcher};
 use crate::window::{Access, Window};
 
 /// What a pipe holds, and little enough to stay in the cache.

@@ -19,7 +19,7 @@ use input::{Input, Stop};
 use text::Buffered;
 
 use crate::state::State;
-use crate::v1::memo::{Memo, StateSet};
+use crate::tables::memo::{Memo, StateSet};
 use crate::{Lexgen, Source};
 
 const LEAKED: &str = "a batch of this stream was leaked";

@@ -1,38 +1,16 @@
 //! Moves a lexer to its next match, with whichever scanner can tell.
 
-use super::memo::{Memo, StateSet};
-use super::scan::{BYTE_ORDER_MARK, Scan, Scanner};
-use super::tables::{Fault, Found, Tables};
+use super::scan::{Scan, Scanner};
 use crate::source::sealed::Bytes;
 use crate::state::State;
+use crate::tables::advance::{Located, Next, Request};
+use crate::tables::longest_match::Tables;
+use crate::tables::memo::{Memo, StateSet};
 use crate::vector::{WIDTH, unlikely};
 use crate::{Lexer, Lexgen, Reason, Span};
 
-/// What comes next in the source.
-#[derive(Clone, Copy)]
-pub enum Next<Rule> {
-    Rule(Rule),
-    /// The source has ended, or a partial lexer needs more of it.
-    End,
-    Fault(Fault),
-}
-
-/// What comes next, with its start and end.
-type Located<Rule> = (Next<Rule>, usize, usize);
-
 /// Up to so many bytes, a memo is copied for the slow path, for the same reason as `Request`.
 const SMALL_MEMO: usize = 128;
-
-/// What the slow path knows of the lexer. A reference to that would keep it out of registers.
-#[derive(Clone, Copy)]
-pub(super) struct Request {
-    pub mode: usize,
-    /// See [`Window::horizon`](crate::window::Window::horizon).
-    pub horizon: usize,
-    /// Whether a match may be empty, inside the text and at its end.
-    pub empty_inside: bool,
-    pub empty_at_end: bool,
-}
 
 /// Sets the lexer's span to the next token, and returns its rule. That is never a plain skip.
 ///
@@ -151,67 +129,4 @@ fn scan_and_skip<Rule: Scanner>(
         }
         request.empty_at_end = false;
     }
-}
-
-impl<Rule: Copy> Tables<'_, Rule> {
-    #[inline(never)]
-    pub(super) fn advance<Set: StateSet>(
-        &self,
-        text: &[u8],
-        start: usize,
-        request: Request,
-        memo: &mut Memo<Set>,
-    ) -> Located<Rule> {
-        let Request { mode, horizon, empty_inside, empty_at_end } = request;
-        let partial = horizon != usize::MAX;
-        let (is_at_end, end_of_source) = (start == text.len(), (Next::End, start, start));
-        if is_at_end && (partial || !empty_at_end) {
-            return end_of_source;
-        }
-        let may_be_empty = is_at_end || empty_inside && self.empty_modes.contains(&mode);
-        let mut found = self.longest_match(text, start, (mode, may_be_empty), memo);
-        if is_unmatched(&found) {
-            if is_at_end {
-                return end_of_source;
-            } else if let Some(fallback) = self.fallback {
-                found = self.unmatched_run(text, found, mode, memo.clone());
-                found.rule = Ok(fallback);
-            } else if start == 0 && text.starts_with(BYTE_ORDER_MARK) && !(partial && found.cut_off)
-            {
-                return self.advance(text, BYTE_ORDER_MARK.len(), request, memo);
-            }
-            found.cut_off |= start == 0 && BYTE_ORDER_MARK.starts_with(text);
-        }
-        if partial && found.cut_off || found.end > horizon {
-            return end_of_source;
-        }
-        memo.budget = found.budget;
-        if Set::IS_USED && found.overshot {
-            self.note_overshoot(text, start..found.end, mode, memo);
-        }
-        (found.rule.map_or_else(Next::Fault, Next::Rule), start, found.end)
-    }
-
-    /// Extends an error over all the errors that follow it.
-    fn unmatched_run(
-        &self,
-        text: &[u8],
-        mut run: Found<Rule>,
-        mode: usize,
-        mut memo: Memo<impl StateSet>,
-    ) -> Found<Rule> {
-        while run.end < text.len() {
-            let next = self.longest_match(text, run.end, (mode, false), &mut memo);
-            run.cut_off |= next.cut_off;
-            if !is_unmatched(&next) {
-                return run;
-            }
-            run.end = next.end;
-        }
-        Found { cut_off: true, ..run }
-    }
-}
-
-fn is_unmatched<Rule>(found: &Found<Rule>) -> bool {
-    matches!(found.rule, Err(Fault::Unmatched))
 }

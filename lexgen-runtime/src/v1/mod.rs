@@ -1,23 +1,13 @@
 //! The first version of the interface to generated code.
 //!
 //! A lexer has two scanners. The generated `match` code is fast, and is right whenever it answers.
-//! It leaves all that is rare, such as errors, to the scanner in `tables.rs`, which is always right.
+//! It leaves all that is rare, such as errors, to the scanner in `tables`, which is always right.
 
-mod automaton;
-mod budget;
 mod byte_tables;
 mod driver;
 mod errors;
-mod keywords;
-#[cfg(all(test, feature = "export_derive"))]
-mod linear_time;
-pub(crate) mod memo;
-mod nested;
 mod outcome;
-mod recursion;
 mod scan;
-mod tables;
-pub(crate) mod watch;
 
 pub mod exports {
     #[cfg(feature = "std")]
@@ -27,24 +17,23 @@ pub mod exports {
     pub mod by_table {
         pub use crate::__lexgen_v1_matches as matches;
     }
-    pub use super::automaton::{Automaton, Cells, Classes, Trie};
     pub use super::byte_tables::{Group, Signs};
-    pub use super::driver::{Next, advance, advance_by_tables, fail, state};
+    pub use super::driver::{advance, advance_by_tables, fail, state};
     pub use super::errors::Errors;
-    pub use super::keywords::{Case, Keywords, rules_of};
-    pub use super::memo::{StateSet, States};
     pub use super::outcome::{
         FieldResult, Outcome, SkipResult, TextField, UnitResult, call, failure, success, with_field,
     };
-    pub use super::recursion::Program;
-    pub use super::scan::{
-        Scan, Scanner, back_up, byte_at, char_length, continues_with, line_starts_at,
-        text_starts_at,
-    };
-    pub use super::tables::{Accept, Fault, Tables, When};
-    pub use super::watch::Watcher;
+    pub use super::scan::{Scan, Scanner, back_up, byte_at, char_length, continues_with};
     pub use crate::__lexgen_v1_stream_function as stream_function;
     pub use crate::state::{Commands, Modes, State};
+    pub use crate::tables::advance::Next;
+    pub use crate::tables::automaton::{Automaton, Cells, Classes, Trie};
+    pub use crate::tables::context::{line_starts_at, text_starts_at};
+    pub use crate::tables::keywords::{Case, Keywords, rules_of};
+    pub use crate::tables::longest_match::{Accept, Fault, Tables, When};
+    pub use crate::tables::memo::{StateSet, States};
+    pub use crate::tables::recursion::Program;
+    pub use crate::tables::watch::Watcher;
     pub use crate::vector::{Block, Mask, skip_to_pair, skip_until, skip_while};
 }
 

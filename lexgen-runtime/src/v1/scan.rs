@@ -1,7 +1,7 @@
 //! What the generated `match` code is, and the small things it calls.
 
-use super::memo::FREE_OVERSHOOT;
-use super::tables::Tables;
+use crate::tables::longest_match::Tables;
+use crate::tables::memo::FREE_OVERSHOOT;
 use crate::vector::unlikely;
 
 /// Implemented by the enum of a lexer's rules.
@@ -80,20 +80,4 @@ pub fn continues_with<const N: usize>(text: &[u8], pos: usize, literal: &[u8; N]
 #[must_use]
 pub fn char_length(text: &[u8], pos: usize) -> usize {
     2 + usize::from(text[pos] >= 0xE0) + usize::from(text[pos] >= 0xF0)
-}
-
-pub(super) const BYTE_ORDER_MARK: &[u8] = "\u{FEFF}".as_bytes();
-
-/// Whether nothing but a byte-order mark comes before `pos`.
-#[inline]
-#[must_use]
-pub fn text_starts_at(text: &[u8], pos: usize) -> bool {
-    pos == 0 || pos == BYTE_ORDER_MARK.len() && text.starts_with(BYTE_ORDER_MARK)
-}
-
-/// Whether `(?m)^` holds at `pos`.
-#[inline]
-#[must_use]
-pub fn line_starts_at(text: &[u8], pos: usize) -> bool {
-    text_starts_at(text, pos) || text[pos - 1] == b'\n'
 }

@@ -25,16 +25,17 @@ fn lex_text<T>(text: &[u8], feed: Feed) -> Vec<Token>
 where
     T: for<'s> Lexgen<'s, Source = str, Extras = ()> + Streamable<Extras = ()>,
 {
-    lex::<T>(str::from_utf8(text).unwrap(), text, feed)
+    lex::<T>(&Box::<str>::from(str::from_utf8(text).unwrap()), text, feed)
 }
 
 fn lex_bytes<T>(text: &[u8], feed: Feed) -> Vec<Token>
 where
     T: for<'s> Lexgen<'s, Source = [u8], Extras = ()> + Streamable<Extras = ()>,
 {
-    lex::<T>(text, text, feed)
+    lex::<T>(&Box::<[u8]>::from(text), text, feed)
 }
 
+/// `source` is an allocation of exactly its size, so that valgrind sees any read past its end.
 fn lex<'s, T: Lexgen<'s, Extras = ()> + Streamable<Extras = ()>>(
     source: &'s <T as Lexgen<'s>>::Source,
     text: &[u8],

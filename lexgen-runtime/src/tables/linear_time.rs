@@ -1,10 +1,10 @@
 //! Counts the steps of the table scanner, which repeats every long attempt of the `match` code.
 
+use super::advance::{Next, Request};
 use super::automaton::{Automaton, Cells, Classes, STEPS, Trie};
-use super::driver::{Next, Request};
+use super::longest_match::{Accept, Tables, When};
 use super::memo::Memo;
 use super::recursion::Program;
-use super::tables::{Accept, Tables, When};
 use crate::{Lexer, Lexgen};
 
 /// Ten times the input may take about ten times the steps.

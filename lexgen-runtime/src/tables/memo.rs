@@ -9,7 +9,7 @@ use super::budget::Budget;
 use crate::window::Window;
 
 /// An attempt may read so many bytes past its token and be forgotten.
-pub(super) const FREE_OVERSHOOT: usize = 32;
+pub(crate) const FREE_OVERSHOOT: usize = 32;
 
 /// A set of an automaton's states. `()` is for a lexer that can never read far in vain.
 pub trait StateSet: Clone + Default {
@@ -77,7 +77,7 @@ pub(crate) struct Memo<Set> {
 
 impl<Set: StateSet> Memo<Set> {
     #[inline(always)]
-    pub(super) fn is_active(&self) -> bool {
+    pub(crate) fn is_active(&self) -> bool {
         Set::IS_USED && self.pos != 0
     }
 

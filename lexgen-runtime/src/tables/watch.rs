@@ -1,8 +1,8 @@
 //! Follows a token that arrives piece by piece, so that a stream need not start over for each.
 
 use super::automaton::{DEAD, StateNumber};
+use super::longest_match::{Tables, When};
 use super::nested::Nest;
-use super::tables::{Tables, When};
 
 /// How far an unfinished token has been read.
 pub struct Watch {

@@ -1,12 +1,12 @@
-//! The table-driven scanner, which defines what a lexer does.
+//! Finds the longest match at one place.
 
 use super::automaton::{Automaton, DEAD, StateNumber};
 use super::budget::Budget;
+use super::context::{line_starts_at, text_starts_at};
 use super::keywords::Keywords;
 use super::memo::{FREE_OVERSHOOT, Memo, StateSet};
 use super::nested::Nest;
 use super::recursion::{Exhausted, Program};
-use super::scan::{line_starts_at, text_starts_at};
 use crate::{Reason, Span};
 
 /// A whole lexer as data.
