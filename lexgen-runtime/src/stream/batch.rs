@@ -2,10 +2,9 @@
 
 use core::ops::Range;
 
-use crate::source::sealed::Bytes;
-use crate::tables::memo::Memo;
+use super::parked::{LOST, ParkedLexer, absolute, park, resume};
 use crate::window::Window;
-use crate::{Lexer, Lexgen, Reason, Source, Span};
+use crate::{Lexer, Lexgen, Source};
 
 /// The tokens that a [`Stream`](crate::Stream) has between two reads. They may borrow their text.
 ///
@@ -18,26 +17,6 @@ pub struct Batch<'a, Token: Lexgen<'a>> {
     home: &'a mut Option<ParkedLexer<'a, Token>>,
 }
 
-/// A lexer without its text, which is then free to change.
-pub(super) struct Parked<State, Doomed, Extras> {
-    pub span: Span,
-    pub state: State,
-    pub memo: Memo<Doomed>,
-    pub extras: Extras,
-    /// It has no more tokens until the text changes.
-    pub is_used_up: bool,
-}
-
-type ParkedLexer<'a, Token> = Parked<
-    <Token as Lexgen<'a>>::LexerState,
-    <Token as Lexgen<'a>>::DoomedStates,
-    <Token as Lexgen<'a>>::Extras,
->;
-
-pub(super) fn absolute(origin: u64, span: Span) -> Range<u64> {
-    origin.wrapping_add(span.start as u64)..origin.wrapping_add(span.end as u64)
-}
-
 impl<'a, Token: Lexgen<'a>> Batch<'a, Token> {
     #[inline(always)]
     pub(super) fn new(
@@ -45,23 +24,13 @@ impl<'a, Token: Lexgen<'a>> Batch<'a, Token> {
         (origin, window): (u64, Window),
         home: &'a mut Option<ParkedLexer<'a, Token>>,
     ) -> Self {
-        let lexer = home.take().map(|Parked { span, state, memo, extras, .. }| Lexer {
-            source,
-            quick: memo.quick_part(window, source.raw_bytes()),
-            start: span.start,
-            end: span.end,
-            window,
-            state,
-            memo,
-            reason: Reason::Unmatched,
-            extras,
-        });
+        let lexer = home.take().map(|parked| resume(parked, source, window));
         Self { lexer, origin, is_used_up: false, home }
     }
 
     #[inline(always)]
     fn lexer(&self) -> &Lexer<'a, Token> {
-        self.lexer.as_ref().expect(super::LEAKED)
+        self.lexer.as_ref().expect(LOST)
     }
 
     /// Where the latest token is in the stream.
@@ -100,7 +69,7 @@ impl<'a, Token: Lexgen<'a>> Batch<'a, Token> {
     /// The state that callbacks share.
     #[allow(clippy::missing_panics_doc)]
     pub fn extras_mut(&mut self) -> &mut Token::Extras {
-        &mut self.lexer.as_mut().expect(super::LEAKED).extras
+        &mut self.lexer.as_mut().expect(LOST).extras
     }
 }
 
@@ -120,9 +89,6 @@ impl<'a, Token: Lexgen<'a>> Iterator for Batch<'a, Token> {
 impl<'a, Token: Lexgen<'a>> Drop for Batch<'a, Token> {
     #[inline(always)]
     fn drop(&mut self) {
-        let is_used_up = self.is_used_up;
-        *self.home = self.lexer.take().map(|Lexer { start, end, state, memo, extras, .. }| {
-            Parked { span: start..end, state, memo, extras, is_used_up }
-        });
+        *self.home = self.lexer.take().map(|lexer| park(lexer, self.is_used_up));
     }
 }

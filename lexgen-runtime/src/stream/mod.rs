@@ -5,6 +5,7 @@
 mod batch;
 mod error;
 mod input;
+mod parked;
 mod text;
 
 use core::fmt;
@@ -13,16 +14,17 @@ use std::boxed::Box;
 use std::io::Read;
 
 pub use batch::Batch;
-use batch::{Parked, absolute};
 pub use error::{StreamError, StreamErrorKind};
 use input::{Input, Stop};
+use parked::{LOST, Parked, absolute, park, resume};
 use text::Buffered;
 
 use crate::state::State;
 use crate::tables::memo::{Memo, StateSet};
+use crate::vector::unlikely;
 use crate::{Lexgen, Source};
 
-const LEAKED: &str = "a batch of this stream was leaked";
+type Lexed<'a, Token> = Result<Token, <Token as Lexgen<'a>>::Error>;
 
 /// A token type that can be read from a [`Stream`].
 ///
@@ -151,23 +153,9 @@ impl<Token: Streamable, R: Read> Stream<Token, R> {
     /// # Errors
     /// See [`StreamErrorKind`].
     #[inline(always)]
-    #[allow(clippy::missing_panics_doc)]
     pub fn next_batch(&mut self) -> Result<Option<Batch<'_, Token::Token<'_>>>, StreamError> {
-        let lexer = self.lexer.as_mut().expect(LEAKED);
-        if lexer.is_used_up {
-            let mut stop = Stop {
-                span: lexer.span.clone(),
-                mode: lexer.state.mode(),
-                needed_from: lexer.memo.needed_from().min(lexer.span.start),
-                watcher: Token::Token::lexgen_watcher(&lexer.extras),
-            };
-            let mut dropped = 0;
-            let has_more = self.input.refill(&mut stop, &mut dropped);
-            lexer.span = stop.span;
-            lexer.memo.shift(dropped);
-            if !has_more? {
-                return Ok(None);
-            }
+        if self.lexer().is_used_up && !self.refill()? {
+            return Ok(None);
         }
         let input = &*self.input;
         Ok(Some(Batch::new(&*input.text, (input.origin, input.window), &mut self.lexer)))
@@ -210,7 +198,7 @@ impl<Token: Streamable, R: Read> Stream<Token, R> {
     /// The state that callbacks share.
     #[allow(clippy::missing_panics_doc)]
     pub fn extras_mut(&mut self) -> &mut Token::Extras {
-        &mut self.lexer.as_mut().expect(LEAKED).extras
+        &mut self.lexer.as_mut().expect(LOST).extras
     }
 
     /// The reader. It is ahead of the latest token by whatever the stream has buffered.
@@ -219,9 +207,37 @@ impl<Token: Streamable, R: Read> Stream<Token, R> {
         &self.input.reader
     }
 
+    /// As a batch of one token would, but with less to keep track of.
+    #[inline(always)]
+    fn next_in_memory(&mut self) -> Option<Lexed<'_, Token::Token<'_>>> {
+        let parked = self.lexer.take().expect(LOST);
+        let mut lexer = resume::<Token::Token<'_>>(parked, &self.input.text, self.input.window);
+        let token = Lexgen::lex(&mut lexer);
+        self.lexer = Some(park(lexer, token.is_none()));
+        token
+    }
+
+    /// False at the end of the input.
+    #[inline(always)]
+    fn refill(&mut self) -> Result<bool, StreamError> {
+        unlikely();
+        let lexer = self.lexer.as_mut().expect(LOST);
+        let mut stop = Stop {
+            span: lexer.span.clone(),
+            mode: lexer.state.mode(),
+            needed_from: lexer.memo.needed_from().min(lexer.span.start),
+            watcher: Token::Token::lexgen_watcher(&lexer.extras),
+        };
+        let mut dropped = 0;
+        let has_more = self.input.refill(&mut stop, &mut dropped);
+        lexer.span = stop.span;
+        lexer.memo.shift(dropped);
+        has_more
+    }
+
     #[inline(always)]
     fn lexer(&self) -> &Parked<Token::LexerState, Token::DoomedStates, Token::Extras> {
-        self.lexer.as_ref().expect(LEAKED)
+        self.lexer.as_ref().expect(LOST)
     }
 }
 
@@ -234,9 +250,15 @@ where
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
         loop {
-            match self.next_batch().transpose()?.map(|mut batch| batch.next()) {
-                Ok(None) => {}
-                item => return item.transpose(),
+            if self.lexer().is_used_up {
+                match self.refill() {
+                    Ok(true) => {}
+                    Ok(false) => return None,
+                    Err(error) => return Some(Err(error)),
+                }
+            }
+            if let Some(token) = self.next_in_memory() {
+                return Some(Ok(token));
             }
         }
     }
