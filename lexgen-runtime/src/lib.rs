@@ -63,7 +63,7 @@ pub use line_index::{ColumnUnit, LineColumn, LineIndex};
 pub use source::{Source, Span};
 pub use spanned::SpannedIter;
 #[cfg(feature = "std")]
-pub use stream::{Batch, Stream, StreamError, StreamErrorKind, Streamable};
+pub use stream::{Batch, Stream, StreamError, StreamErrorKind, Streamable, Unborrowed};
 
 /// What generated code calls. Not for people.
 ///

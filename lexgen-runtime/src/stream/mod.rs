@@ -6,6 +6,7 @@ mod batch;
 mod error;
 mod input;
 mod parked;
+mod streamable;
 mod text;
 
 use core::fmt;
@@ -17,54 +18,13 @@ pub use batch::Batch;
 pub use error::{StreamError, StreamErrorKind};
 use input::{Input, Stop};
 use parked::{LOST, Parked, absolute, park, resume};
-use text::Buffered;
+use streamable::Lexed;
+pub use streamable::{Streamable, Unborrowed};
 
 use crate::state::State;
-use crate::tables::memo::{Memo, StateSet};
+use crate::tables::memo::Memo;
 use crate::vector::unlikely;
 use crate::{Lexgen, Source};
-
-type Lexed<'a, Token> = Result<Token, <Token as Lexgen<'a>>::Error>;
-
-/// A token type that can be read from a [`Stream`].
-///
-/// Every lexer is one, unless its extras borrow from the source, or its enum has bounds or other
-/// parameters beside the lifetime of the source.
-pub trait Streamable: Sized {
-    /// The type with its text borrowed for `'a`: `Token<'a>`, or just `Token`.
-    type Token<'a>: Lexgen<
-            'a,
-            Source = Self::Source,
-            Extras = Self::Extras,
-            LexerState = Self::LexerState,
-            DoomedStates = Self::DoomedStates,
-        >;
-    /// The same as [`Lexgen::Source`].
-    type Source: Buffered + ?Sized;
-    /// The same as [`Lexgen::Extras`].
-    type Extras;
-    #[doc(hidden)]
-    type LexerState: State;
-    #[doc(hidden)]
-    type DoomedStates: StateSet;
-}
-
-impl<T: Lexgen<'static, Source: Buffered>> Streamable for T
-where
-    for<'a> T::Borrowing<'a>: Lexgen<
-            'a,
-            Source = <T as Lexgen<'static>>::Source,
-            Extras = <T as Lexgen<'static>>::Extras,
-            LexerState = <T as Lexgen<'static>>::LexerState,
-            DoomedStates = <T as Lexgen<'static>>::DoomedStates,
-        >,
-{
-    type Token<'a> = T::Borrowing<'a>;
-    type Source = <T as Lexgen<'static>>::Source;
-    type Extras = <T as Lexgen<'static>>::Extras;
-    type LexerState = <T as Lexgen<'static>>::LexerState;
-    type DoomedStates = <T as Lexgen<'static>>::DoomedStates;
-}
 
 /// The tokens of an [`io::Read`](Read). They are those of the whole input, however the reads cut it.
 ///
@@ -241,11 +201,8 @@ impl<Token: Streamable, R: Read> Stream<Token, R> {
     }
 }
 
-impl<Token, Error, R: Read> Iterator for Stream<Token, R>
-where
-    Token: for<'a> Streamable<Token<'a> = Token> + for<'a> Lexgen<'a, Error = Error>,
-{
-    type Item = Result<Result<Token, Error>, StreamError>;
+impl<Token: Unborrowed, R: Read> Iterator for Stream<Token, R> {
+    type Item = Result<Result<Token, Token::Error>, StreamError>;
 
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
@@ -258,7 +215,7 @@ where
                 }
             }
             if let Some(token) = self.next_in_memory() {
-                return Some(Ok(token));
+                return Some(Ok(Token::detach(token)));
             }
         }
     }
