@@ -3,6 +3,7 @@
 use std::ops::{Range, RangeInclusive};
 
 use crate::charset::{after, before};
+use crate::lean::sort;
 use crate::{CharSet, ClassId, Limit, TooLarge};
 
 /// A partition of all characters into classes, numbered in the order of their first characters.
@@ -114,7 +115,7 @@ impl Alphabet {
         for range in set.ranges() {
             classes.extend_from_slice(&self.classes[intervals(&self.starts, &range)]);
         }
-        classes.sort_unstable();
+        sort(&mut classes);
         classes.dedup();
         classes
     }
@@ -138,7 +139,7 @@ fn interval_starts(sets: &[CharSet]) -> Vec<char> {
         starts.push(*range.start());
         starts.extend(after(*range.end()));
     }
-    starts.sort_unstable();
+    sort(&mut starts);
     starts.dedup();
     starts
 }

@@ -4,6 +4,8 @@ use std::cmp::Ordering;
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
+use crate::lean::sort;
+
 /// A set of characters, stored as ranges. Clones share their storage.
 ///
 /// ```
@@ -139,7 +141,7 @@ impl FromIterator<RangeInclusive<char>> for CharSet {
 
 fn merged(mut ranges: Vec<(char, char)>) -> CharSet {
     ranges.retain(|(first, last)| first <= last);
-    ranges.sort_unstable();
+    sort(&mut ranges);
     ranges.dedup_by(|next, kept| {
         let touches = after(kept.1).is_none_or(|beyond| next.0 <= beyond);
         if touches {

@@ -2,6 +2,7 @@
 
 use super::{DEAD, Dfa};
 use crate::interner::Interner;
+use crate::lean::sort;
 use crate::nfa::Adjacency;
 use crate::{Alphabet, CharSet, Limit, Nfa, StateId, Tag, TooLarge};
 
@@ -40,7 +41,7 @@ impl Dfa {
             let paths: Vec<Path> =
                 lists.get(dfa.state_count()).iter().copied().map(Path::unpack).collect();
             let mut tags: Vec<Tag> = paths.iter().filter_map(|path| nfa.tag(path.state)).collect();
-            tags.sort_unstable();
+            sort(&mut tags);
             tags.dedup();
             dfa.tags.push(tags.into());
             for &c in &characters {

@@ -2,6 +2,7 @@
 
 use super::{Adjacency, Nfa};
 use crate::ids::LabelId;
+use crate::lean::sort;
 use crate::{StateId, Tag};
 
 /// What a number stands for.
@@ -43,7 +44,7 @@ impl<'a> Positions<'a> {
         }
         let first_marker = positions.len();
         let mut tags: Vec<Tag> = nfa.states.iter().filter_map(|state| state.tag).collect();
-        tags.sort_unstable();
+        sort(&mut tags);
         tags.dedup();
         positions.extend(tags.iter().copied().map(Position::End));
         Self {

@@ -1,8 +1,7 @@
 //! Running an NFA directly, on all its paths at once.
 
-use std::collections::BTreeSet;
-
 use super::{Adjacency, Nfa};
+use crate::lean::Set;
 use crate::{StateId, Tag};
 
 impl Nfa {
@@ -24,8 +23,8 @@ impl Nfa {
                 .map(|arc| arc.to);
             current = self.epsilon_closure(&outgoing, targets.collect());
         }
-        let tags: BTreeSet<Tag> = current.iter().filter_map(|&state| self.tag(state)).collect();
-        tags.into_iter().collect()
+        let tags: Set<Tag> = current.iter().filter_map(|&state| self.tag(state)).collect();
+        tags.iter().copied().collect()
     }
 
     /// The states that `pending` reach by ε-arcs, themselves included.
@@ -33,8 +32,8 @@ impl Nfa {
         &self,
         outgoing: &Adjacency,
         mut pending: Vec<StateId>,
-    ) -> BTreeSet<StateId> {
-        let mut reached = BTreeSet::new();
+    ) -> Set<StateId> {
+        let mut reached = Set::new();
         while let Some(state) = pending.pop() {
             if reached.insert(state) {
                 let arcs = outgoing.of(state).iter().map(|&arc| self.arcs[arc]);

@@ -3,8 +3,7 @@
 //! A rule may have several *branches*, each with its own condition on what follows, as in
 //! `a(\n|$)`. Each branch has a tag.
 
-use std::collections::BTreeMap;
-
+use automata_core::lean::Map;
 use automata_core::{CharSet, Dfa, Limit, Nfa, StateId, Tag};
 
 use super::Context;
@@ -41,7 +40,8 @@ pub(super) struct Branches {
     pub conditions: Conditions,
     encodings: Encodings,
     by_tag: Vec<Branch>,
-    tags: BTreeMap<Branch, Tag>,
+    /// By rule.
+    tags: Vec<Map<Branch, Tag>>,
 }
 
 impl std::ops::Index<Tag> for Branches {
@@ -53,7 +53,7 @@ impl std::ops::Index<Tag> for Branches {
 }
 
 impl Branches {
-    pub fn new(&Spec { unit, limit, .. }: &Spec) -> Self {
+    pub fn new(&Spec { unit, limit, ref rules, .. }: &Spec) -> Self {
         let conditions = Conditions::new(unit, limit);
         Self {
             unit,
@@ -61,12 +61,12 @@ impl Branches {
             conditions,
             encodings: Encodings::new(),
             by_tag: Vec::new(),
-            tags: BTreeMap::new(),
+            tags: vec![Map::new(); rules.len()],
         }
     }
 
     fn tag(&mut self, branch: Branch) -> Tag {
-        *self.tags.entry(branch).or_insert_with(|| {
+        *self.tags[branch.rule.0].get_or_insert_with(branch, |_| {
             self.by_tag.push(branch);
             Tag::new(self.by_tag.len() - 1)
         })
@@ -74,8 +74,7 @@ impl Branches {
 
     /// The branches of `rule` among `tags`, which are sorted.
     pub fn of_rule(&self, rule: RuleId, tags: &[Tag]) -> impl Iterator<Item = Branch> {
-        let own = self.tags.range(Branch { rule, condition: None, is_deeper: false }..);
-        let own = own.take_while(move |(branch, _)| branch.rule == rule);
+        let own = self.tags[rule.0].iter();
         own.filter(|(_, tag)| tags.binary_search(tag).is_ok()).map(|(&branch, _)| branch)
     }
 

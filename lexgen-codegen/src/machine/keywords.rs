@@ -4,8 +4,7 @@
 //! only its kind. So the scanner matches the host and then looks the text up. Thousands of keywords
 //! then add no state, and are never determinized.
 
-use std::collections::BTreeMap;
-
+use automata_core::lean::{Map, Set, sort};
 use automata_core::{ClassId, Dfa, StateId};
 
 use super::branches::Branches;
@@ -29,29 +28,28 @@ impl Keyword<()> {
     }
 }
 
-pub(super) type Candidates = BTreeMap<RuleId, Vec<Keyword<()>>>;
+pub(super) type Candidates = Map<RuleId, Vec<Keyword<()>>>;
 
 /// The rules that are lists of words, none of which another such rule matches.
 pub(super) fn candidates(spec: &Spec) -> Candidates {
     if limits::has_too_many_nodes(spec) {
         return Candidates::new();
     }
-    let mut lists = BTreeMap::<RuleId, Vec<Word>>::new();
+    let mut lists = Map::<RuleId, Vec<Word>>::new();
     for id in spec.rule_ids() {
         let rule = &spec[id];
         // The dispatch on the first byte tells single characters apart at no cost.
         if rule.constraints.is_empty()
             && rule.nested.is_none()
             && rule.pattern.shortest_length() > 1
+            && let Some(list) = words(&rule.pattern)
+            && !list.is_empty()
         {
-            lists.extend(
-                words(&rule.pattern).filter(|list| !list.is_empty()).map(|list| (id, list)),
-            );
+            lists.insert(id, list);
         }
     }
-    for rule in overlapping(spec, &lists) {
-        lists.remove(&rule);
-    }
+    let overlapping = overlapping(spec, &lists);
+    lists.retain(|rule| !overlapping.contains(rule));
 
     // Each way of folding needs its own table, so words with a choice join those without.
     let mut needed = Vec::new();
@@ -70,7 +68,7 @@ pub(super) fn candidates(spec: &Spec) -> Candidates {
 }
 
 /// The rules that share a text with another. The automaton has to settle those ties.
-fn overlapping(spec: &Spec, lists: &BTreeMap<RuleId, Vec<Word>>) -> Vec<RuleId> {
+fn overlapping(spec: &Spec, lists: &Map<RuleId, Vec<Word>>) -> Set<RuleId> {
     let mut all = Vec::new();
     for (&rule, list) in lists {
         for &mode in &spec[rule].modes {
@@ -80,7 +78,7 @@ fn overlapping(spec: &Spec, lists: &BTreeMap<RuleId, Vec<Word>>) -> Vec<RuleId> 
             }
         }
     }
-    all.sort_unstable();
+    sort(&mut all);
     let overlap = |group: &&[(_, &String, bool, RuleId)]| {
         group.windows(2).any(|pair| pair[0].2 || pair[1].2 || pair[0].1 == pair[1].1)
     };

@@ -13,8 +13,7 @@ mod ties;
 mod union;
 mod words;
 
-use std::collections::BTreeMap;
-
+use automata_core::lean::{Map, sort_by_key};
 use automata_core::{Dfa, StateId, Tag};
 pub use conditions::{ConditionId, HOLDS_AT_END, SURELY_HOLDS};
 pub(crate) use cycles::looping_states;
@@ -149,7 +148,7 @@ pub fn compile(spec: &Spec, diagnostics: &mut Diagnostics) -> Option<Machine> {
 
     let unhosted = keywords::unhosted(spec, &candidates, &dfa, &union.branches);
     if !unhosted.is_empty() {
-        candidates.retain(|rule, _| unhosted.binary_search(rule).is_err());
+        candidates.retain(|rule| unhosted.binary_search(rule).is_err());
         union.add(unhosted, diagnostics);
         dfa = union.determinize(diagnostics)?;
     }
@@ -169,7 +168,7 @@ pub fn compile(spec: &Spec, diagnostics: &mut Diagnostics) -> Option<Machine> {
     }
     let recursion = Program::compile(spec, diagnostics)?;
     let mut assembly = Assembly::new(spec, &recursion);
-    let mut outcome_of = BTreeMap::new();
+    let mut outcome_of = Map::new();
     for (tags, winners) in &winners {
         let winners = winners.iter().map(|&tag| union.branches[tag]);
         outcome_of.insert(&tags[..], assembly.outcome(winners));
@@ -187,8 +186,8 @@ pub fn compile(spec: &Spec, diagnostics: &mut Diagnostics) -> Option<Machine> {
         unminimized_state_count: dfa.state_count(),
         dfa: dfa.retag(|_, tags| Some(Tag::new(outcome_of[tags].0))).minimize(),
         fallback: spec.fallback.map(|v| assembly.action(&Action::only(Yield::Token(v)))),
-        outcomes: in_order(assembly.outcomes),
-        actions: in_order(assembly.actions),
+        outcomes: assembly.outcomes.into_keys_by_arrival(),
+        actions: assembly.actions.into_keys_by_arrival(),
         keywords,
         recursion: (!recursion.code.is_empty()).then_some(recursion),
         lookahead,
@@ -201,8 +200,8 @@ struct Assembly<'a> {
     recursion: &'a Program,
     /// For each rule, the rank of a match that reads ANTLR's `EOF`, and of any other.
     ranks: Vec<[usize; 2]>,
-    actions: BTreeMap<Action, usize>,
-    outcomes: BTreeMap<Vec<Accept>, usize>,
+    actions: Map<Action, usize>,
+    outcomes: Map<Vec<Accept>, usize>,
 }
 
 impl<'a> Assembly<'a> {
@@ -213,18 +212,17 @@ impl<'a> Assembly<'a> {
         if spec.rules.iter().any(|rule| rule.nested.is_some() || rule.pattern.features().recursive)
         {
             let mut rules: Vec<RuleId> = spec.rule_ids().collect();
-            rules.sort_by_key(|&rule| std::cmp::Reverse(spec[rule].priority));
+            sort_by_key(&mut rules, |&rule| std::cmp::Reverse(spec[rule].priority));
             let offset = if spec.dialect == Dialect::Antlr { rules.len() } else { 0 };
             for (rank, rule) in rules.into_iter().enumerate() {
                 ranks[rule.0] = [rank, offset + rank];
             }
         }
-        Self { spec, recursion, ranks, actions: BTreeMap::new(), outcomes: BTreeMap::new() }
+        Self { spec, recursion, ranks, actions: Map::new(), outcomes: Map::new() }
     }
 
     fn action(&mut self, action: &Action) -> ActionId {
-        let fresh = self.actions.len();
-        ActionId(*self.actions.entry(action.clone()).or_insert(fresh))
+        ActionId(self.actions.number(action.clone()))
     }
 
     fn outcome(&mut self, winners: impl Iterator<Item = Branch>) -> OutcomeId {
@@ -242,13 +240,6 @@ impl<'a> Assembly<'a> {
             },
         });
         let accepts = accepts.collect();
-        let fresh = self.outcomes.len();
-        OutcomeId(*self.outcomes.entry(accepts).or_insert(fresh))
+        OutcomeId(self.outcomes.number(accepts))
     }
-}
-
-fn in_order<T>(numbered: BTreeMap<T, usize>) -> Vec<T> {
-    let mut items: Vec<(T, usize)> = numbered.into_iter().collect();
-    items.sort_by_key(|&(_, number)| number);
-    items.into_iter().map(|(item, _)| item).collect()
 }

@@ -3,8 +3,7 @@
 //! Such a rule goes into the automaton with its calls unrolled a little, so a comment with no other
 //! inside it is scanned at full speed. Where it goes deeper, the runtime runs the rule as a program.
 
-use std::collections::BTreeMap;
-
+use automata_core::lean::Map;
 use automata_core::{CharSet, Dfa, Greed, Limit, Nfa, Tag, TooLarge};
 
 use crate::diagnostic::Diagnostics;
@@ -61,8 +60,8 @@ pub struct Program {
     /// A return comes first, then a jump to each subrule.
     pub code: Vec<Instruction>,
     /// With their numbers.
-    sets: BTreeMap<CharSet, usize>,
-    pub(super) entries: BTreeMap<RuleId, usize>,
+    sets: Map<CharSet, usize>,
+    pub(super) entries: Map<RuleId, usize>,
 }
 
 const RETURN: usize = 0;
@@ -111,8 +110,7 @@ impl Program {
     fn pattern(&mut self, pattern: &Pattern, next: usize) -> usize {
         match pattern.node() {
             Node::Chars(set) => {
-                let fresh = self.sets.len();
-                let set = *self.sets.entry(set.clone()).or_insert(fresh);
+                let set = self.sets.number(set.clone());
                 self.add(Instruction::Read { set, next })
             }
             Node::Concat(parts) => {

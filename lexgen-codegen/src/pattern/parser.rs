@@ -1,8 +1,7 @@
 //! Turns the texts of one grammar into patterns, and keeps its subpatterns.
 
-use std::collections::BTreeMap;
-
 use automata_core::CharSet;
+use automata_core::lean::Map;
 
 use super::syntax::{Syntax, Text, is_name};
 use super::translate::{Flags, Translator};
@@ -21,11 +20,11 @@ pub struct Subpattern {
 pub struct Parser {
     pub(super) unit: Unit,
     /// `None` for a subpattern with an error, which has been reported once.
-    pub(super) subpatterns: BTreeMap<String, Option<Text>>,
+    pub(super) subpatterns: Map<String, Option<Text>>,
     /// A subpattern takes on the flags of the place where it is used.
-    pub(super) translated: BTreeMap<(String, Flags), Pattern>,
+    pub(super) translated: Map<(String, Flags), Pattern>,
     /// Such as `\w`, with and without Unicode. Looking one up is slow.
-    pub(super) named_classes: BTreeMap<(String, bool), CharSet>,
+    pub(super) named_classes: Map<(String, bool), CharSet>,
     /// The subpatterns that are being translated, outermost first.
     pub(super) open: Vec<String>,
     /// How many nodes are being translated, across subpatterns.
@@ -37,7 +36,7 @@ impl Parser {
     pub fn new(subpatterns: &[Subpattern], unit: Unit, diagnostics: &mut Diagnostics) -> Self {
         let (translated, named_classes, open) = Default::default();
         let mut parser =
-            Self { unit, subpatterns: BTreeMap::new(), translated, named_classes, open, depth: 0 };
+            Self { unit, subpatterns: Map::new(), translated, named_classes, open, depth: 0 };
         for Subpattern { name, location, text } in subpatterns {
             if !is_name(name) {
                 diagnostics

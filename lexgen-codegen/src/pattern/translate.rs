@@ -322,9 +322,9 @@ impl<'a> Translator<'a> {
         let mut translator =
             TranslatorBuilder::new().utf8(false).unicode(self.flags.unicode).build();
         match translator.translate(&self.syntax.source, &ast) {
-            Ok(hir) => {
-                Some(self.parser.named_classes.entry(key).or_insert(set_of_class(&hir)).clone())
-            }
+            Ok(hir) => Some(
+                self.parser.named_classes.get_or_insert_with(key, |_| set_of_class(&hir)).clone(),
+            ),
             Err(error) => {
                 self.error(error.span(), format!("invalid regex: {}", error.kind()));
                 None

@@ -87,7 +87,7 @@ fn plan_mode(machine: &Machine, mode: ModeId, mut budget: usize) -> ModePlan {
         blanks,
         body,
         may_be_empty: machine.matches_empty(mode),
-        hosts: survey.hosts.into_iter().collect(),
+        hosts: survey.hosts.iter().copied().collect(),
         keywords,
     }
 }

@@ -1,6 +1,8 @@
 //! A perfect hash of keywords, by hashing and displacing. The runtime's `v1/keywords.rs` defines
 //! the format.
 
+use automata_core::lean::{sort, sort_by_key};
+
 use super::Cells;
 use crate::machine::{ActionId, Keyword};
 use crate::pattern::Case;
@@ -38,7 +40,7 @@ impl KeywordTable {
     }
 
     fn new(case: Case, mut words: Vec<(String, ActionId)>) -> Self {
-        words.sort_unstable();
+        sort(&mut words);
         let (kept, width) = match words.iter().map(|(word, _)| word.len()).max() {
             Some(..=8) => (8, 8),
             Some(..=16) => (16, 16),
@@ -126,7 +128,7 @@ fn place(keys: &[Key], [first, second]: [u64; 2], size: Size) -> Option<(Vec<usi
         bucket.push((slot, word));
     }
     let mut order: Vec<usize> = (0..bucket_count).collect();
-    order.sort_by_key(|&bucket| std::cmp::Reverse(buckets[bucket].len()));
+    sort_by_key(&mut order, |&bucket| std::cmp::Reverse(buckets[bucket].len()));
     let (mut shifts, mut slots) = (vec![0; bucket_count], vec![None; slot_count]);
     for bucket in order {
         let is_free =

@@ -3,6 +3,8 @@
 //! A loop with several entries gets a new head that tests a state variable. Only the jumps to those
 //! entries pay for it.
 
+use automata_core::lean::sort;
+
 use super::flow::{Flow, Jump, Node, NodeId, Target, postorder, reversed};
 use super::{Selector, Step, Test};
 
@@ -46,7 +48,7 @@ fn cycles(
         order.iter().rev().map(|&root| postorder(predecessors, root, &mut open_backwards));
     let mut cycles: Vec<Vec<NodeId>> = components.filter(|nodes| nodes.len() > 1).collect();
     for cycle in &mut cycles {
-        cycle.sort_unstable();
+        sort(cycle);
     }
     cycles
 }

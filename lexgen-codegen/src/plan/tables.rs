@@ -1,7 +1,6 @@
 //! An automaton in the runtime's table format. The runtime's `v1/automaton.rs` defines it.
 
-use std::collections::BTreeMap;
-
+use automata_core::lean::Map;
 use automata_core::{Alphabet, Dfa, StateId};
 
 use crate::machine::{Instruction, Program};
@@ -130,7 +129,7 @@ type Span = (usize, usize);
 
 /// Cuts a sequence into blocks. Returns the distinct blocks, and the sequence of their numbers.
 fn share_blocks(spans: &[Span]) -> (Vec<usize>, Vec<Span>) {
-    let (mut blocks, mut numbers, mut result) = (Vec::new(), BTreeMap::new(), Vec::new());
+    let (mut blocks, mut numbers, mut result) = (Vec::new(), Map::new(), Vec::new());
     let (mut current, mut block_index) = (0, 0);
     loop {
         let mut block = [0; BLOCK];
@@ -141,7 +140,7 @@ fn share_blocks(spans: &[Span]) -> (Vec<usize>, Vec<Span>) {
             }
             *cell = spans[current].1;
         }
-        let number = *numbers.entry(block).or_insert_with(|| {
+        let number = *numbers.get_or_insert_with(block, |_| {
             blocks.extend(block);
             blocks.len() / BLOCK - 1
         });
