@@ -5,14 +5,13 @@ use std::collections::BTreeMap;
 use lexgen_codegen::diagnostic::{Diagnostics, Location, printable};
 use lexgen_codegen::draft::{Draft, DraftRule, Form, ModeName};
 use lexgen_codegen::grammar::{Grammar, Shape, TokenType, Variant};
-use lexgen_codegen::nesting;
 use lexgen_codegen::pattern::{Case, Subpattern, Text};
 use lexgen_codegen::spec::{Constraint, ModeChange, Unit, VariantId};
-use proc_macro2::TokenStream;
-use quote::{ToTokens, format_ident};
-use syn::parse::{Parse, Parser};
+use quote::ToTokens;
+use syn::parse::Parse;
 
-use crate::{Error, code, literals, output, source};
+use crate::snippet::Snippet;
+use crate::{Error, code, output, source};
 
 /// A lexer whose rules are made in code. It gives a `pub enum` with one unit variant for each name.
 ///
@@ -32,21 +31,14 @@ use crate::{Error, code, literals, output, source};
 #[derive(Clone, Debug)]
 #[must_use = "a builder does nothing until `compile` or `generate` is called"]
 pub struct Builder {
-    name: Code,
+    name: Snippet,
     draft: Draft,
-    variants: Vec<Code>,
+    variants: Vec<Snippet>,
     variant_ids: BTreeMap<String, VariantId>,
-    attributes: Vec<Code>,
-    error_type: Option<Code>,
-    crate_path: Option<Code>,
+    attributes: Vec<Snippet>,
+    error_type: Option<Snippet>,
+    crate_path: Option<Snippet>,
     mistakes: Vec<(Location, &'static str)>,
-}
-
-/// Rust code from the user, not yet parsed.
-#[derive(Clone, Debug)]
-struct Code {
-    text: String,
-    location: Location,
 }
 
 #[track_caller]
@@ -64,43 +56,13 @@ fn mode(name: impl AsRef<str>) -> ModeName {
     ModeName { name: name.as_ref().into(), location: caller() }
 }
 
-impl Code {
-    #[track_caller]
-    fn new(text: impl AsRef<str>) -> Self {
-        Self { text: text.as_ref().into(), location: caller() }
-    }
-
-    fn parse<P: Parser>(
-        &self,
-        parser: P,
-        what: &str,
-        diagnostics: &mut Diagnostics,
-    ) -> Option<P::Output> {
-        let tokens = self.text.parse::<TokenStream>().ok();
-        if let Some(Err(error)) = tokens.clone().map(nesting::check) {
-            diagnostics.error(&self.location, error.to_string());
-            return None;
-        }
-        let parsed = tokens.and_then(|tokens| parser.parse2(literals::escaped(tokens)).ok());
-        if parsed.is_none() {
-            diagnostics.error(&self.location, format!("`{}` is not {what}", printable(&self.text)));
-        }
-        parsed
-    }
-
-    fn ident(&self, diagnostics: &mut Diagnostics) -> syn::Ident {
-        let what = "a name that Rust allows for an enum or a variant";
-        self.parse(syn::Ident::parse, what, diagnostics).unwrap_or_else(|| format_ident!("Invalid"))
-    }
-}
-
 /// Rules.
 impl Builder {
     /// A lexer whose token enum has this name.
     #[track_caller]
     pub fn new(name: impl AsRef<str>) -> Self {
         Self {
-            name: Code::new(name),
+            name: Snippet::new(name),
             draft: Draft::new(caller()),
             variants: Vec::new(),
             variant_ids: BTreeMap::new(),
@@ -187,7 +149,7 @@ impl Builder {
         let fresh = VariantId(self.variants.len());
         let id = *self.variant_ids.entry(name.into()).or_insert(fresh);
         if id == fresh {
-            self.variants.push(Code::new(name));
+            self.variants.push(Snippet::new(name));
         }
         id
     }
@@ -313,14 +275,14 @@ impl Builder {
     /// The type of errors, such as `"lexgen::Error"`. Without this it is `()`.
     #[track_caller]
     pub fn error_type(mut self, path: impl AsRef<str>) -> Self {
-        self.error_type = Some(Code::new(path));
+        self.error_type = Some(Snippet::new(path));
         self
     }
 
     /// The path of the runtime crate. Without this it is `::lexgen`.
     #[track_caller]
     pub fn crate_path(mut self, path: impl AsRef<str>) -> Self {
-        self.crate_path = Some(Code::new(path));
+        self.crate_path = Some(Snippet::new(path));
         self
     }
 
@@ -328,7 +290,7 @@ impl Builder {
     /// `Copy`, `Debug`, `Hash` and the comparisons.
     #[track_caller]
     pub fn attribute(mut self, attribute: impl AsRef<str>) -> Self {
-        self.attributes.push(Code::new(attribute));
+        self.attributes.push(Snippet::new(attribute));
         self
     }
 
@@ -377,7 +339,7 @@ impl Builder {
         if let Some(path) = &self.crate_path {
             token.runtime = path.parse(syn::Path::parse, "a path", log).to_token_stream();
         }
-        let parse = |code: &Code| code.parse(syn::Attribute::parse_outer, "an attribute", log);
+        let parse = |code: &Snippet| code.parse(syn::Attribute::parse_outer, "an attribute", log);
         let attributes: Vec<_> = self.attributes.iter().filter_map(parse).flatten().collect();
 
         let grammar = Grammar { spec: self.draft.resolve(log), token };

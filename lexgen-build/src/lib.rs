@@ -29,6 +29,7 @@ mod literals;
 mod output;
 mod report;
 mod rust_file;
+mod snippet;
 mod source;
 
 use std::path::Path;

@@ -14,6 +14,7 @@ pub mod draft;
 mod emit;
 mod export;
 pub mod grammar;
+mod ids;
 mod limits;
 pub mod machine;
 pub mod nesting;

@@ -1,19 +1,11 @@
 //! The rules of a lexer, the same whichever front end read them.
 
-use automata_core::{CharSet, Limit};
+use automata_core::Limit;
 
 use crate::diagnostic::Location;
+use crate::ids::index_type;
 use crate::pattern::Pattern;
-
-/// Defines an index into one particular list.
-macro_rules! index_type {
-    ($(#[$doc:meta])* $name:ident) => {
-        $(#[$doc])*
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-        pub struct $name(pub usize);
-    };
-}
-pub(crate) use index_type;
+pub use crate::pattern::Unit;
 
 index_type! {
     /// An index into [`Spec::rules`].
@@ -30,11 +22,6 @@ index_type! {
 index_type! {
     /// One of the token type's callbacks.
     CallbackId
-}
-
-index_type! {
-    /// An index into [`Spec::subrules`].
-    SubruleId
 }
 
 /// Low enough that an unoptimized macro reaches it in about a second.
@@ -80,23 +67,6 @@ pub enum Dialect {
     /// A rule may match the empty text, or nothing. A match that reads `EOF` beats one that does not.
     /// Priorities stand for the order of the rules.
     Antlr,
-}
-
-/// What the automaton reads in one step.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Unit {
-    Char,
-    Byte,
-}
-
-impl Unit {
-    /// Every symbol that the input can hold. Bytes are the characters up to U+00FF.
-    pub fn all(self) -> CharSet {
-        match self {
-            Self::Char => CharSet::all(),
-            Self::Byte => CharSet::from('\0'..='\u{FF}'),
-        }
-    }
 }
 
 #[derive(Debug)]

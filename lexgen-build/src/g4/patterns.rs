@@ -3,8 +3,7 @@
 use std::collections::BTreeMap;
 
 use lexgen_codegen::diagnostic::{Diagnostics, Location};
-use lexgen_codegen::pattern::{Node, Pattern};
-use lexgen_codegen::spec::SubruleId;
+use lexgen_codegen::pattern::{Node, Pattern, SubruleId};
 
 use super::calls::Calls;
 use super::characters::characters;

@@ -3,8 +3,8 @@
 use proc_macro2::{Span, TokenStream};
 use syn::{Error, Result};
 
-use super::Reader;
 use super::arguments::{Argument, split};
+use super::reader::Reader;
 use crate::draft::{DraftRule, Form, ModeName};
 use crate::spec::{CallbackId, Constraint, ModeChange, VariantId, Yield};
 

@@ -5,9 +5,9 @@ use syn::ext::IdentExt;
 use syn::spanned::Spanned;
 use syn::{Attribute, Error, Result};
 
-use super::Reader;
 use super::arguments::{Argument, split};
 use super::generics::SourceLifetime;
+use super::reader::Reader;
 use super::rule::RuleKind;
 use crate::grammar::Export;
 use crate::pattern::Subpattern;

@@ -3,8 +3,8 @@
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
+use super::literals::number;
 use super::names::Names;
-use super::number;
 use crate::grammar::{Callback, Grammar, ImplHeader, Shape, TokenType};
 use crate::machine::{ActionId, Machine};
 use crate::plan::Plan;

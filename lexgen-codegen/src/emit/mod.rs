@@ -4,11 +4,12 @@
 //! the user's from a callback nor be hidden by them.
 
 mod lexer_impl;
+mod literals;
 mod names;
 mod scanner;
 mod tables;
 
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::TokenStream;
 use quote::quote;
 
 use crate::grammar::Grammar;
@@ -52,20 +53,4 @@ pub(crate) fn emit(grammar: &Grammar, machine: &Machine, plan: &Plan) -> TokenSt
             };
         };
     }
-}
-
-fn number(value: usize) -> Literal {
-    grouped(&value.to_string(), 3, "")
-}
-
-/// A literal with `_` between its digits where it is long, as clippy asks.
-fn grouped(digits: &str, group: usize, prefix: &str) -> Literal {
-    let mut text = prefix.to_owned();
-    for (index, digit) in digits.chars().enumerate() {
-        if index > 0 && digits.len() > 5 && (digits.len() - index).is_multiple_of(group) {
-            text.push('_');
-        }
-        text.push(digit);
-    }
-    text.parse().expect("digits are a literal")
 }

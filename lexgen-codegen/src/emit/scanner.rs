@@ -5,9 +5,9 @@ use proc_macro2::{Literal, Span, TokenStream};
 use quote::{format_ident, quote};
 use syn::Lifetime;
 
+use super::literals::{grouped, number};
 use super::names::{Names, Unique, snake_case};
 use super::tables::keywords_name;
-use super::{grouped, number};
 use crate::plan::{
     Advance, ByteSet, Finish, Label, ModePlan, Name, Plan, Run, Selector, Signs, Step, Test,
     VectorTest,

@@ -3,8 +3,8 @@
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 
+use super::literals::{grouped, number};
 use super::names::Names;
-use super::{grouped, number};
 use crate::machine::{Accept, Machine, When};
 use crate::pattern::Case;
 use crate::plan::{AutomatonTable, Cells, KeywordTable, Plan};

@@ -6,8 +6,8 @@
 use automata_core::lean::Map;
 use automata_core::{CharSet, Dfa, Limit, Nfa, StateId, Tag};
 
-use super::Context;
 use super::conditions::{Case, ConditionId, Conditions};
+use super::context::Context;
 use super::lower::{Encodings, Ending, Lowered, Refusal, lower};
 use super::recursion::unrolled;
 use crate::pattern::{End, Pattern};

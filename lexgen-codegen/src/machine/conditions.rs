@@ -6,9 +6,10 @@
 use automata_core::{CharSet, Dfa, Greed, Limit, Nfa, Regex, StateId, Tag, TooLarge};
 
 use super::lower::{Encodings, Refusal, lower};
+use crate::ids::index_type;
 use crate::limits::Budget;
 use crate::pattern::{End, Pattern, set_of_class};
-use crate::spec::{Unit, index_type};
+use crate::spec::Unit;
 
 index_type! {
     /// An entry of the lookahead automaton.

@@ -8,7 +8,7 @@ use automata_core::lean::{Map, Set, sort};
 use automata_core::{ClassId, Dfa, StateId};
 
 use super::branches::Branches;
-use super::entries_of;
+use super::context::entries_of;
 use super::words::{Word, words};
 use crate::limits;
 use crate::pattern::Case;

@@ -4,7 +4,7 @@ use automata_core::lean::Map;
 use automata_core::{CharSet, Limit, Regex, Tag, TooLarge};
 use regex_syntax::utf8::Utf8Sequences;
 
-use super::Context;
+use super::context::Context;
 use crate::pattern::{End, Node, Pattern, Start};
 use crate::spec::Unit;
 

@@ -3,8 +3,9 @@
 use automata_core::lean::sort;
 use automata_core::{Drawing, Tag};
 
+use super::context::Context;
+use super::ties;
 use super::union::Union;
-use super::{Context, ties};
 use crate::diagnostic::Diagnostics;
 use crate::spec::{ModeId, RuleId, Spec};
 

@@ -6,7 +6,7 @@ use automata_core::lean::{Map, Set, sort_by_key};
 use automata_core::{Dfa, StateId, Tag};
 
 use super::branches::Branches;
-use super::entries_of;
+use super::context::entries_of;
 use crate::diagnostic::{Diagnostics, shortened};
 use crate::limits;
 use crate::spec::{ModeId, RuleId, Spec, Unit};

@@ -2,8 +2,8 @@
 
 use automata_core::{Dfa, Nfa, StateId};
 
-use super::Context;
 use super::branches::Branches;
+use super::context::Context;
 use super::lower::Refusal;
 use crate::diagnostic::Diagnostics;
 use crate::limits;

@@ -1,19 +1,27 @@
 //! Patterns: regular expressions with what a lexer adds to them.
 
 mod class;
+mod flags;
 mod parser;
+mod scope;
 mod syntax;
 mod translate;
+mod unit;
 
 use std::rc::Rc;
 
 use automata_core::{CharSet, Greed};
-pub use class::Case;
-pub use class::set_of_class;
+pub use class::{Case, set_of_class};
 pub use parser::{Parser, Subpattern};
 pub use syntax::Text;
+pub use unit::Unit;
 
-use crate::spec::SubruleId;
+use crate::ids::index_type;
+
+index_type! {
+/// An index into [`Spec::subrules`](crate::spec::Spec::subrules).
+SubruleId
+}
 
 /// A tree whose clones share their nodes, so that a subpattern costs the same however often it is
 /// used. Its measures are therefore kept in the nodes: walking it could take exponential time.

@@ -10,57 +10,39 @@ use regex_syntax::ast::{
 };
 use regex_syntax::hir::translate::TranslatorBuilder;
 
-use super::parser::{Parser, USE_BYTES};
+use super::flags::Flags;
+use super::scope::Scope;
 use super::syntax::{FLATTEN, Syntax, too_deep};
-use super::{Case, End, Node, Pattern, Start, set_of_class};
+use super::{End, Node, Pattern, Start, Unit, set_of_class};
 use crate::diagnostic::{Diagnostic, Diagnostics};
-use crate::spec::Unit;
 
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-#[allow(clippy::struct_excessive_bools)] // They are the independent flags of the regex syntax.
-pub(super) struct Flags {
-    pub case: Case,
-    pub unicode: bool,
-    pub multi_line: bool,
-    pub dot_matches_newline: bool,
-    pub crlf: bool,
-    pub swap_greed: bool,
-    pub verbose: bool,
-}
+pub(super) const USE_BYTES: &str = "to lex `&[u8]`, set `utf8 = false`";
 
-impl Flags {
-    pub fn new(case: Case, unicode: bool) -> Self {
-        let (multi_line, dot_matches_newline, crlf, swap_greed, verbose) = Default::default();
-        Self { case, unicode, multi_line, dot_matches_newline, crlf, swap_greed, verbose }
+/// The pattern of a subpattern that exists and is not open.
+pub(super) fn subpattern(
+    scope: &mut Scope,
+    name: &str,
+    flags: Flags,
+    diagnostics: &mut Diagnostics,
+) -> Option<Pattern> {
+    let text = scope.subpatterns.get(name)?.clone()?;
+    let key = (name.to_owned(), Flags { unicode: text.unicode, ..flags });
+    if let Some(pattern) = scope.translated.get(&key) {
+        return Some(pattern.clone());
     }
-
-    fn apply(&mut self, flags: &ast::Flags) {
-        if let Some(ignore) = flags.flag_state(ast::Flag::CaseInsensitive) {
-            self.case = if ignore { Case::IgnoreUnicode } else { Case::Exact };
-        }
-        for (flag, value) in [
-            (ast::Flag::Unicode, &mut self.unicode),
-            (ast::Flag::MultiLine, &mut self.multi_line),
-            (ast::Flag::DotMatchesNewLine, &mut self.dot_matches_newline),
-            (ast::Flag::CRLF, &mut self.crlf),
-            (ast::Flag::SwapGreed, &mut self.swap_greed),
-            (ast::Flag::IgnoreWhitespace, &mut self.verbose),
-        ] {
-            *value = flags.flag_state(flag).unwrap_or(*value);
-        }
+    scope.open.push(name.to_owned());
+    let pattern = Syntax::parse(&text, flags.verbose, diagnostics)
+        .and_then(|syntax| Translator::new(scope, &syntax, key.1, diagnostics).run());
+    scope.open.pop();
+    match &pattern {
+        Some(pattern) => drop(scope.translated.insert(key, pattern.clone())),
+        None => drop(scope.subpatterns.insert(key.0, None)),
     }
-
-    fn case(self) -> Case {
-        if self.unicode { self.case } else { self.case.min(Case::IgnoreAscii) }
-    }
-
-    fn negate(self, set: &CharSet) -> CharSet {
-        if self.unicode { set.complement() } else { Unit::Byte.all().difference(set) }
-    }
+    pattern
 }
 
 pub(super) struct Translator<'a> {
-    parser: &'a mut Parser,
+    scope: &'a mut Scope,
     syntax: &'a Syntax,
     flags: Flags,
     diagnostics: &'a mut Diagnostics,
@@ -68,12 +50,12 @@ pub(super) struct Translator<'a> {
 
 impl<'a> Translator<'a> {
     pub fn new(
-        parser: &'a mut Parser,
+        scope: &'a mut Scope,
         syntax: &'a Syntax,
         flags: Flags,
         diagnostics: &'a mut Diagnostics,
     ) -> Self {
-        Self { parser, syntax, flags, diagnostics }
+        Self { scope, syntax, flags, diagnostics }
     }
 
     pub fn run(mut self) -> Option<Pattern> {
@@ -99,12 +81,12 @@ impl<'a> Translator<'a> {
         span: &Span,
         translate: impl FnOnce(&mut Self) -> Option<T>,
     ) -> Option<T> {
-        if self.parser.depth >= Pattern::MAX_DEPTH {
+        if self.scope.depth >= Pattern::MAX_DEPTH {
             return self.refuse_depth(span);
         }
-        self.parser.depth += 1;
+        self.scope.depth += 1;
         let translated = translate(self);
-        self.parser.depth -= 1;
+        self.scope.depth -= 1;
         translated
     }
 
@@ -115,7 +97,7 @@ impl<'a> Translator<'a> {
 
     fn all(&mut self, asts: &[Ast]) -> Option<Vec<Pattern>> {
         // Past the depth limit, each sibling would repeat the error.
-        if self.parser.depth >= Pattern::MAX_DEPTH {
+        if self.scope.depth >= Pattern::MAX_DEPTH {
             return asts.iter().map(|ast| self.pattern(ast)).collect();
         }
         let parts: Vec<_> = asts.iter().map(|ast| self.pattern(ast)).collect();
@@ -163,7 +145,7 @@ impl<'a> Translator<'a> {
         };
         if self.flags.unicode || set.ranges().all(|range| range.end().is_ascii()) {
             Some(Pattern::chars(set))
-        } else if self.parser.unit == Unit::Byte {
+        } else if self.scope.unit == Unit::Byte {
             Some(Pattern::new(Node::Bytes(set)))
         } else {
             self.error(ast.span(), "this can match bytes that are not valid UTF-8").help(USE_BYTES);
@@ -219,15 +201,15 @@ impl<'a> Translator<'a> {
 
     fn reference(&mut self, span: &Span) -> Option<Pattern> {
         let name = &self.syntax.references[&span.start.offset];
-        if !self.parser.subpatterns.contains_key(name) {
-            let known = self.parser.subpatterns.keys().map(String::as_str);
+        if !self.scope.subpatterns.contains_key(name) {
+            let known = self.scope.subpatterns.keys().map(String::as_str);
             (self.syntax.error(span, format!("unknown subpattern `{name}`"), self.diagnostics))
                 .help(format!("define it with `subpattern {name} = \"..\"`"))
                 .suggest(name, known);
             return None;
         }
-        if let Some(first) = self.parser.open.iter().position(|open| open == name) {
-            let cycle = self.parser.open[first..].join(" -> ");
+        if let Some(first) = self.scope.open.iter().position(|open| open == name) {
+            let cycle = self.scope.open[first..].join(" -> ");
             self.error(
                 span,
                 format!("subpatterns refer to each other in a cycle: {cycle} -> {name}"),
@@ -235,7 +217,7 @@ impl<'a> Translator<'a> {
             .help("repeat with `*` or `+`; for delimiters that nest, use `nested`");
             return None;
         }
-        self.parser.subpattern(name, self.flags, self.diagnostics)
+        subpattern(self.scope, name, self.flags, self.diagnostics)
     }
 
     fn bracketed(&mut self, class: &ast::ClassBracketed) -> Option<CharSet> {
@@ -313,7 +295,7 @@ impl<'a> Translator<'a> {
     fn named_class(&mut self, item: &ClassSetItem) -> Option<CharSet> {
         let Span { start, end } = item.span();
         let key = (self.syntax.source[start.offset..end.offset].to_owned(), self.flags.unicode);
-        if let Some(known) = self.parser.named_classes.get(&key) {
+        if let Some(known) = self.scope.named_classes.get(&key) {
             return Some(known.clone());
         }
         let kind = ClassSet::Item(item.clone());
@@ -323,7 +305,7 @@ impl<'a> Translator<'a> {
             TranslatorBuilder::new().utf8(false).unicode(self.flags.unicode).build();
         match translator.translate(&self.syntax.source, &ast) {
             Ok(hir) => Some(
-                self.parser.named_classes.get_or_insert_with(key, |_| set_of_class(&hir)).clone(),
+                self.scope.named_classes.get_or_insert_with(key, |_| set_of_class(&hir)).clone(),
             ),
             Err(error) => {
                 self.error(error.span(), format!("invalid regex: {}", error.kind()));

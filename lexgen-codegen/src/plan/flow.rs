@@ -1,8 +1,8 @@
 //! A scanner as a graph of tests and jumps, before it is given structure.
 
 use super::{Finish, Selector, Step, Test};
+use crate::ids::index_type;
 use crate::machine::ActionId;
-use crate::spec::index_type;
 
 index_type! {
     /// An index into [`Flow::nodes`].

@@ -1,7 +1,8 @@
 //! The boxes that take room in a picture, and the routes of arrows through them.
 
+use super::lengths::real;
 use super::text::{self, LINE_HEIGHT};
-use super::{Drawing, real};
+use crate::Drawing;
 use crate::drawing::{Arc, State};
 
 /// How high a loop rises above its state.

@@ -4,8 +4,9 @@ use std::fmt::{self, Display, Formatter};
 
 use super::curve::{Arrow, Point};
 use super::layout::Layout;
+use super::lengths::real;
 use super::text::{Escaped, FONT_SIZE, LINE_HEIGHT};
-use super::{Drawing, real};
+use crate::Drawing;
 
 const INK: &str = "#444";
 const BORDER_GAP: f64 = 4.0;

@@ -5,13 +5,14 @@
 
 mod curve;
 mod layout;
+mod lengths;
 mod markup;
 mod order;
 mod place;
 mod rank;
 mod text;
 
-use super::Drawing;
+use crate::Drawing;
 use layout::Layout;
 
 impl Drawing {
@@ -35,9 +36,4 @@ impl Drawing {
         place::place(&mut layout);
         markup::Image { drawing: self, layout: &layout }.to_string()
     }
-}
-
-/// A count as a factor of lengths.
-fn real(count: usize) -> f64 {
-    f64::from(u32::try_from(count).unwrap_or(u32::MAX))
 }

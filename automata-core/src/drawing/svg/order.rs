@@ -1,8 +1,8 @@
 //! An order of each column in which few arcs cross.
 
 use super::layout::{Column, Layout, Node};
+use super::lengths::real;
 use super::rank::postorder;
-use super::real;
 
 const SWEEPS: usize = 16;
 

@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Display, Formatter, Write};
 
-use super::real;
+use super::lengths::real;
 
 pub const FONT_SIZE: f64 = 14.0;
 pub const LINE_HEIGHT: f64 = 17.0;

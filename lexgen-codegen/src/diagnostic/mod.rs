@@ -1,9 +1,14 @@
 //! Errors and warnings, in a form that serves a compiler span and a file excerpt alike.
 
+mod text;
+
 use std::fmt::Write;
 use std::ops::Range;
 
 use proc_macro2::Span;
+
+use text::edit_distance;
+pub use text::{listed, printable, shortened};
 
 /// In characters. A name can be of any length.
 const LONGEST_MESSAGE: usize = 1000;
@@ -22,6 +27,12 @@ pub enum Location {
 impl From<Span> for Location {
     fn from(span: Span) -> Self {
         Self::Tokens(span)
+    }
+}
+
+impl From<&Location> for Location {
+    fn from(location: &Location) -> Self {
+        location.clone()
     }
 }
 
@@ -173,59 +184,4 @@ impl Diagnostics {
     pub fn error_count(&self) -> usize {
         self.counts[Level::Error as usize]
     }
-}
-
-impl From<&Location> for Location {
-    fn from(location: &Location) -> Self {
-        location.clone()
-    }
-}
-
-/// A user's text with everything escaped that could steer a terminal or hide in one.
-pub fn printable(text: &str) -> String {
-    let mut result = String::new();
-    for c in text.chars() {
-        match c {
-            '\\' | '"' | '\'' => result.push(c),
-            _ => write!(result, "{}", c.escape_debug()).unwrap_or_default(),
-        }
-    }
-    result
-}
-
-/// `text`, or its first `most` characters and dots.
-pub fn shortened(text: &str, most: usize) -> String {
-    match text.char_indices().nth(most) {
-        Some((end, _)) => format!("{}...", &text[..end]),
-        None => text.to_owned(),
-    }
-}
-
-/// As in "`a`, `b` or `c`".
-pub fn listed(names: &[impl AsRef<str>], conjunction: &str) -> String {
-    let quoted: Vec<String> =
-        names.iter().map(|n| format!("`{}`", printable(n.as_ref()))).collect();
-    match quoted.split_last() {
-        Some((last, others @ [_, ..])) => format!("{} {conjunction} {last}", others.join(", ")),
-        _ => quoted.concat(),
-    }
-}
-
-/// Insertions, deletions, replacements and swaps of neighbours, ignoring ASCII case.
-fn edit_distance(a: &str, b: &str) -> usize {
-    let (a, b) = (a.to_ascii_lowercase().into_bytes(), b.to_ascii_lowercase().into_bytes());
-    let mut rows = vec![(0..=b.len()).collect::<Vec<_>>()];
-    for i in 0..a.len() {
-        let mut row = vec![i + 1];
-        for j in 0..b.len() {
-            let mut best =
-                (rows[i][j] + usize::from(a[i] != b[j])).min(rows[i][j + 1].min(row[j]) + 1);
-            if i > 0 && j > 0 && (a[i], a[i - 1]) == (b[j - 1], b[j]) {
-                best = best.min(rows[i - 1][j - 1] + 1);
-            }
-            row.push(best);
-        }
-        rows.push(row);
-    }
-    rows[a.len()][b.len()]
 }

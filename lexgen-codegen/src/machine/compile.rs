@@ -1,0 +1,117 @@
+//! Runs the passes in order, and assembles the machine.
+
+use automata_core::Tag;
+use automata_core::lean::{Map, sort_by_key};
+
+use super::branches::Branch;
+use super::recursion::Program;
+use super::union::Union;
+use super::{Accept, ActionId, Machine, OutcomeId, When, far_lookahead, keywords, lints, ties};
+use crate::diagnostic::Diagnostics;
+use crate::spec::{Action, Dialect, RuleId, Spec, Yield};
+
+/// The machine, unless there is an error, from this call or an earlier stage.
+pub fn compile(spec: &Spec, diagnostics: &mut Diagnostics) -> Option<Machine> {
+    let is_complete = diagnostics.error_count() == 0;
+    let mut union = Union::new(spec);
+    let mut candidates = keywords::candidates(spec);
+    union.add(spec.rule_ids().filter(|rule| !candidates.contains_key(rule)), diagnostics);
+    let mut dfa = union.determinize(diagnostics)?;
+
+    let unhosted = keywords::unhosted(spec, &candidates, &dfa, &union.branches);
+    if !unhosted.is_empty() {
+        candidates.retain(|rule| unhosted.binary_search(rule).is_err());
+        union.add(unhosted, diagnostics);
+        dfa = union.determinize(diagnostics)?;
+    }
+
+    let winners = ties::settle(spec, &dfa, &union.branches, diagnostics);
+    lints::check_rules(spec, &union, &winners, diagnostics);
+    if is_complete {
+        lints::check_modes(spec, diagnostics);
+    }
+    if diagnostics.error_count() > 0 {
+        return None;
+    }
+
+    let lookahead = union.branches.conditions.united();
+    if let Some(lookahead) = &lookahead {
+        far_lookahead::check(spec, (&dfa, &union.branches), lookahead, diagnostics);
+    }
+    let recursion = Program::compile(spec, diagnostics)?;
+    let mut assembly = Assembly::new(spec, &recursion);
+    let mut outcome_of = Map::new();
+    for (tags, winners) in &winners {
+        let winners = winners.iter().map(|&tag| union.branches[tag]);
+        outcome_of.insert(&tags[..], assembly.outcome(winners));
+    }
+    let mut keywords = vec![Vec::new(); spec.modes.len()];
+    for (rule, words) in candidates {
+        let action = assembly.action(&spec[rule].action);
+        for mode in &spec[rule].modes {
+            keywords[mode.0].extend(words.iter().map(|word| word.with_meaning(action)));
+        }
+    }
+    Some(Machine {
+        unit: spec.unit,
+        nfa_state_count: union.nfa.state_count(),
+        unminimized_state_count: dfa.state_count(),
+        dfa: dfa.retag(|_, tags| Some(Tag::new(outcome_of[tags].0))).minimize(),
+        fallback: spec.fallback.map(|v| assembly.action(&Action::only(Yield::Token(v)))),
+        outcomes: assembly.outcomes.into_keys_by_arrival(),
+        actions: assembly.actions.into_keys_by_arrival(),
+        keywords,
+        recursion: (!recursion.code.is_empty()).then_some(recursion),
+        lookahead,
+    })
+}
+
+/// Numbers the distinct actions and outcomes.
+struct Assembly<'a> {
+    spec: &'a Spec,
+    recursion: &'a Program,
+    /// For each rule, the rank of a match that reads ANTLR's `EOF`, and of any other.
+    ranks: Vec<[usize; 2]>,
+    actions: Map<Action, usize>,
+    outcomes: Map<Vec<Accept>, usize>,
+}
+
+impl<'a> Assembly<'a> {
+    fn new(spec: &'a Spec, recursion: &'a Program) -> Self {
+        // Only a nested or recursive match ends elsewhere than its state. Without one, ranks would
+        // just keep states apart that minimization can merge.
+        let mut ranks = vec![[0; 2]; spec.rules.len()];
+        if spec.rules.iter().any(|rule| rule.nested.is_some() || rule.pattern.features().recursive)
+        {
+            let mut rules: Vec<RuleId> = spec.rule_ids().collect();
+            sort_by_key(&mut rules, |&rule| std::cmp::Reverse(spec[rule].priority));
+            let offset = if spec.dialect == Dialect::Antlr { rules.len() } else { 0 };
+            for (rank, rule) in rules.into_iter().enumerate() {
+                ranks[rule.0] = [rank, offset + rank];
+            }
+        }
+        Self { spec, recursion, ranks, actions: Map::new(), outcomes: Map::new() }
+    }
+
+    fn action(&mut self, action: &Action) -> ActionId {
+        ActionId(self.actions.number(action.clone()))
+    }
+
+    fn outcome(&mut self, winners: impl Iterator<Item = Branch>) -> OutcomeId {
+        let spec = self.spec;
+        let accepts = winners.map(|Branch { rule, condition, is_deeper }| Accept {
+            action: self.action(&spec[rule].action),
+            rank: self.ranks[rule.0][usize::from(condition.is_none())],
+            when: match &spec[rule].nested {
+                Some(delimiters) => When::Nested(delimiters.clone()),
+                None if is_deeper => When::Recursive {
+                    entry: self.recursion.entries[&rule],
+                    eof_rank: self.ranks[rule.0][0],
+                },
+                None => condition.map_or(When::Always, When::Ahead),
+            },
+        });
+        let accepts = accepts.collect();
+        OutcomeId(self.outcomes.number(accepts))
+    }
+}

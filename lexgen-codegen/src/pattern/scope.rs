@@ -1,0 +1,28 @@
+//! What the patterns of one grammar share while they are translated.
+
+use automata_core::CharSet;
+use automata_core::lean::Map;
+
+use super::flags::Flags;
+use super::{Pattern, Text, Unit};
+
+pub(super) struct Scope {
+    pub unit: Unit,
+    /// `None` for a subpattern with an error, which has been reported once.
+    pub subpatterns: Map<String, Option<Text>>,
+    /// A subpattern takes on the flags of the place where it is used.
+    pub translated: Map<(String, Flags), Pattern>,
+    /// Such as `\w`, with and without Unicode. Looking one up is slow.
+    pub named_classes: Map<(String, bool), CharSet>,
+    /// The subpatterns that are being translated, outermost first.
+    pub open: Vec<String>,
+    /// How many nodes are being translated, across subpatterns.
+    pub depth: usize,
+}
+
+impl Scope {
+    pub fn new(unit: Unit) -> Self {
+        let (subpatterns, translated, named_classes, open) = Default::default();
+        Self { unit, subpatterns, translated, named_classes, open, depth: 0 }
+    }
+}
