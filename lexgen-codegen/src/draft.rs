@@ -39,7 +39,7 @@ pub struct DraftRule {
     pub modes: Vec<ModeName>,
     pub mode_changes: Vec<ModeChange<ModeName>>,
     /// Reading the rule gave an error. Its patterns are still checked, but it takes no part.
-    pub broken: bool,
+    pub(crate) broken: bool,
 }
 
 #[derive(Clone, Debug)]

@@ -68,7 +68,7 @@ pub struct ImplHeader {
     pub source: Lifetime,
     pub self_type: TokenStream,
     /// `self_type` with `'borrowed` for the source's lifetime, if that differs and is sure to be valid.
-    pub borrowing: Option<TokenStream>,
+    pub(crate) borrowing: Option<TokenStream>,
     pub where_clause: TokenStream,
 }
 

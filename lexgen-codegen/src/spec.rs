@@ -27,7 +27,6 @@ index_type! {
 /// Low enough that an unoptimized macro reaches it in about a second.
 pub const DEFAULT_MAX_STATES: usize = 50_000;
 
-#[derive(Debug)]
 pub struct Spec {
     pub dialect: Dialect,
     pub unit: Unit,
@@ -43,11 +42,11 @@ pub struct Spec {
 }
 
 impl Spec {
-    pub fn rule_ids(&self) -> impl Iterator<Item = RuleId> + use<> {
+    pub(crate) fn rule_ids(&self) -> impl Iterator<Item = RuleId> + use<> {
         (0..self.rules.len()).map(RuleId)
     }
 
-    pub fn mode_ids(&self) -> impl Iterator<Item = ModeId> + use<> {
+    pub(crate) fn mode_ids(&self) -> impl Iterator<Item = ModeId> + use<> {
         (0..self.modes.len()).map(ModeId)
     }
 }
@@ -61,7 +60,7 @@ impl std::ops::Index<RuleId> for Spec {
 }
 
 /// Whose conventions the rules follow.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Dialect {
     Lexgen,
     /// A rule may match the empty text, or nothing. A match that reads `EOF` beats one that does not.
@@ -69,13 +68,11 @@ pub enum Dialect {
     Antlr,
 }
 
-#[derive(Debug)]
 pub struct Mode {
     pub name: String,
     pub location: Location,
 }
 
-#[derive(Debug)]
 pub struct Rule {
     /// What messages call the rule.
     pub name: String,
@@ -99,14 +96,14 @@ pub enum Constraint {
     NotFollowedBy,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Delimiters {
     pub open: Vec<u8>,
     pub close: Vec<u8>,
 }
 
 /// What the lexer does with a match. Rules with equal actions need not be told apart.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Action {
     pub yields: Yield,
     pub callback: Option<CallbackId>,

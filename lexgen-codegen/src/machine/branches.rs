@@ -13,7 +13,7 @@ use super::recursion::unrolled;
 use crate::pattern::{End, Pattern};
 use crate::spec::{Constraint, Dialect, RuleId, Spec, Unit};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Branch {
     pub rule: RuleId,
     pub condition: Option<ConditionId>,

@@ -5,7 +5,7 @@ use automata_core::{Dfa, StateId};
 use crate::spec::ModeId;
 
 /// What comes before a token. Each mode has an entry for each.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Context {
     InsideLine,
     LineStart,

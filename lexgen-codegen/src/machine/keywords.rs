@@ -14,12 +14,12 @@ use crate::limits;
 use crate::pattern::Case;
 use crate::spec::{ModeId, RuleId, Spec, Unit};
 
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Keyword<Meaning> {
     /// ASCII, and in lowercase unless the case is exact.
     pub text: String,
     pub case: Case,
-    pub meaning: Meaning,
+    pub(crate) meaning: Meaning,
 }
 
 impl Keyword<()> {
@@ -119,7 +119,7 @@ pub(super) fn unhosted(
 /// Unicode folds U+017F to `s` and U+212A to `k`. A spelling with one of them is *exotic*. It needs
 /// no host: the generated scanner leaves it to the tables, which try the keywords directly.
 #[derive(Default)]
-pub struct Trace {
+pub(crate) struct Trace {
     /// Some ASCII spelling is no beginning of a match.
     gets_stuck: bool,
     /// The states after the ASCII spellings.
@@ -130,7 +130,7 @@ pub struct Trace {
     visited: Vec<StateId>,
 }
 
-pub struct Tracer<'a> {
+pub(crate) struct Tracer<'a> {
     dfa: &'a Dfa,
     unit: Unit,
     ascii: Vec<ClassId>,

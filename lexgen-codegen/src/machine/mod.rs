@@ -17,11 +17,12 @@ mod words;
 
 use automata_core::{Dfa, StateId};
 pub use compile::compile;
-pub use conditions::{ConditionId, HOLDS_AT_END, SURELY_HOLDS};
+pub use conditions::ConditionId;
 pub(crate) use cycles::looping_states;
-pub use keywords::{Keyword, Tracer};
+pub use keywords::Keyword;
+pub(crate) use keywords::Tracer;
 pub use picture::{Stage, View, draw};
-pub use recursion::{Instruction, Program};
+pub(crate) use recursion::{Instruction, Program};
 
 use crate::ids::index_type;
 use crate::spec::{Action, Delimiters, ModeId, Unit, Yield};
@@ -37,7 +38,6 @@ index_type! {
 }
 
 /// All that a lexer does, with no decision yet about how to do it fast.
-#[derive(Debug)]
 pub struct Machine {
     pub unit: Unit,
     /// Minimal. The tag of a state is its [`OutcomeId`].
@@ -51,12 +51,12 @@ pub struct Machine {
     pub lookahead: Option<Dfa>,
     pub fallback: Option<ActionId>,
     /// The recursive rules, if there are any.
-    pub recursion: Option<Program>,
+    pub(crate) recursion: Option<Program>,
     pub nfa_state_count: usize,
     pub unminimized_state_count: usize,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Accept {
     pub action: ActionId,
     /// Decides between matches that end at one place but were found in different states.
@@ -64,7 +64,7 @@ pub struct Accept {
     pub when: When,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 pub enum When {
     Always,
     Ahead(ConditionId),
@@ -77,7 +77,7 @@ pub enum When {
 }
 
 impl Machine {
-    pub fn mode_ids(&self) -> impl Iterator<Item = ModeId> + use<> {
+    pub(crate) fn mode_ids(&self) -> impl Iterator<Item = ModeId> + use<> {
         (0..self.keywords.len()).map(ModeId)
     }
 
@@ -86,7 +86,7 @@ impl Machine {
     }
 
     /// Whether some rule matches the empty text in `mode`.
-    pub fn matches_empty(&self, mode: ModeId) -> bool {
+    pub(crate) fn matches_empty(&self, mode: ModeId) -> bool {
         self.entries(mode).into_iter().flatten().any(|entry| self.outcome(entry).is_some())
     }
 
@@ -102,17 +102,17 @@ impl Machine {
         modes.into_iter().map(|mode| mode.0).collect()
     }
 
-    pub fn has_more(&self) -> bool {
+    pub(crate) fn has_more(&self) -> bool {
         self.actions.iter().any(|action| action.yields == Yield::More)
     }
 
     /// The action whose matches leave no trace. After `more`, even a skip has something to undo.
-    pub fn plain_skip(&self) -> Option<ActionId> {
+    pub(crate) fn plain_skip(&self) -> Option<ActionId> {
         let skip = self.actions.iter().position(|action| *action == Action::only(Yield::Skip));
         skip.filter(|_| !self.has_more()).map(ActionId)
     }
 
-    pub fn outcome(&self, state: StateId) -> Option<OutcomeId> {
+    pub(crate) fn outcome(&self, state: StateId) -> Option<OutcomeId> {
         self.dfa.tags(state).first().map(|tag| OutcomeId(tag.index()))
     }
 

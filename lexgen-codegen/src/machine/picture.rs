@@ -9,7 +9,7 @@ use super::union::Union;
 use crate::diagnostic::Diagnostics;
 use crate::spec::{ModeId, RuleId, Spec};
 
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Default)]
 pub enum Stage {
     Nfa,
     /// With all the rules that match on each state.
@@ -20,7 +20,7 @@ pub enum Stage {
 }
 
 /// What to draw. The default is the minimal DFA of everything.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Default)]
 pub struct View<'a> {
     pub stage: Stage,
     pub mode: Option<ModeId>,

@@ -46,8 +46,8 @@ fn with_calls_inlined(pattern: &Pattern, spec: &Spec) -> Pattern {
 }
 
 /// The operands are indices of instructions, except for `set`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Instruction {
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Instruction {
     Return,
     Read { set: usize, next: usize },
     Choose { first: usize, second: usize, lazy: bool },
@@ -55,8 +55,8 @@ pub enum Instruction {
     Eof { next: usize },
 }
 
-#[derive(Debug, Default)]
-pub struct Program {
+#[derive(Default)]
+pub(crate) struct Program {
     /// A return comes first, then a jump to each subrule.
     pub code: Vec<Instruction>,
     /// With their numbers.

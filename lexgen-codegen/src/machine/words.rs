@@ -5,7 +5,7 @@ use automata_core::CharSet;
 use crate::pattern::{Case, Node, Pattern};
 
 /// A word, and the ways of folding case under which it means what its pattern did.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq)]
 pub(super) struct Word {
     /// In lowercase, unless the case is exact.
     pub text: String,

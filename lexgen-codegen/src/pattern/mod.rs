@@ -12,7 +12,8 @@ use std::rc::Rc;
 
 use automata_core::{CharSet, Greed};
 pub use class::{Case, set_of_class};
-pub use parser::{Parser, Subpattern};
+pub(crate) use parser::Parser;
+pub use parser::Subpattern;
 pub use syntax::Text;
 pub use unit::Unit;
 
@@ -25,10 +26,9 @@ SubruleId
 
 /// A tree whose clones share their nodes, so that a subpattern costs the same however often it is
 /// used. Its measures are therefore kept in the nodes: walking it could take exponential time.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Pattern(Rc<Measured>);
 
-#[derive(Debug)]
 struct Measured {
     node: Node,
     size: usize,
@@ -37,7 +37,6 @@ struct Measured {
     features: Features,
 }
 
-#[derive(Debug)]
 pub enum Node {
     Chars(CharSet),
     /// Raw bytes, of which some are not ASCII. Only in byte lexers.
@@ -58,14 +57,14 @@ pub enum Node {
 }
 
 /// A test of what comes before a match.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Start {
     Line,
     Text,
 }
 
 /// A test at the end of a match.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum End {
     Line,
     Text,
@@ -77,9 +76,9 @@ pub enum End {
 }
 
 /// What a pattern uses beyond plain regular expressions.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Default)]
 #[allow(clippy::struct_excessive_bools)] // They are independent of each other.
-pub struct Features {
+pub(crate) struct Features {
     pub lazy: bool,
     pub start_test: bool,
     pub end_test: bool,
@@ -151,12 +150,12 @@ impl Pattern {
         if let [only] = &parts[..] { only.clone() } else { Self::new(node(parts)) }
     }
 
-    pub fn node(&self) -> &Node {
+    pub(crate) fn node(&self) -> &Node {
         &self.0.node
     }
 
     /// The number of nodes, with shared ones counted each time.
-    pub fn size(&self) -> usize {
+    pub(crate) fn size(&self) -> usize {
         self.0.size
     }
 
@@ -165,19 +164,19 @@ impl Pattern {
     }
 
     /// The number of characters and classes along the shortest path.
-    pub fn shortest_length(&self) -> usize {
+    pub(crate) fn shortest_length(&self) -> usize {
         self.0.shortest_length
     }
 
     /// Whether the last thing in the pattern is a lazy quantifier.
-    pub fn ends_lazily(&self) -> bool {
+    pub(crate) fn ends_lazily(&self) -> bool {
         match self.node() {
             Node::Concat(parts) => parts.last().is_some_and(Self::ends_lazily),
             node => matches!(node, Node::Repeat { greed: Greed::Lazy, .. }),
         }
     }
 
-    pub fn features(&self) -> Features {
+    pub(crate) fn features(&self) -> Features {
         self.0.features
     }
 }

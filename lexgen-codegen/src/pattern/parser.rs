@@ -17,7 +17,7 @@ pub struct Subpattern {
     pub text: Text,
 }
 
-pub struct Parser {
+pub(crate) struct Parser {
     scope: Scope,
 }
 

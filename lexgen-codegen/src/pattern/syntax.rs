@@ -12,7 +12,7 @@ use crate::diagnostic::{Diagnostic, Diagnostics, Location};
 pub struct Text {
     pub bytes: Vec<u8>,
     /// False for a byte string, whose classes and case folding know only ASCII.
-    pub unicode: bool,
+    pub(crate) unicode: bool,
     pub location: Location,
 }
 

@@ -2,8 +2,8 @@
 
 use std::ops::{BitAnd, BitOr, Not, RangeInclusive, Sub};
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub struct ByteSet {
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct ByteSet {
     ascii: u128,
     high: u128,
 }

@@ -58,7 +58,7 @@ impl Target {
 }
 
 impl Node {
-    pub fn jumps_mut(&mut self) -> impl Iterator<Item = &mut Jump> {
+    pub(crate) fn jumps_mut(&mut self) -> impl Iterator<Item = &mut Jump> {
         self.arms.iter_mut().map(|(_, jump)| jump).chain([&mut self.otherwise])
     }
 }

@@ -13,10 +13,10 @@ mod structure;
 mod survey;
 mod tables;
 
-pub use bytes::ByteSet;
+pub(crate) use bytes::ByteSet;
 pub use perfect_hash::KeywordTable;
-pub use runs::{Run, VectorTest};
-pub use steps::{Advance, Finish, Label, Name, Selector, Signs, Step, Test};
+pub(crate) use runs::{Run, VectorTest};
+pub(crate) use steps::{Advance, Finish, Label, Name, Selector, Signs, Step, Test};
 pub use tables::{AutomatonTable, Cells, ProgramTable, Trie};
 
 use crate::machine::{ActionId, Machine};
@@ -32,25 +32,23 @@ const MOST_MODES_WITH_CODE: usize = 50;
 /// rustc and syn recurse on nested blocks.
 const MAX_NESTING: usize = 48;
 
-#[derive(Debug)]
 pub struct Plan {
     pub modes: Vec<ModePlan>,
     pub automaton: AutomatonTable,
     pub lookahead: Option<AutomatonTable>,
     pub recursion: Option<ProgramTable>,
     /// The 64-bit words of the set that keeps time linear, if the lexer needs one.
-    pub memo_words: Option<usize>,
+    pub(crate) memo_words: Option<usize>,
 }
 
-#[derive(Debug)]
 pub struct ModePlan {
     /// Skipped text that is passed over before the dispatch.
-    pub blanks: Option<Run>,
-    pub body: Vec<Step>,
+    pub(crate) blanks: Option<Run>,
+    pub(crate) body: Vec<Step>,
     /// The body may accept the empty text, which is for the tables to judge.
-    pub may_be_empty: bool,
+    pub(crate) may_be_empty: bool,
     /// The matches whose text may be a keyword.
-    pub hosts: Vec<ActionId>,
+    pub(crate) hosts: Vec<ActionId>,
     pub keywords: Vec<KeywordTable>,
 }
 

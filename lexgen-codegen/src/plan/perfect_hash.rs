@@ -7,7 +7,6 @@ use super::Cells;
 use crate::machine::{ActionId, Keyword};
 use crate::pattern::Case;
 
-#[derive(Debug)]
 pub struct KeywordTable {
     pub case: Case,
     /// Sorted.

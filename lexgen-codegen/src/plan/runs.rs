@@ -5,8 +5,8 @@ use automata_core::lean::sort_by_key;
 use super::ByteSet;
 
 /// Passes over all the bytes of a set.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Run {
+#[derive(Clone, PartialEq, Eq)]
+pub(crate) struct Run {
     pub bytes: ByteSet,
     /// The tests find the bytes that end the run, not those that belong to it.
     pub tests_stop: bool,
@@ -17,8 +17,9 @@ pub struct Run {
     pub lead_in: usize,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum VectorTest {
+#[derive(Clone, Copy, PartialEq, Eq)]
+#[cfg_attr(test, derive(Debug))]
+pub(crate) enum VectorTest {
     Is(u8),
     Within(u8, u8),
     /// A range of lowercase letters, and their capitals.

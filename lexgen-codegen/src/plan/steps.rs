@@ -5,8 +5,8 @@ use automata_core::ClassId;
 use super::{ByteSet, Run};
 use crate::machine::{ActionId, OutcomeId};
 
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Step {
+#[derive(Clone, PartialEq, Eq)]
+pub(crate) enum Step {
     Run(Run),
     /// Passes over text up to these two bytes. Near the end it may stop at the first alone.
     RunToPair([u8; 2]),
@@ -51,8 +51,8 @@ impl Step {
 }
 
 /// A first byte and a run, which are a token unless one of `followers` comes after them.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Name {
+#[derive(Clone, PartialEq, Eq)]
+pub(crate) struct Name {
     pub action: ActionId,
     pub firsts: ByteSet,
     pub rest: Run,
@@ -60,14 +60,14 @@ pub struct Name {
 }
 
 /// Single bytes, which are tokens unless one of `followers` comes after them.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Signs {
+#[derive(Clone, PartialEq, Eq)]
+pub(crate) struct Signs {
     pub tokens: Vec<(u8, ActionId)>,
     pub followers: ByteSet,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Advance {
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Advance {
     Bytes(usize),
     /// Over a character beyond ASCII, whichever it is.
     Char,
@@ -75,8 +75,8 @@ pub enum Advance {
     Decoded,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Test {
+#[derive(Clone, PartialEq, Eq)]
+pub(crate) enum Test {
     /// The next byte.
     Byte,
     /// The same for one arm, by a table in place of comparisons.
@@ -91,16 +91,16 @@ pub enum Test {
 }
 
 /// What an arm is for.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Selector {
+#[derive(Clone, PartialEq, Eq)]
+pub(crate) enum Selector {
     Bytes(ByteSet),
     Classes(Vec<ClassId>),
     State(usize),
     Holds,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Finish {
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Finish {
     Accept(ActionId),
     /// Lookahead decides among the rules of this outcome.
     Decide(OutcomeId),
@@ -111,8 +111,8 @@ pub enum Finish {
 }
 
 /// The place that a block ends before, or that a loop starts at.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Label {
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Label {
     pub node: usize,
     /// The nearest match from there, to name the label after.
     pub towards: Option<ActionId>,

@@ -7,7 +7,7 @@ use crate::machine::{Instruction, Program};
 use crate::spec::Unit;
 
 /// Little-endian numbers, as narrow as the largest allows.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq)]
 pub struct Cells {
     /// 1, 2 or 4 bytes.
     pub width: usize,
@@ -29,7 +29,6 @@ impl Cells {
     }
 }
 
-#[derive(Debug)]
 pub struct AutomatonTable {
     pub byte_classes: Cells,
     pub wide_classes: Trie,
@@ -70,7 +69,6 @@ impl AutomatonTable {
 }
 
 /// Recursive rules in the format of the runtime's `v1/recursion.rs`.
-#[derive(Debug)]
 pub struct ProgramTable {
     pub code: Cells,
     pub sets: AutomatonTable,
@@ -91,7 +89,6 @@ impl ProgramTable {
 }
 
 /// The classes of the characters beyond ASCII.
-#[derive(Debug)]
 pub struct Trie {
     pub top: Cells,
     pub middle: Cells,
