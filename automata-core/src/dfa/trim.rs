@@ -5,6 +5,7 @@ use crate::nfa::Adjacency;
 use crate::{ClassId, StateId};
 
 /// The transitions of a DFA, to be looked up by their target.
+#[cfg_attr(feature = "full", derive(Clone, Debug))]
 pub(crate) struct Incoming {
     transitions: Vec<(StateId, ClassId, StateId)>,
     by_target: Adjacency,

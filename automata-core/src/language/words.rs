@@ -20,6 +20,7 @@ impl Dfa {
 }
 
 /// The iterator of [`Dfa::words`]. It never enters a path that leads to no word of the current length.
+#[derive(Clone, Debug)]
 pub struct Words {
     dfa: Dfa,
     incoming: Incoming,

@@ -4,6 +4,7 @@ use super::{Arc, Nfa};
 use crate::{StateId, Tag};
 
 /// For each state, the numbers of some arcs, in order of creation.
+#[cfg_attr(feature = "full", derive(Clone, Debug))]
 pub(crate) struct Adjacency {
     bounds: Vec<usize>,
     arcs: Vec<usize>,

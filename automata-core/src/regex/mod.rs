@@ -31,6 +31,7 @@ pub(crate) enum Node {
 /// Only [`Dfa::lazy`](crate::Dfa::lazy) tells the two apart. Everywhere else a regex is a plain
 /// language.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Greed {
     /// As in `a*`.
     Greedy,
