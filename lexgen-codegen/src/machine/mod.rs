@@ -1,4 +1,4 @@
-//! From a [`Spec`] to the minimal automaton of its lexer, with every check that needs automata.
+//! From a `Spec` to the minimal automaton of its lexer, with every check that needs automata.
 
 mod branches;
 mod compile;
@@ -69,7 +69,7 @@ pub enum When {
     Always,
     Ahead(ConditionId),
     Nested(Delimiters),
-    /// The rule at this entry of [`Machine::recursion`] decides.
+    /// The rule at this entry of `Machine::recursion` decides.
     Recursive {
         entry: usize,
         eof_rank: usize,
