@@ -1,19 +1,11 @@
 //! The rules of a lexer, the same whichever front end read them.
 
-use automata_core::{CharSet, Limit};
+use automata_core::Limit;
 
 use crate::diagnostic::Location;
+use crate::ids::index_type;
 use crate::pattern::Pattern;
-
-/// Defines an index into one particular list.
-macro_rules! index_type {
-    ($(#[$doc:meta])* $name:ident) => {
-        $(#[$doc])*
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-        pub struct $name(pub usize);
-    };
-}
-pub(crate) use index_type;
+pub use crate::pattern::Unit;
 
 index_type! {
     /// An index into [`Spec::rules`].
@@ -32,15 +24,9 @@ index_type! {
     CallbackId
 }
 
-index_type! {
-    /// An index into [`Spec::subrules`].
-    SubruleId
-}
-
 /// Low enough that an unoptimized macro reaches it in about a second.
 pub const DEFAULT_MAX_STATES: usize = 50_000;
 
-#[derive(Debug)]
 pub struct Spec {
     pub dialect: Dialect,
     pub unit: Unit,
@@ -56,11 +42,11 @@ pub struct Spec {
 }
 
 impl Spec {
-    pub fn rule_ids(&self) -> impl Iterator<Item = RuleId> + use<> {
+    pub(crate) fn rule_ids(&self) -> impl Iterator<Item = RuleId> + use<> {
         (0..self.rules.len()).map(RuleId)
     }
 
-    pub fn mode_ids(&self) -> impl Iterator<Item = ModeId> + use<> {
+    pub(crate) fn mode_ids(&self) -> impl Iterator<Item = ModeId> + use<> {
         (0..self.modes.len()).map(ModeId)
     }
 }
@@ -74,7 +60,7 @@ impl std::ops::Index<RuleId> for Spec {
 }
 
 /// Whose conventions the rules follow.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Dialect {
     Lexgen,
     /// A rule may match the empty text, or nothing. A match that reads `EOF` beats one that does not.
@@ -82,30 +68,11 @@ pub enum Dialect {
     Antlr,
 }
 
-/// What the automaton reads in one step.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Unit {
-    Char,
-    Byte,
-}
-
-impl Unit {
-    /// Every symbol that the input can hold. Bytes are the characters up to U+00FF.
-    pub fn all(self) -> CharSet {
-        match self {
-            Self::Char => CharSet::all(),
-            Self::Byte => CharSet::from('\0'..='\u{FF}'),
-        }
-    }
-}
-
-#[derive(Debug)]
 pub struct Mode {
     pub name: String,
     pub location: Location,
 }
 
-#[derive(Debug)]
 pub struct Rule {
     /// What messages call the rule.
     pub name: String,
@@ -129,14 +96,14 @@ pub enum Constraint {
     NotFollowedBy,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Delimiters {
     pub open: Vec<u8>,
     pub close: Vec<u8>,
 }
 
 /// What the lexer does with a match. Rules with equal actions need not be told apart.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Action {
     pub yields: Yield,
     pub callback: Option<CallbackId>,

@@ -1,13 +1,15 @@
 //! Drawings of a lexer's automata. They show every rule, keywords included.
 
+use automata_core::lean::sort;
 use automata_core::{Drawing, Tag};
 
+use super::context::Context;
+use super::ties;
 use super::union::Union;
-use super::{Context, ties};
 use crate::diagnostic::Diagnostics;
 use crate::spec::{ModeId, RuleId, Spec};
 
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Default)]
 pub enum Stage {
     Nfa,
     /// With all the rules that match on each state.
@@ -18,7 +20,7 @@ pub enum Stage {
 }
 
 /// What to draw. The default is the minimal DFA of everything.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Default)]
 pub struct View<'a> {
     pub stage: Stage,
     pub mode: Option<ModeId>,
@@ -56,7 +58,7 @@ pub fn draw(spec: &Spec, view: View, diagnostics: &mut Diagnostics) -> Option<Dr
         let label =
             |tags: &[Tag]| tags.iter().copied().map(name).collect::<Vec<_>>().join(", else ");
         let mut labels: Vec<String> = winners.values().map(|tags| label(tags)).collect();
-        labels.sort_unstable();
+        sort(&mut labels);
         dfa = dfa
             .retag(|_, tags| labels.binary_search(&label(&winners[tags])).ok().map(Tag::new))
             .minimize();

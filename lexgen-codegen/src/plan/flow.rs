@@ -1,8 +1,8 @@
 //! A scanner as a graph of tests and jumps, before it is given structure.
 
 use super::{Finish, Selector, Step, Test};
+use crate::ids::index_type;
 use crate::machine::ActionId;
-use crate::spec::index_type;
 
 index_type! {
     /// An index into [`Flow::nodes`].
@@ -58,7 +58,7 @@ impl Target {
 }
 
 impl Node {
-    pub fn jumps_mut(&mut self) -> impl Iterator<Item = &mut Jump> {
+    pub(crate) fn jumps_mut(&mut self) -> impl Iterator<Item = &mut Jump> {
         self.arms.iter_mut().map(|(_, jump)| jump).chain([&mut self.otherwise])
     }
 }

@@ -1,10 +1,12 @@
 //! Loops that read sixteen bytes at a time.
 
+use automata_core::lean::sort_by_key;
+
 use super::ByteSet;
 
 /// Passes over all the bytes of a set.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Run {
+#[derive(Clone, PartialEq, Eq)]
+pub(crate) struct Run {
     pub bytes: ByteSet,
     /// The tests find the bytes that end the run, not those that belong to it.
     pub tests_stop: bool,
@@ -15,8 +17,9 @@ pub struct Run {
     pub lead_in: usize,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum VectorTest {
+#[derive(Clone, Copy, PartialEq, Eq)]
+#[cfg_attr(test, derive(Debug))]
+pub(crate) enum VectorTest {
     Is(u8),
     Within(u8, u8),
     /// A range of lowercase letters, and their capitals.
@@ -57,7 +60,7 @@ impl Run {
             return Self { bytes, tests_stop: true, tests: stop, lead_in };
         }
         if cost(&keep) > MOST_COST {
-            keep.sort_by_key(|test| std::cmp::Reverse(test.bytes().len()));
+            sort_by_key(&mut keep, |test| std::cmp::Reverse(test.bytes().len()));
             while cost(&keep) > MOST_COST {
                 keep.pop();
             }

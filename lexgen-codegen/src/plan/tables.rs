@@ -1,14 +1,13 @@
 //! An automaton in the runtime's table format. The runtime's `v1/automaton.rs` defines it.
 
-use std::collections::BTreeMap;
-
+use automata_core::lean::Map;
 use automata_core::{Alphabet, Dfa, StateId};
 
 use crate::machine::{Instruction, Program};
 use crate::spec::Unit;
 
 /// Little-endian numbers, as narrow as the largest allows.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq)]
 pub struct Cells {
     /// 1, 2 or 4 bytes.
     pub width: usize,
@@ -30,7 +29,6 @@ impl Cells {
     }
 }
 
-#[derive(Debug)]
 pub struct AutomatonTable {
     pub byte_classes: Cells,
     pub wide_classes: Trie,
@@ -71,7 +69,6 @@ impl AutomatonTable {
 }
 
 /// Recursive rules in the format of the runtime's `v1/recursion.rs`.
-#[derive(Debug)]
 pub struct ProgramTable {
     pub code: Cells,
     pub sets: AutomatonTable,
@@ -92,7 +89,6 @@ impl ProgramTable {
 }
 
 /// The classes of the characters beyond ASCII.
-#[derive(Debug)]
 pub struct Trie {
     pub top: Cells,
     pub middle: Cells,
@@ -130,7 +126,7 @@ type Span = (usize, usize);
 
 /// Cuts a sequence into blocks. Returns the distinct blocks, and the sequence of their numbers.
 fn share_blocks(spans: &[Span]) -> (Vec<usize>, Vec<Span>) {
-    let (mut blocks, mut numbers, mut result) = (Vec::new(), BTreeMap::new(), Vec::new());
+    let (mut blocks, mut numbers, mut result) = (Vec::new(), Map::new(), Vec::new());
     let (mut current, mut block_index) = (0, 0);
     loop {
         let mut block = [0; BLOCK];
@@ -141,7 +137,7 @@ fn share_blocks(spans: &[Span]) -> (Vec<usize>, Vec<Span>) {
             }
             *cell = spans[current].1;
         }
-        let number = *numbers.entry(block).or_insert_with(|| {
+        let number = *numbers.get_or_insert_with(block, |_| {
             blocks.extend(block);
             blocks.len() / BLOCK - 1
         });
