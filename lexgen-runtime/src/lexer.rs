@@ -31,7 +31,7 @@ pub trait Lexgen<'source>: Sized {
     #[doc(hidden)]
     const MODE_NAMES: &'static [&'static str] = &["default"];
 
-    /// Only callbacks can meet the lexer of a stream.
+    /// Only callbacks can meet the lexer of a stream, so others need not add its offset to a span.
     #[doc(hidden)]
     const HAS_CALLBACKS: bool = false;
 
@@ -235,6 +235,9 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
     }
 
     /// Goes on from here with another token type, in its default mode. The span stays.
+    ///
+    /// # Panics
+    /// In a callback that a stream calls. Give a new lexer the [`remainder`](Self::remainder) there.
     pub fn morph<Other>(self) -> Lexer<'source, Other>
     where
         Other: Lexgen<'source, Source = Token::Source>,
@@ -261,11 +264,16 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
     }
 
     /// Like [`morph`](Self::morph), with extras that `convert` makes from the present ones.
+    #[allow(clippy::missing_panics_doc)]
     pub fn morph_map_extras<Other, F>(self, convert: F) -> Lexer<'source, Other>
     where
         Other: Lexgen<'source, Source = Token::Source>,
         F: FnOnce(Token::Extras) -> Other::Extras,
     {
+        assert!(
+            self.may_read(Access::Source),
+            "a stream's lexer cannot morph; give a new lexer its `remainder`"
+        );
         let Self { source, start, end, window, extras, .. } = self;
         let quick = window.before_horizon(source.raw_bytes());
         Lexer { quick, start, end, window, ..Lexer::with_extras(source, convert(extras)) }

@@ -163,3 +163,11 @@ fn a_lossless_lexer_keeps_what_more_collected_at_the_end() {
     let pieces: Vec<_> = commands::Token::lexer("a\"bc").lossless(Digits, Last).collect();
     assert_eq!(pieces, [(Name, "a"), (Last, "\"bc")]);
 }
+
+#[test]
+fn a_grammar_may_have_no_token() {
+    mod only_skips {
+        lexgen::include_lexer!("OnlySkips");
+    }
+    check!(only_skips, " x ", "error<x>");
+}

@@ -233,3 +233,20 @@ fn callbacks_read_ahead_and_tokens_borrow() {
 fn reading_ahead_must_be_asked_for() {
     streamed(Frame::stream(&b"1:a"[..]));
 }
+
+#[test]
+#[should_panic = "cannot morph"]
+fn a_callback_cannot_morph_and_so_lose_the_offsets_of_the_stream() {
+    #[derive(Lexgen)]
+    enum Inner {
+        #[token("b")]
+        B,
+    }
+    #[derive(Lexgen, Debug, PartialEq)]
+    #[lexgen(skip "[ b]")]
+    enum Outer {
+        #[token("a", |lex| lex.clone().morph::<Inner>().spanned().next().map(|(_, at)| at.start))]
+        A(usize),
+    }
+    streamed(Outer::stream(&b"ab "[..]).read_ahead(2));
+}

@@ -1,4 +1,4 @@
-//! A perfect hash of keywords, by hashing and displacing. The runtime's `v1/keywords.rs` defines
+//! A perfect hash of keywords, by hashing and displacing. The runtime's `tables/keywords.rs` defines
 //! the format.
 
 use automata_core::lean::{sort, sort_by_key};

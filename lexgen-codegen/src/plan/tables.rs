@@ -1,4 +1,4 @@
-//! An automaton in the runtime's table format. The runtime's `v1/automaton.rs` defines it.
+//! An automaton in the runtime's table format. The runtime's `tables/automaton.rs` defines it.
 
 use automata_core::lean::Map;
 use automata_core::{Alphabet, Dfa, StateId};
@@ -68,7 +68,7 @@ impl AutomatonTable {
     }
 }
 
-/// Recursive rules in the format of the runtime's `v1/recursion.rs`.
+/// Recursive rules in the format of the runtime's `tables/recursion.rs`.
 pub struct ProgramTable {
     pub code: Cells,
     pub sets: AutomatonTable,

@@ -1,5 +1,6 @@
 //! The tokens of a stream that are in memory.
 
+use core::fmt;
 use core::ops::Range;
 
 use super::parked::{LOST, ParkedLexer, absolute, park, resume};
@@ -90,5 +91,14 @@ impl<'a, Token: Lexgen<'a>> Drop for Batch<'a, Token> {
     #[inline(always)]
     fn drop(&mut self) {
         *self.home = self.lexer.take().map(|lexer| park(lexer, self.is_used_up));
+    }
+}
+
+impl<'a, Token: Lexgen<'a>> fmt::Debug for Batch<'a, Token> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Batch")
+            .field("span", &self.span())
+            .field("mode", &self.mode())
+            .finish_non_exhaustive()
     }
 }

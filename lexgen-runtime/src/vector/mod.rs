@@ -3,6 +3,7 @@
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "forbid_unsafe")))]
 #[path = "sse2.rs"]
 mod native;
+mod width;
 #[cfg(any(
     test,
     not(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "forbid_unsafe")))
@@ -17,8 +18,7 @@ mod words;
 use words as native;
 
 pub use native::{Block, Mask};
-
-pub(crate) const WIDTH: usize = 16;
+pub(crate) use width::WIDTH;
 
 /// Marks its caller's branch as unlikely.
 #[cold]

@@ -8,7 +8,7 @@ use core::arch::x86_64::{
 };
 use core::ops::{BitOr, Not};
 
-use super::WIDTH;
+use super::width::WIDTH;
 
 /// Sixteen bytes of text.
 #[derive(Clone, Copy)]

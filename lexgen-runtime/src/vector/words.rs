@@ -5,7 +5,7 @@
 
 use core::ops::{BitOr, Not};
 
-use super::WIDTH;
+use super::width::WIDTH;
 
 /// Sixteen bytes of text.
 #[derive(Clone, Copy)]

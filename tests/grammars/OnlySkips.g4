@@ -1,0 +1,4 @@
+// A lexer whose enum has no variant.
+lexer grammar OnlySkips;
+
+BLANK : [ \n]+ -> skip ;
