@@ -81,7 +81,7 @@ fn raw_string(lex: &mut Lexer<Token>) -> Token {
         return Token::Invalid;
     };
     lex.bump(length + closing.len());
-    let mut ahead = lex.clone().morph::<Suffix>();
+    let mut ahead = Suffix::lexer(lex.remainder());
     if let Some(Ok(Suffix::Name)) = ahead.next() {
         lex.bump(ahead.slice().len());
     }
