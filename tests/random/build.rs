@@ -17,6 +17,6 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         let run = if rules.bytes { "lex_bytes" } else { "lex_text" };
         writeln!(list, "    {run}::<set_{seed}::Token>,")?;
     }
-    writeln!(code, "pub const LEXERS: &[Run] = &[\n{list}];")?;
+    writeln!(code, "pub static LEXERS: &[Run] = &[\n{list}];")?;
     Ok(std::fs::write(std::env::var("OUT_DIR")? + "/random.rs", code)?)
 }
