@@ -118,9 +118,10 @@ impl Reader<'_> {
 
     fn set_callback(&mut self, code: &Argument, rule: &mut DraftRule) -> Result<()> {
         let callback = code.callback()?;
-        if rule.callback.replace(CallbackId(self.token.callbacks.len())).is_some() {
+        if rule.callback.is_some() {
             return Err(Error::new(code.span(), "this rule has a callback already"));
         }
+        rule.callback = Some(CallbackId(self.token.callbacks.len()));
         self.token.callbacks.push(callback);
         Ok(())
     }

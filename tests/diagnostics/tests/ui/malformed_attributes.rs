@@ -18,6 +18,8 @@ enum Token {
     First,
     #[fallback]
     Second,
+    #[token("e", |_| (), callback = |_| ())]
+    TwoCallbacks,
 }
 
 fn main() {
