@@ -12,7 +12,10 @@ static SETS: LazyLock<Vec<(RuleSet, OnceLock<Reference>)>> = LazyLock::new(|| {
     (0..RULE_SET_COUNT).map(|seed| (RuleSet::new(seed), OnceLock::new())).collect()
 });
 
-libfuzzer_sys::fuzz_target!(|input: (u16, [u8; 3], Option<(u16, u8)>, &[u8])| {
+/// The lexer, the lengths of the reads, the seed and length of a sample, and the text after that.
+type Input<'a> = (u16, [u8; 3], Option<(u16, u8)>, &'a [u8]);
+
+libfuzzer_sys::fuzz_target!(|input: Input<'_>| {
     let (choice, reads, sample, tail) = input;
     let index = usize::from(choice) % LEXERS.len();
     let ((set, reference), run) = (&SETS[index], LEXERS[index]);
