@@ -3,7 +3,6 @@
 use std::ops::{Range, RangeInclusive};
 
 use crate::charset::{after, before};
-use crate::lean::sort;
 use crate::{CharSet, ClassId, Limit, TooLarge};
 
 /// A partition of all characters into classes, numbered in the order of their first characters.
@@ -115,7 +114,7 @@ impl Alphabet {
         for range in set.ranges() {
             classes.extend_from_slice(&self.classes[intervals(&self.starts, &range)]);
         }
-        sort(&mut classes);
+        classes.sort_unstable();
         classes.dedup();
         classes
     }
@@ -139,7 +138,7 @@ fn interval_starts(sets: &[CharSet]) -> Vec<char> {
         starts.push(*range.start());
         starts.extend(after(*range.end()));
     }
-    sort(&mut starts);
+    starts.sort_unstable();
     starts.dedup();
     starts
 }

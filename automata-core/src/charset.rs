@@ -4,8 +4,6 @@ use std::cmp::Ordering;
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
-use crate::lean::sort;
-
 /// A set of characters, stored as ranges. Clones share their storage.
 ///
 /// ```
@@ -141,7 +139,7 @@ impl FromIterator<RangeInclusive<char>> for CharSet {
 
 fn merged(mut ranges: Vec<(char, char)>) -> CharSet {
     ranges.retain(|(first, last)| first <= last);
-    sort(&mut ranges);
+    ranges.sort_unstable();
     ranges.dedup_by(|next, kept| {
         let touches = after(kept.1).is_none_or(|beyond| next.0 <= beyond);
         if touches {

@@ -27,8 +27,6 @@ mod ids;
 mod interner;
 #[cfg(feature = "full")]
 mod language;
-#[doc(hidden)]
-pub mod lean;
 mod limit;
 mod nfa;
 mod notation;

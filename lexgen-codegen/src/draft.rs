@@ -1,7 +1,8 @@
 //! Rules as users write them in attributes or a builder, and their translation into a [`Spec`].
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use automata_core::Limit;
-use automata_core::lean::{Map, Set, sort};
 
 use crate::diagnostic::{Diagnostics, Location, printable, shortened};
 use crate::pattern::{Case, Parser, Pattern, Subpattern, Text};
@@ -12,7 +13,7 @@ use crate::spec::{
 
 pub const DEFAULT_MODE: &str = "default";
 
-type ModeIds = Map<String, ModeId>;
+type ModeIds = BTreeMap<String, ModeId>;
 
 #[derive(Clone, Debug)]
 pub struct Draft {
@@ -132,7 +133,7 @@ impl Draft {
     /// A mode exists because a rule is in it.
     fn modes(&self) -> Vec<Mode> {
         let mut modes = vec![Mode { name: DEFAULT_MODE.into(), location: self.location.clone() }];
-        let mut names = Set::of(DEFAULT_MODE);
+        let mut names = BTreeSet::from([DEFAULT_MODE]);
         for ModeName { name, location } in self.rules.iter().flat_map(|rule| &rule.modes) {
             if names.insert(name) {
                 modes.push(Mode { name: name.clone(), location: location.clone() });
@@ -176,7 +177,7 @@ impl Draft {
             })
             .collect();
         let mut rule_modes: Vec<ModeId> = rule.modes.iter().filter_map(find).collect();
-        sort(&mut rule_modes);
+        rule_modes.sort_unstable();
         rule_modes.dedup();
 
         let pattern = pattern?;

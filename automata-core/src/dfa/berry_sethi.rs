@@ -1,8 +1,9 @@
 //! Berry-Sethi determinization.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use super::{DEAD, Dfa};
 use crate::interner::Interner;
-use crate::lean::{Map, Set};
 use crate::nfa::{Position, Positions};
 use crate::{Alphabet, ClassId, Limit, Nfa, StateId, Tag, TooLarge};
 
@@ -167,7 +168,7 @@ impl<'a> Construction<'a> {
         if self.union.is_empty() {
             return Ok(DEAD);
         }
-        self.union.sort_unstable(); // Too hot for `lean::sort`.
+        self.union.sort_unstable();
         Ok(StateId::new(self.sets.intern(&self.union)))
     }
 
@@ -176,26 +177,26 @@ impl<'a> Construction<'a> {
         const SAMPLE: usize = 256;
         const MOST_NUMBERS: usize = 50_000;
         let owners = nfa.reachable_tags();
-        let mut variety: Map<Tag, Set<Vec<u32>>> = Map::new();
+        let mut variety: BTreeMap<Tag, BTreeSet<Vec<u32>>> = BTreeMap::new();
         let mut numbers = 0;
         for state in (0..self.sets.len()).rev().take(SAMPLE) {
             if numbers > MOST_NUMBERS {
                 break;
             }
             numbers += self.sets.get(state).len();
-            let mut shares: Map<Tag, Vec<u32>> = Map::new();
+            let mut shares: BTreeMap<Tag, Vec<u32>> = BTreeMap::new();
             for &number in self.sets.get(state) {
                 if let Position::Arc { to, .. } = self.positions.get(number)
                     && let Some(owner) = owners[to.index()]
                 {
-                    shares.get_or_default(owner).push(number);
+                    shares.entry(owner).or_default().push(number);
                 }
             }
             for (owner, share) in shares {
-                variety.get_or_default(owner).insert(share);
+                variety.entry(owner).or_default().insert(share);
             }
         }
-        let weight = |shares: &Set<Vec<u32>>| shares.iter().map(Vec::len).sum::<usize>();
+        let weight = |shares: &BTreeSet<Vec<u32>>| shares.iter().map(Vec::len).sum::<usize>();
         variety.iter().max_by_key(|(_, shares)| weight(shares)).map(|(&tag, _)| tag)
     }
 }

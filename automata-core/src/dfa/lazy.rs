@@ -2,7 +2,6 @@
 
 use super::{DEAD, Dfa};
 use crate::interner::Interner;
-use crate::lean::sort;
 use crate::nfa::Adjacency;
 use crate::{Alphabet, CharSet, Limit, Nfa, StateId, Tag, TooLarge};
 
@@ -41,7 +40,7 @@ impl Dfa {
             let paths: Vec<Path> =
                 lists.get(dfa.state_count()).iter().copied().map(Path::unpack).collect();
             let mut tags: Vec<Tag> = paths.iter().filter_map(|path| nfa.tag(path.state)).collect();
-            sort(&mut tags);
+            tags.sort_unstable();
             tags.dedup();
             dfa.tags.push(tags.into());
             for &c in &characters {

@@ -5,7 +5,6 @@ use super::partition::Partition;
 use super::trim::Incoming;
 use crate::StateId;
 use crate::interner::Interner;
-use crate::lean::sort_by_key;
 
 impl Dfa {
     /// The smallest DFA that accepts the same words with the same tags, from every entry.
@@ -29,7 +28,7 @@ impl Dfa {
         let incoming = Incoming::new(self);
         let useful = self.can_accept(&incoming);
         let mut states: Vec<StateId> = self.states().filter(|s| useful[s.index()]).collect();
-        sort_by_key(&mut states, |&state| self.tags(state));
+        states.sort_by_key(|&state| self.tags(state));
         let same_tags = states.chunk_by(|&a, &b| self.tags(a) == self.tags(b));
         let mut partition = Partition::new(self.state_count(), same_tags);
 

@@ -14,7 +14,8 @@ pub use from_regex::BuildError;
 #[cfg(feature = "full")]
 pub(crate) use trim::Incoming;
 
-use crate::lean::{Map, sort_by_key};
+use std::collections::BTreeMap;
+
 use crate::{Alphabet, CharSet, ClassId, StateId, Tag};
 
 /// A deterministic automaton over the classes of an [`Alphabet`].
@@ -107,20 +108,20 @@ impl Dfa {
     pub fn arcs(&self) -> Vec<(StateId, CharSet, StateId)> {
         let members = self.alphabet.members();
         // Uniting Unicode classes is slow, and most states unite the same ones.
-        let mut labels = Map::<Vec<ClassId>, CharSet>::new();
+        let mut labels = BTreeMap::<Vec<ClassId>, CharSet>::new();
         let united = |classes: &Vec<ClassId>| {
             classes.iter().flat_map(|c| members[c.index()].ranges()).collect()
         };
         let mut arcs = Vec::new();
         for from in self.states() {
             let mut transitions: Vec<_> = self.transitions(from).collect();
-            sort_by_key(&mut transitions, |&(_, to)| to);
+            transitions.sort_by_key(|&(_, to)| to);
             for group in transitions.chunk_by(|a, b| a.1 == b.1) {
                 let label = if let [(class, _)] = group {
                     members[class.index()].clone()
                 } else {
                     let classes = group.iter().map(|&(class, _)| class).collect();
-                    labels.get_or_insert_with(classes, united).clone()
+                    labels.entry(classes).or_insert_with_key(united).clone()
                 };
                 arcs.push((from, label, group[0].1));
             }

@@ -3,7 +3,6 @@
 use std::collections::VecDeque;
 
 use super::Dfa;
-use crate::lean::sort;
 use crate::{CharSet, ClassId, StateId};
 
 impl Dfa {
@@ -56,7 +55,7 @@ impl Dfa {
     pub(crate) fn readable_classes(&self) -> Vec<(char, ClassId)> {
         let samples = self.alphabet.members().into_iter().map(|set| most_readable(&set));
         let mut samples: Vec<_> = samples.zip(self.alphabet.classes()).collect();
-        sort(&mut samples);
+        samples.sort_unstable();
         samples.into_iter().map(|((_, c), class)| (c, class)).collect()
     }
 }

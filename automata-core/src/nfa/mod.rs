@@ -10,8 +10,9 @@ pub(crate) use positions::{Position, Positions};
 #[cfg(feature = "full")]
 pub(crate) use thompson::most_states;
 
+use std::collections::BTreeMap;
+
 use crate::ids::LabelId;
-use crate::lean::Map;
 use crate::{CharSet, StateId, Tag};
 
 /// A nondeterministic automaton with ε-arcs, any number of start states, and tagged accepting
@@ -36,7 +37,7 @@ pub struct Nfa {
     /// In order of creation, which is the order of preference among the arcs of one state.
     pub(crate) arcs: Vec<Arc>,
     pub(crate) labels: Vec<CharSet>,
-    label_ids: Map<CharSet, LabelId>,
+    label_ids: BTreeMap<CharSet, LabelId>,
     starts: Vec<StateId>,
 }
 
@@ -131,7 +132,7 @@ impl Nfa {
     }
 
     fn label_id(&mut self, set: &CharSet) -> LabelId {
-        *self.label_ids.get_or_insert_with(set.clone(), |_| {
+        *self.label_ids.entry(set.clone()).or_insert_with(|| {
             self.labels.push(set.clone());
             LabelId::new(self.labels.len() - 1)
         })

@@ -2,7 +2,6 @@
 
 use super::{Adjacency, Nfa};
 use crate::ids::LabelId;
-use crate::lean::sort;
 use crate::{StateId, Tag};
 
 /// What a number stands for.
@@ -44,7 +43,7 @@ impl<'a> Positions<'a> {
         }
         let first_marker = positions.len();
         let mut tags: Vec<Tag> = nfa.states.iter().filter_map(|state| state.tag).collect();
-        sort(&mut tags);
+        tags.sort_unstable();
         tags.dedup();
         positions.extend(tags.iter().copied().map(Position::End));
         Self {

@@ -1,7 +1,8 @@
 //! Running an NFA directly, on all its paths at once.
 
+use std::collections::BTreeSet;
+
 use super::{Adjacency, Nfa};
-use crate::lean::Set;
 use crate::{StateId, Tag};
 
 impl Nfa {
@@ -23,7 +24,7 @@ impl Nfa {
                 .map(|arc| arc.to);
             current = self.epsilon_closure(&outgoing, targets.collect());
         }
-        let tags: Set<Tag> = current.iter().filter_map(|&state| self.tag(state)).collect();
+        let tags: BTreeSet<Tag> = current.iter().filter_map(|&state| self.tag(state)).collect();
         tags.iter().copied().collect()
     }
 
@@ -32,8 +33,8 @@ impl Nfa {
         &self,
         outgoing: &Adjacency,
         mut pending: Vec<StateId>,
-    ) -> Set<StateId> {
-        let mut reached = Set::new();
+    ) -> BTreeSet<StateId> {
+        let mut reached = BTreeSet::new();
         while let Some(state) = pending.pop() {
             if reached.insert(state) {
                 let arcs = outgoing.of(state).iter().map(|&arc| self.arcs[arc]);

@@ -1,6 +1,7 @@
 //! The identifiers of generated code.
 
-use automata_core::lean::{Set, sort_by_key};
+use std::collections::BTreeSet;
+
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::format_ident;
 use syn::ext::IdentExt;
@@ -48,7 +49,7 @@ impl Names {
         };
         let mut declaration_order: Vec<ActionId> =
             (0..machine.actions.len()).map(ActionId).collect();
-        sort_by_key(&mut declaration_order, |id| {
+        declaration_order.sort_by_key(|id| {
             let action = &machine.actions[id.0];
             (!is_plain(action), action)
         });
@@ -70,7 +71,7 @@ impl Names {
         }
 
         // A file from a build script has no hygiene, so stay clear of what the user's code names.
-        let mut used = Set::of(token.ident.to_string());
+        let mut used = BTreeSet::from([token.ident.to_string()]);
         let callbacks = token.callbacks.iter().chain(&token.error_callback).map(|c| &c.code);
         let header = &token.header;
         let types =
@@ -99,7 +100,7 @@ impl Names {
     }
 }
 
-fn collect_idents(code: TokenStream, idents: &mut Set<String>) {
+fn collect_idents(code: TokenStream, idents: &mut BTreeSet<String>) {
     for token in code {
         match token {
             TokenTree::Ident(ident) => drop(idents.insert(ident.unraw().to_string())),
@@ -111,7 +112,7 @@ fn collect_idents(code: TokenStream, idents: &mut Set<String>) {
 
 /// Hands out each name once.
 #[derive(Default)]
-pub(super) struct Unique(Set<String>);
+pub(super) struct Unique(BTreeSet<String>);
 
 impl Unique {
     /// `base`, or else `base` with `separator` and the first free number from 2.

@@ -1,6 +1,7 @@
 //! Prints the `match` code.
 
-use automata_core::lean::Map;
+use std::collections::BTreeMap;
+
 use proc_macro2::{Literal, Span, TokenStream};
 use quote::{format_ident, quote};
 use syn::Lifetime;
@@ -73,7 +74,7 @@ pub(super) fn scanner(spec: &Spec, plan: &Plan, names: &Names) -> TokenStream {
 fn mode_body(plan: &Plan, mode: ModeId, names: &Names) -> TokenStream {
     let ModePlan { blanks, body, may_be_empty, hosts, keywords } = &plan.modes[mode.0];
     let (mut remembers, mut backs_up, mut has_state, mut matches) = (false, false, false, false);
-    let mut printer = Printer { names, labels: Map::new() };
+    let mut printer = Printer { names, labels: BTreeMap::new() };
     let mut taken = Unique::default();
     Step::walk(body, &mut |step| match step {
         Step::Remember(_) => remembers = true,
@@ -84,7 +85,7 @@ fn mode_body(plan: &Plan, mode: ModeId, names: &Names) -> TokenStream {
         }
         Step::Block(label, _) | Step::Loop(label, _) => {
             let rule = label.towards.map(|action| names[action].to_string()).unwrap_or_default();
-            printer.labels.get_or_insert_with(*label, |_| taken.claim(&snake_case(&rule), "_"));
+            printer.labels.entry(*label).or_insert_with(|| taken.claim(&snake_case(&rule), "_"));
         }
         _ => {}
     });
@@ -136,7 +137,7 @@ fn mode_body(plan: &Plan, mode: ModeId, names: &Names) -> TokenStream {
 
 struct Printer<'a> {
     names: &'a Names,
-    labels: Map<Label, String>,
+    labels: BTreeMap<Label, String>,
 }
 
 impl Printer<'_> {

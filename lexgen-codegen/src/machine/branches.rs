@@ -3,7 +3,8 @@
 //! A rule may have several *branches*, each with its own condition on what follows, as in
 //! `a(\n|$)`. Each branch has a tag.
 
-use automata_core::lean::Map;
+use std::collections::BTreeMap;
+
 use automata_core::{CharSet, Dfa, Limit, Nfa, StateId, Tag};
 
 use super::conditions::{Case, ConditionId, Conditions};
@@ -41,7 +42,7 @@ pub(super) struct Branches {
     encodings: Encodings,
     by_tag: Vec<Branch>,
     /// By rule.
-    tags: Vec<Map<Branch, Tag>>,
+    tags: Vec<BTreeMap<Branch, Tag>>,
 }
 
 impl std::ops::Index<Tag> for Branches {
@@ -61,12 +62,12 @@ impl Branches {
             conditions,
             encodings: Encodings::new(),
             by_tag: Vec::new(),
-            tags: vec![Map::new(); rules.len()],
+            tags: vec![BTreeMap::new(); rules.len()],
         }
     }
 
     fn tag(&mut self, branch: Branch) -> Tag {
-        *self.tags[branch.rule.0].get_or_insert_with(branch, |_| {
+        *self.tags[branch.rule.0].entry(branch).or_insert_with(|| {
             self.by_tag.push(branch);
             Tag::new(self.by_tag.len() - 1)
         })

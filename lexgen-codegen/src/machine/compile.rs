@@ -1,9 +1,11 @@
 //! Runs the passes in order, and assembles the machine.
 
+use std::collections::BTreeMap;
+
 use automata_core::Tag;
-use automata_core::lean::{Map, sort_by_key};
 
 use super::branches::Branch;
+use super::numbering::Numbering;
 use super::recursion::Program;
 use super::union::Union;
 use super::{Accept, ActionId, Machine, OutcomeId, When, far_lookahead, keywords, lints, ties};
@@ -20,7 +22,7 @@ pub fn compile(spec: &Spec, diagnostics: &mut Diagnostics) -> Option<Machine> {
 
     let unhosted = keywords::unhosted(spec, &candidates, &dfa, &union.branches);
     if !unhosted.is_empty() {
-        candidates.retain(|rule| unhosted.binary_search(rule).is_err());
+        candidates.retain(|rule, _| unhosted.binary_search(rule).is_err());
         union.add(unhosted, diagnostics);
         dfa = union.determinize(diagnostics)?;
     }
@@ -40,7 +42,7 @@ pub fn compile(spec: &Spec, diagnostics: &mut Diagnostics) -> Option<Machine> {
     }
     let recursion = Program::compile(spec, diagnostics)?;
     let mut assembly = Assembly::new(spec, &recursion);
-    let mut outcome_of = Map::new();
+    let mut outcome_of = BTreeMap::new();
     for (tags, winners) in &winners {
         let winners = winners.iter().map(|&tag| union.branches[tag]);
         outcome_of.insert(&tags[..], assembly.outcome(winners));
@@ -58,8 +60,8 @@ pub fn compile(spec: &Spec, diagnostics: &mut Diagnostics) -> Option<Machine> {
         unminimized_state_count: dfa.state_count(),
         dfa: dfa.retag(|_, tags| Some(Tag::new(outcome_of[tags].0))).minimize(),
         fallback: spec.fallback.map(|v| assembly.action(&Action::only(Yield::Token(v)))),
-        outcomes: assembly.outcomes.into_keys_by_arrival(),
-        actions: assembly.actions.into_keys_by_arrival(),
+        outcomes: assembly.outcomes.into_items(),
+        actions: assembly.actions.into_items(),
         keywords,
         recursion: (!recursion.code.is_empty()).then_some(recursion),
         lookahead,
@@ -72,8 +74,8 @@ struct Assembly<'a> {
     recursion: &'a Program,
     /// For each rule, the rank of a match that reads ANTLR's `EOF`, and of any other.
     ranks: Vec<[usize; 2]>,
-    actions: Map<Action, usize>,
-    outcomes: Map<Vec<Accept>, usize>,
+    actions: Numbering<Action>,
+    outcomes: Numbering<Vec<Accept>>,
 }
 
 impl<'a> Assembly<'a> {
@@ -84,13 +86,19 @@ impl<'a> Assembly<'a> {
         if spec.rules.iter().any(|rule| rule.nested.is_some() || rule.pattern.features().recursive)
         {
             let mut rules: Vec<RuleId> = spec.rule_ids().collect();
-            sort_by_key(&mut rules, |&rule| std::cmp::Reverse(spec[rule].priority));
+            rules.sort_by_key(|&rule| std::cmp::Reverse(spec[rule].priority));
             let offset = if spec.dialect == Dialect::Antlr { rules.len() } else { 0 };
             for (rank, rule) in rules.into_iter().enumerate() {
                 ranks[rule.0] = [rank, offset + rank];
             }
         }
-        Self { spec, recursion, ranks, actions: Map::new(), outcomes: Map::new() }
+        Self {
+            spec,
+            recursion,
+            ranks,
+            actions: Numbering::default(),
+            outcomes: Numbering::default(),
+        }
     }
 
     fn action(&mut self, action: &Action) -> ActionId {

@@ -3,7 +3,8 @@
 //! A condition is read anew from each place where its rule may end. If no loop of the condition can
 //! pass a character that ends the rule, only a few such readings overlap, however long they are.
 
-use automata_core::lean::{Map, Set};
+use std::collections::{BTreeMap, BTreeSet};
+
 use automata_core::{CharSet, Dfa, StateId};
 
 use super::branches::{Branch, Branches};
@@ -32,7 +33,7 @@ pub(super) fn check(
     let mut culprit = None;
     for (Branch { rule, condition, .. }, last) in last_characters(dfa, branches) {
         let mut pending = Vec::from_iter(condition.and_then(|id| lookahead.entries()[id.0]));
-        let mut seen = Set::<StateId>::new();
+        let mut seen = BTreeSet::<StateId>::new();
         while let Some(from) = pending.pop() {
             for (label, to) in &arcs[from.index()] {
                 let loops = is_looping[from.index()] && is_looping[to.index()];
@@ -52,11 +53,11 @@ pub(super) fn check(
 }
 
 /// The characters that can end each branch that has a condition.
-fn last_characters(dfa: &Dfa, branches: &Branches) -> Map<Branch, CharSet> {
-    let mut last = Map::new();
+fn last_characters(dfa: &Dfa, branches: &Branches) -> BTreeMap<Branch, CharSet> {
+    let mut last = BTreeMap::new();
     for (_, label, to) in dfa.arcs() {
         for &tag in dfa.tags(to).iter().filter(|&&tag| branches[tag].condition.is_some()) {
-            let set = last.get_or_insert_with(branches[tag], |_| CharSet::empty());
+            let set = last.entry(branches[tag]).or_insert_with(CharSet::empty);
             *set = set.union(&label);
         }
     }

@@ -4,7 +4,8 @@
 //! only its kind. So the scanner matches the host and then looks the text up. Thousands of keywords
 //! then add no state, and are never determinized.
 
-use automata_core::lean::{Map, Set, sort};
+use std::collections::{BTreeMap, BTreeSet};
+
 use automata_core::{ClassId, Dfa, StateId};
 
 use super::branches::Branches;
@@ -28,14 +29,14 @@ impl Keyword<()> {
     }
 }
 
-pub(super) type Candidates = Map<RuleId, Vec<Keyword<()>>>;
+pub(super) type Candidates = BTreeMap<RuleId, Vec<Keyword<()>>>;
 
 /// The rules that are lists of words, none of which another such rule matches.
 pub(super) fn candidates(spec: &Spec) -> Candidates {
     if limits::has_too_many_nodes(spec) {
         return Candidates::new();
     }
-    let mut lists = Map::<RuleId, Vec<Word>>::new();
+    let mut lists = BTreeMap::<RuleId, Vec<Word>>::new();
     for id in spec.rule_ids() {
         let rule = &spec[id];
         // The dispatch on the first byte tells single characters apart at no cost.
@@ -49,7 +50,7 @@ pub(super) fn candidates(spec: &Spec) -> Candidates {
         }
     }
     let overlapping = overlapping(spec, &lists);
-    lists.retain(|rule| !overlapping.contains(rule));
+    lists.retain(|rule, _| !overlapping.contains(rule));
 
     // Each way of folding needs its own table, so words with a choice join those without.
     let mut needed = Vec::new();
@@ -68,7 +69,7 @@ pub(super) fn candidates(spec: &Spec) -> Candidates {
 }
 
 /// The rules that share a text with another. The automaton has to settle those ties.
-fn overlapping(spec: &Spec, lists: &Map<RuleId, Vec<Word>>) -> Set<RuleId> {
+fn overlapping(spec: &Spec, lists: &BTreeMap<RuleId, Vec<Word>>) -> BTreeSet<RuleId> {
     let mut all = Vec::new();
     for (&rule, list) in lists {
         for &mode in &spec[rule].modes {
@@ -78,7 +79,7 @@ fn overlapping(spec: &Spec, lists: &Map<RuleId, Vec<Word>>) -> Set<RuleId> {
             }
         }
     }
-    sort(&mut all);
+    all.sort_unstable();
     let overlap = |group: &&[(_, &String, bool, RuleId)]| {
         group.windows(2).any(|pair| pair[0].2 || pair[1].2 || pair[0].1 == pair[1].1)
     };

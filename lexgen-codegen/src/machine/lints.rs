@@ -1,6 +1,6 @@
 //! Finds rules and modes that can have no effect.
 
-use automata_core::lean::Set;
+use std::collections::BTreeSet;
 
 use super::ties::Winners;
 use super::union::Union;
@@ -14,7 +14,7 @@ pub(super) fn check_rules(
     diagnostics: &mut Diagnostics,
 ) {
     let mut wins = vec![false; spec.rules.len()];
-    let mut rivals = vec![Set::<RuleId>::new(); spec.rules.len()];
+    let mut rivals = vec![BTreeSet::<RuleId>::new(); spec.rules.len()];
     let rule_of = |&tag| union.branches[tag].rule;
     for (tags, winners) in winners {
         for rule in winners.iter().map(rule_of) {
@@ -24,7 +24,7 @@ pub(super) fn check_rules(
             rivals[rule.0].extend(winners.iter().map(rule_of));
         }
     }
-    let rules: Set<RuleId> = union.rules.iter().copied().collect();
+    let rules: BTreeSet<RuleId> = union.rules.iter().copied().collect();
     for id in rules.iter().filter(|id| !wins[id.0]) {
         const MOST_NAMED: usize = 4;
         let (rule, rivals) = (&spec[*id], &rivals[id.0]);

@@ -1,6 +1,7 @@
 //! From a [`Pattern`] to a plain [`Regex`] over characters or bytes.
 
-use automata_core::lean::Map;
+use std::collections::BTreeMap;
+
 use automata_core::{CharSet, Limit, Regex, Tag, TooLarge};
 use regex_syntax::utf8::Utf8Sequences;
 
@@ -45,7 +46,7 @@ struct Place<'a> {
 }
 
 /// The UTF-8 of sets, each with the bytes in its sequences. Many rules use the same large classes.
-pub(super) type Encodings = Map<CharSet, (Regex, usize)>;
+pub(super) type Encodings = BTreeMap<CharSet, (Regex, usize)>;
 
 /// With no `context`, the pattern may not test what comes before it.
 pub(super) fn lower(
@@ -150,7 +151,7 @@ impl Lowering<'_> {
         if set.ranges().all(|range| range.end().is_ascii()) {
             return Ok(Regex::class(set.clone()));
         }
-        let (regex, bytes) = self.encodings.get_or_insert_with(set.clone(), encoding);
+        let (regex, bytes) = self.encodings.entry(set.clone()).or_insert_with_key(encoding);
         self.budget = self.budget.checked_sub(*bytes).ok_or(Refusal::TooLarge)?;
         Ok(regex.clone())
     }

@@ -9,6 +9,7 @@ mod far_lookahead;
 mod keywords;
 mod lints;
 mod lower;
+mod numbering;
 mod picture;
 mod recursion;
 mod ties;

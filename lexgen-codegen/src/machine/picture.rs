@@ -1,6 +1,5 @@
 //! Drawings of a lexer's automata. They show every rule, keywords included.
 
-use automata_core::lean::sort;
 use automata_core::{Drawing, Tag};
 
 use super::context::Context;
@@ -58,7 +57,7 @@ pub fn draw(spec: &Spec, view: View, diagnostics: &mut Diagnostics) -> Option<Dr
         let label =
             |tags: &[Tag]| tags.iter().copied().map(name).collect::<Vec<_>>().join(", else ");
         let mut labels: Vec<String> = winners.values().map(|tags| label(tags)).collect();
-        sort(&mut labels);
+        labels.sort_unstable();
         dfa = dfa
             .retag(|_, tags| labels.binary_search(&label(&winners[tags])).ok().map(Tag::new))
             .minimize();

@@ -3,7 +3,8 @@
 //! Such a rule goes into the automaton with its calls unrolled a little, so a comment with no other
 //! inside it is scanned at full speed. Where it goes deeper, the runtime runs the rule as a program.
 
-use automata_core::lean::Map;
+use std::collections::BTreeMap;
+
 use automata_core::{CharSet, Dfa, Greed, Limit, Nfa, Tag, TooLarge};
 
 use crate::diagnostic::Diagnostics;
@@ -60,8 +61,8 @@ pub(crate) struct Program {
     /// A return comes first, then a jump to each subrule.
     pub code: Vec<Instruction>,
     /// With their numbers.
-    sets: Map<CharSet, usize>,
-    pub(super) entries: Map<RuleId, usize>,
+    sets: BTreeMap<CharSet, usize>,
+    pub(super) entries: BTreeMap<RuleId, usize>,
 }
 
 const RETURN: usize = 0;
@@ -110,7 +111,8 @@ impl Program {
     fn pattern(&mut self, pattern: &Pattern, next: usize) -> usize {
         match pattern.node() {
             Node::Chars(set) => {
-                let set = self.sets.number(set.clone());
+                let next_number = self.sets.len();
+                let set = *self.sets.entry(set.clone()).or_insert(next_number);
                 self.add(Instruction::Read { set, next })
             }
             Node::Concat(parts) => {

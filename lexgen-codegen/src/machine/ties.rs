@@ -1,8 +1,8 @@
 //! Decides which rule wins where several match the same text.
 
 use std::cmp::Reverse;
+use std::collections::{BTreeMap, BTreeSet};
 
-use automata_core::lean::{Map, Set, sort_by_key};
 use automata_core::{Dfa, StateId, Tag};
 
 use super::branches::Branches;
@@ -13,7 +13,7 @@ use crate::spec::{ModeId, RuleId, Spec, Unit};
 
 /// For each set of tags that a state has, those that can win, best first. Only the last can be free
 /// of conditions. Matches that go on outside the automaton come first.
-pub(super) type Winners = Map<Vec<Tag>, Vec<Tag>>;
+pub(super) type Winners = BTreeMap<Vec<Tag>, Vec<Tag>>;
 
 const STEPS_PER_PAIR: usize = 4;
 const MOST_SEARCHED_CELLS: usize = 5_000_000;
@@ -28,9 +28,9 @@ pub(super) fn settle(
         spec,
         dfa,
         branches,
-        tag_sets: Map::new(),
-        subsets: Map::new(),
-        ambiguities: Set::new(),
+        tag_sets: BTreeMap::new(),
+        subsets: BTreeMap::new(),
+        ambiguities: BTreeSet::new(),
         steps_left: limits::max_nodes(spec),
     };
     let (mut winners, mut has_given_up) = (Winners::new(), false);
@@ -60,9 +60,9 @@ struct Judge<'a> {
     dfa: &'a Dfa,
     branches: &'a Branches,
     /// For each mode and rule, the distinct sets of tags that hold the rule. Found on demand.
-    tag_sets: Map<ModeId, Map<RuleId, Vec<&'a [Tag]>>>,
-    subsets: Map<(RuleId, RuleId), bool>,
-    ambiguities: Set<(RuleId, RuleId)>,
+    tag_sets: BTreeMap<ModeId, BTreeMap<RuleId, Vec<&'a [Tag]>>>,
+    subsets: BTreeMap<(RuleId, RuleId), bool>,
+    ambiguities: BTreeSet<(RuleId, RuleId)>,
     /// Rules of one priority are compared in pairs, which can take quadratic time.
     steps_left: usize,
 }
@@ -75,7 +75,7 @@ impl<'a> Judge<'a> {
     fn rank(&mut self, mut tags: Vec<Tag>) -> Vec<Tag> {
         let (spec, branches) = (self.spec, self.branches);
         let priority = |tag: Tag| branches[tag].precedence(spec);
-        sort_by_key(&mut tags, |&tag| (Reverse(priority(tag)), branches[tag].rule));
+        tags.sort_by_key(|&tag| (Reverse(priority(tag)), branches[tag].rule));
         let mut ranked = Vec::new();
         while let Some(&first) = tags.first() {
             let peers = &tags[..tags.partition_point(|&tag| priority(tag) == priority(first))];
@@ -160,18 +160,18 @@ impl<'a> Judge<'a> {
         shared.copied().unwrap_or(ModeId(0))
     }
 
-    fn tag_sets_of(&mut self, mode: ModeId) -> &Map<RuleId, Vec<&'a [Tag]>> {
+    fn tag_sets_of(&mut self, mode: ModeId) -> &BTreeMap<RuleId, Vec<&'a [Tag]>> {
         let (dfa, branches) = (self.dfa, self.branches);
-        self.tag_sets.get_or_insert_with(mode, |_| {
+        self.tag_sets.entry(mode).or_insert_with(|| {
             let mut seen = vec![false; dfa.state_count()];
             let mut pending: Vec<StateId> = entries_of(dfa, mode).into_iter().flatten().collect();
-            let (mut sets, mut by_rule) = (Set::new(), Map::<_, Vec<_>>::new());
+            let (mut sets, mut by_rule) = (BTreeSet::new(), BTreeMap::<_, Vec<_>>::new());
             while let Some(state) = pending.pop() {
                 if !std::mem::replace(&mut seen[state.index()], true) {
                     let tags = dfa.tags(state);
                     if sets.insert(tags) {
                         for &tag in tags {
-                            by_rule.get_or_default(branches[tag].rule).push(tags);
+                            by_rule.entry(branches[tag].rule).or_default().push(tags);
                         }
                     }
                     pending.extend(dfa.transitions(state).map(|(_, to)| to));

@@ -1,7 +1,8 @@
 //! What the patterns of one grammar share while they are translated.
 
+use std::collections::BTreeMap;
+
 use automata_core::CharSet;
-use automata_core::lean::Map;
 
 use super::flags::Flags;
 use super::{Pattern, Text, Unit};
@@ -9,11 +10,11 @@ use super::{Pattern, Text, Unit};
 pub(super) struct Scope {
     pub unit: Unit,
     /// `None` for a subpattern with an error, which has been reported once.
-    pub subpatterns: Map<String, Option<Text>>,
+    pub subpatterns: BTreeMap<String, Option<Text>>,
     /// A subpattern takes on the flags of the place where it is used.
-    pub translated: Map<(String, Flags), Pattern>,
+    pub translated: BTreeMap<(String, Flags), Pattern>,
     /// Such as `\w`, with and without Unicode. Looking one up is slow.
-    pub named_classes: Map<(String, bool), CharSet>,
+    pub named_classes: BTreeMap<(String, bool), CharSet>,
     /// The subpatterns that are being translated, outermost first.
     pub open: Vec<String>,
     /// How many nodes are being translated, across subpatterns.

@@ -1,8 +1,8 @@
 //! From the text of a regex to regex-syntax's tree, with references to subpatterns kept apart.
 
+use std::collections::BTreeMap;
 use std::ops::Range;
 
-use automata_core::lean::Map;
 use regex_syntax::ast::{self, Ast, ErrorKind};
 
 use crate::diagnostic::{Diagnostic, Diagnostics, Location};
@@ -37,7 +37,7 @@ pub(super) struct Syntax {
     pub source: String,
     pub ast: Ast,
     /// The subpattern that each `(?&name)` names, by its offset.
-    pub references: Map<usize, String>,
+    pub references: BTreeMap<usize, String>,
     pub location: Location,
 }
 
@@ -106,8 +106,8 @@ fn explain(kind: &ErrorKind, rest: &str) -> (String, Option<&'static str>) {
 
 /// Writes each `(?&name)` as `\p{name}`. That is valid both inside and outside a class, and it has
 /// the same length, so every offset stays right.
-fn disguise_references(source: &str) -> (String, Map<usize, String>) {
-    let (mut disguised, mut references) = (String::new(), Map::new());
+fn disguise_references(source: &str) -> (String, BTreeMap<usize, String>) {
+    let (mut disguised, mut references) = (String::new(), BTreeMap::new());
     let mut escaped = false;
     while let Some(c) = source[disguised.len()..].chars().next() {
         let after_opening = source[disguised.len()..].strip_prefix("(?&").filter(|_| !escaped);

@@ -305,7 +305,7 @@ impl<'a> Translator<'a> {
             TranslatorBuilder::new().utf8(false).unicode(self.flags.unicode).build();
         match translator.translate(&self.syntax.source, &ast) {
             Ok(hir) => Some(
-                self.scope.named_classes.get_or_insert_with(key, |_| set_of_class(&hir)).clone(),
+                self.scope.named_classes.entry(key).or_insert_with(|| set_of_class(&hir)).clone(),
             ),
             Err(error) => {
                 self.error(error.span(), format!("invalid regex: {}", error.kind()));

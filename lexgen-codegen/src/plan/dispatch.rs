@@ -3,8 +3,9 @@
 //! Frequent tokens get one branch each: blanks if they are tokens, names, and signs of one byte. A
 //! token that passes those waits for the jump table, and is often mispredicted at each step.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use automata_core::StateId;
-use automata_core::lean::{Map, Set};
 
 use super::flow::{Flow, Jump, Node, Target};
 use super::survey::{Exits, Meaning, Survey};
@@ -94,7 +95,8 @@ fn followers_of_run(
     run: ByteSet,
     action: ActionId,
 ) -> Option<ByteSet> {
-    let (mut pending, mut seen, mut followers) = (vec![start], Set::of(start), ByteSet::EMPTY);
+    let (mut pending, mut seen, mut followers) =
+        (vec![start], BTreeSet::from([start]), ByteSet::EMPTY);
     while let Some(state) = pending.pop() {
         let exits = survey.exits(state);
         if survey.meaning(state) != Meaning::Match(action)
@@ -112,7 +114,7 @@ fn followers_of_run(
 
 /// The tokens of one byte, by what must not follow them.
 fn signs(survey: &Survey, firsts: &[(ByteSet, StateId)]) -> Option<Vec<Signs>> {
-    let mut tokens = Map::<ByteSet, Vec<(u8, ActionId)>>::new();
+    let mut tokens = BTreeMap::<ByteSet, Vec<(u8, ActionId)>>::new();
     let (mut settled_count, mut operator_count) = (0, 0);
     for &(bytes, state) in firsts.iter().filter(|(bytes, _)| bytes.len() <= MOST_SIGN_BYTES) {
         let Meaning::Match(action) = survey.meaning(state) else { continue };
@@ -125,11 +127,11 @@ fn signs(survey: &Survey, firsts: &[(ByteSet, StateId)]) -> Option<Vec<Signs>> {
             operator_count += 1;
         }
         let bytes = bytes.ranges().into_iter().flatten();
-        tokens.get_or_default(followers).extend(bytes.map(|byte| (byte, action)));
+        tokens.entry(followers).or_default().extend(bytes.map(|byte| (byte, action)));
     }
     // Looking at the next byte costs every sign a little.
     let (is_worthwhile, looks_ahead) = (settled_count >= MANY, operator_count >= MANY);
-    tokens.retain(|followers| looks_ahead || followers.is_empty());
+    tokens.retain(|followers, _| looks_ahead || followers.is_empty());
     let mut groups: Vec<Signs> =
         tokens.into_iter().map(|(followers, tokens)| Signs { tokens, followers }).collect();
     // Joining two groups only sends their signs the long way more often. The first may be settled.

@@ -1,9 +1,8 @@
 //! Chooses the tests and jumps for each state.
 
-use std::collections::VecDeque;
+use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
 use automata_core::StateId;
-use automata_core::lean::{Map, Set};
 
 use super::flow::{Flow, Jump, Node, NodeId, Target};
 use super::survey::{Exits, Meaning, Survey};
@@ -21,7 +20,7 @@ pub(super) fn build(survey: &Survey, blanks: Option<&Run>, budget: usize) -> Flo
         exits: &exits,
         blanks: blanks.map_or(ByteSet::EMPTY, |run| run.bytes),
         flow: Flow { nodes: Vec::new(), entry: Target::Finish(Finish::Undecided) },
-        nodes: Map::new(),
+        nodes: BTreeMap::new(),
         pending: VecDeque::new(),
     };
     builder.flow.entry = builder.entry();
@@ -32,8 +31,8 @@ pub(super) fn build(survey: &Survey, blanks: Option<&Run>, budget: usize) -> Flo
 }
 
 /// Searches breadth first, and takes the states behind a high byte last.
-fn states_within(survey: &Survey, mut budget: usize) -> Map<StateId, Exits> {
-    let mut chosen = Map::new();
+fn states_within(survey: &Survey, mut budget: usize) -> BTreeMap<StateId, Exits> {
+    let mut chosen = BTreeMap::new();
     let mut near: VecDeque<StateId> = survey.entries.into_iter().flatten().collect();
     let mut far = VecDeque::new();
     while let Some(state) = near.pop_front().or_else(|| far.pop_front()) {
@@ -56,8 +55,8 @@ fn states_within(survey: &Survey, mut budget: usize) -> Map<StateId, Exits> {
 }
 
 /// The states that do not accept, but may have a match behind them.
-fn states_after_a_match(survey: &Survey, exits: &Map<StateId, Exits>) -> Set<StateId> {
-    let mut found = Set::new();
+fn states_after_a_match(survey: &Survey, exits: &BTreeMap<StateId, Exits>) -> BTreeSet<StateId> {
+    let mut found = BTreeSet::new();
     let matches = |state: &StateId| matches!(survey.meaning(*state), Meaning::Match(_));
     let mut pending: Vec<StateId> = exits.keys().copied().filter(matches).collect();
     while let Some(state) = pending.pop() {
@@ -73,12 +72,12 @@ fn states_after_a_match(survey: &Survey, exits: &Map<StateId, Exits>) -> Set<Sta
 
 struct Builder<'a> {
     survey: &'a Survey<'a>,
-    exits: &'a Map<StateId, Exits>,
-    backs_up: Set<StateId>,
+    exits: &'a BTreeMap<StateId, Exits>,
+    backs_up: BTreeSet<StateId>,
     /// No token starts with these.
     blanks: ByteSet,
     flow: Flow,
-    nodes: Map<StateId, NodeId>,
+    nodes: BTreeMap<StateId, NodeId>,
     pending: VecDeque<(NodeId, StateId)>,
 }
 
@@ -118,7 +117,7 @@ impl Builder<'_> {
         if exits.bytes.is_empty() && exits.wide.is_empty() && exits.undecided.is_empty() {
             return Target::Finish(self.stuck(state));
         }
-        Target::Node(*self.nodes.get_or_insert_with(state, |_| {
+        Target::Node(*self.nodes.entry(state).or_insert_with(|| {
             let placeholder =
                 choice(Test::State, Finish::Undecided.into(), Finish::Undecided.into());
             let id = self.flow.add(placeholder);

@@ -1,8 +1,6 @@
 //! A perfect hash of keywords, by hashing and displacing. The runtime's `tables/keywords.rs` defines
 //! the format.
 
-use automata_core::lean::{sort, sort_by_key};
-
 use super::Cells;
 use crate::machine::{ActionId, Keyword};
 use crate::pattern::Case;
@@ -39,7 +37,7 @@ impl KeywordTable {
     }
 
     fn new(case: Case, mut words: Vec<(String, ActionId)>) -> Self {
-        sort(&mut words);
+        words.sort_unstable();
         let (kept, width) = match words.iter().map(|(word, _)| word.len()).max() {
             Some(..=8) => (8, 8),
             Some(..=16) => (16, 16),
@@ -127,7 +125,7 @@ fn place(keys: &[Key], [first, second]: [u64; 2], size: Size) -> Option<(Vec<usi
         bucket.push((slot, word));
     }
     let mut order: Vec<usize> = (0..bucket_count).collect();
-    sort_by_key(&mut order, |&bucket| std::cmp::Reverse(buckets[bucket].len()));
+    order.sort_by_key(|&bucket| std::cmp::Reverse(buckets[bucket].len()));
     let (mut shifts, mut slots) = (vec![0; bucket_count], vec![None; slot_count]);
     for bucket in order {
         let is_free =

@@ -3,8 +3,6 @@
 //! A loop with several entries gets a new head that tests a state variable. Only the jumps to those
 //! entries pay for it.
 
-use automata_core::lean::sort;
-
 use super::flow::{Flow, Jump, Node, NodeId, Target, postorder, reversed};
 use super::{Selector, Step, Test};
 
@@ -48,7 +46,7 @@ fn cycles(
         order.iter().rev().map(|&root| postorder(predecessors, root, &mut open_backwards));
     let mut cycles: Vec<Vec<NodeId>> = components.filter(|nodes| nodes.len() > 1).collect();
     for cycle in &mut cycles {
-        sort(cycle);
+        cycle.sort_unstable();
     }
     cycles
 }

@@ -1,7 +1,5 @@
 //! Loops that read sixteen bytes at a time.
 
-use automata_core::lean::sort_by_key;
-
 use super::ByteSet;
 
 /// Passes over all the bytes of a set.
@@ -60,7 +58,7 @@ impl Run {
             return Self { bytes, tests_stop: true, tests: stop, lead_in };
         }
         if cost(&keep) > MOST_COST {
-            sort_by_key(&mut keep, |test| std::cmp::Reverse(test.bytes().len()));
+            keep.sort_by_key(|test| std::cmp::Reverse(test.bytes().len()));
             while cost(&keep) > MOST_COST {
                 keep.pop();
             }

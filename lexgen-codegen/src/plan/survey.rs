@@ -1,8 +1,7 @@
 //! One mode's automaton, seen as the generated code sees it: byte by byte.
 
-use std::collections::VecDeque;
+use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
-use automata_core::lean::{Map, Set, sort_by_key};
 use automata_core::{ClassId, StateId};
 
 use super::{ByteSet, Run};
@@ -13,9 +12,9 @@ pub(super) struct Survey<'a> {
     pub machine: &'a Machine,
     pub entries: [Option<StateId>; 3],
     /// The matches whose text may be a keyword.
-    pub hosts: Set<ActionId>,
+    pub hosts: BTreeSet<ActionId>,
     /// Where a keyword may go on with a letter beyond ASCII.
-    forks: Set<StateId>,
+    forks: BTreeSet<StateId>,
     /// By class: its bytes, which over characters are just those of ASCII.
     class_bytes: Vec<ByteSet>,
     /// The classes with characters beyond ASCII. A byte lexer has none.
@@ -55,7 +54,7 @@ pub(super) enum Meaning {
 
 impl<'a> Survey<'a> {
     pub fn new(machine: &'a Machine, mode: ModeId) -> Self {
-        let (mut hosts, mut forks) = (Set::new(), Set::new());
+        let (mut hosts, mut forks) = (BTreeSet::new(), BTreeSet::new());
         let tracer = Tracer::new(&machine.dfa, machine.unit);
         for keyword in &machine.keywords[mode.0] {
             let trace = tracer.trace(mode, keyword);
@@ -86,20 +85,20 @@ impl<'a> Survey<'a> {
     pub fn exits(&self, state: StateId) -> Exits {
         let is_fork = self.forks.contains(&state);
         let undecided = Tracer::EXOTIC_LEADS.into_iter().filter(|_| is_fork).collect();
-        let mut bytes = Map::<StateId, ByteSet>::new();
-        let mut wide = Map::<StateId, Vec<ClassId>>::new();
+        let mut bytes = BTreeMap::<StateId, ByteSet>::new();
+        let mut wide = BTreeMap::<StateId, Vec<ClassId>>::new();
         for (class, to) in self.machine.dfa.transitions(state) {
             let class_bytes = self.class_bytes[class.index()] - undecided;
             if !class_bytes.is_empty() {
-                let known = bytes.get_or_default(to);
+                let known = bytes.entry(to).or_default();
                 *known = *known | class_bytes;
             }
             if self.wide_classes.binary_search(&class).is_ok() {
-                wide.get_or_default(to).push(class);
+                wide.entry(to).or_default().push(class);
             }
         }
         let mut bytes: Vec<_> = bytes.into_iter().map(|(to, set)| (set, to)).collect();
-        sort_by_key(&mut bytes, |(set, _)| set.first());
+        bytes.sort_by_key(|(set, _)| set.first());
         let wide_is_uniform = wide.values().any(|classes| classes.len() == self.wide_classes.len());
         let wide = wide.into_iter().map(|(to, classes)| (classes, to)).collect();
         Exits { bytes, wide, wide_is_uniform, undecided }
@@ -113,7 +112,7 @@ impl<'a> Survey<'a> {
     /// The first match that a breadth-first search from `state` finds.
     pub fn nearest_match(&self, state: StateId) -> Option<ActionId> {
         const MOST_STATES: usize = 200;
-        let (mut queue, mut seen) = (VecDeque::from([state]), Set::of(state));
+        let (mut queue, mut seen) = (VecDeque::from([state]), BTreeSet::from([state]));
         while let Some(state) = queue.pop_front().filter(|_| seen.len() < MOST_STATES) {
             if let Some(accept) = self.machine.accepts(state).last() {
                 return Some(accept.action);
@@ -146,13 +145,13 @@ impl<'a> Survey<'a> {
             _ => false,
         };
         // Each round below may remove just one state. Leaving some out is safe.
-        let mut blank = Set::new();
+        let mut blank = BTreeSet::new();
         let mut pending = VecDeque::from(starts.clone());
         while let Some(state) = pending.pop_front().filter(|_| blank.len() < MOST_BLANK_STATES) {
             let targets = dfa.transitions(state).map(|(_, to)| to);
             pending.extend(targets.filter(|&to| only_skips(to) && blank.insert(to)));
         }
-        let enters = |blank: &Set<StateId>, class| {
+        let enters = |blank: &BTreeSet<StateId>, class| {
             starts.iter().all(|&start| dfa.next(start, class).is_some_and(|to| blank.contains(&to)))
         };
         loop {
@@ -160,7 +159,7 @@ impl<'a> Survey<'a> {
                 dfa.transitions(state)
                     .all(|(class, to)| blank.contains(&to) && enters(&blank, class))
             };
-            let closed: Set<StateId> = blank.iter().copied().filter(stays).collect();
+            let closed: BTreeSet<StateId> = blank.iter().copied().filter(stays).collect();
             if closed.len() == blank.len() {
                 break;
             }

@@ -1,6 +1,7 @@
 //! An automaton in the runtime's table format. The runtime's `tables/automaton.rs` defines it.
 
-use automata_core::lean::Map;
+use std::collections::BTreeMap;
+
 use automata_core::{Alphabet, Dfa, StateId};
 
 use crate::machine::{Instruction, Program};
@@ -126,7 +127,7 @@ type Span = (usize, usize);
 
 /// Cuts a sequence into blocks. Returns the distinct blocks, and the sequence of their numbers.
 fn share_blocks(spans: &[Span]) -> (Vec<usize>, Vec<Span>) {
-    let (mut blocks, mut numbers, mut result) = (Vec::new(), Map::new(), Vec::new());
+    let (mut blocks, mut numbers, mut result) = (Vec::new(), BTreeMap::new(), Vec::new());
     let (mut current, mut block_index) = (0, 0);
     loop {
         let mut block = [0; BLOCK];
@@ -137,7 +138,7 @@ fn share_blocks(spans: &[Span]) -> (Vec<usize>, Vec<Span>) {
             }
             *cell = spans[current].1;
         }
-        let number = *numbers.get_or_insert_with(block, |_| {
+        let number = *numbers.entry(block).or_insert_with(|| {
             blocks.extend(block);
             blocks.len() / BLOCK - 1
         });
