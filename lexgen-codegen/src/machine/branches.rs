@@ -125,14 +125,15 @@ impl Branches {
         Ok(nfa)
     }
 
-    /// The automata of the pattern's branches.
+    /// The automata of the pattern's branches. The pattern of an option has no `context`.
     fn parts(&mut self, pattern: &Pattern, context: Option<Context>) -> Result<Vec<Part>, Refusal> {
         let Lowered { regex, endings } =
             lower(pattern, self.unit, context, self.limit, &mut self.encodings)?;
         let nfa = Nfa::thompson(&regex, Tag::new(0), self.limit)?;
         let budget = &self.conditions.budget;
         budget.charge(nfa.state_count() / 4);
-        let mut dfa = if pattern.features().lazy {
+        // An option asks only whether some match exists, and laziness would hide those it passes over.
+        let mut dfa = if pattern.features().lazy && context.is_some() {
             let cuts = endings.iter().map(cuts).collect::<Result<Vec<_>, _>>()?;
             budget.build(|limit| Dfa::lazy(&nfa, |tag| cuts[tag.index()].clone(), limit))?
         } else {

@@ -1,6 +1,7 @@
 //! Runs the passes in order, and assembles the machine.
 
-use std::collections::BTreeMap;
+use std::cmp::Reverse;
+use std::collections::{BTreeMap, BTreeSet};
 
 use automata_core::Tag;
 
@@ -28,6 +29,7 @@ pub fn compile(spec: &Spec, diagnostics: &mut Diagnostics) -> Option<Machine> {
     }
 
     let winners = ties::settle(spec, &dfa, &union.branches, diagnostics);
+    let narrower = ties::settle_nested(spec, (&dfa, &union.branches), &winners, diagnostics);
     lints::check_rules(spec, &union, &winners, diagnostics);
     if is_complete {
         lints::check_modes(spec, diagnostics);
@@ -41,7 +43,7 @@ pub fn compile(spec: &Spec, diagnostics: &mut Diagnostics) -> Option<Machine> {
         far_lookahead::check(spec, (&dfa, &union.branches), lookahead, diagnostics);
     }
     let recursion = Program::compile(spec, diagnostics)?;
-    let mut assembly = Assembly::new(spec, &recursion);
+    let mut assembly = Assembly::new(spec, &recursion, &narrower);
     let mut outcome_of = BTreeMap::new();
     for (tags, winners) in &winners {
         let winners = winners.iter().map(|&tag| union.branches[tag]);
@@ -79,14 +81,21 @@ struct Assembly<'a> {
 }
 
 impl<'a> Assembly<'a> {
-    fn new(spec: &'a Spec, recursion: &'a Program) -> Self {
+    /// The `narrower` rules beat the nested rules of their priority.
+    fn new(spec: &'a Spec, recursion: &'a Program, narrower: &BTreeSet<RuleId>) -> Self {
         // Only a nested or recursive match ends elsewhere than its state. Without one, ranks would
         // just keep states apart that minimization can merge.
         let mut ranks = vec![[0; 2]; spec.rules.len()];
         if spec.rules.iter().any(|rule| rule.nested.is_some() || rule.pattern.features().recursive)
         {
             let mut rules: Vec<RuleId> = spec.rule_ids().collect();
-            rules.sort_by_key(|&rule| std::cmp::Reverse(spec[rule].priority));
+            rules.sort_by_key(|&rule| {
+                (
+                    Reverse(spec[rule].priority),
+                    !narrower.contains(&rule),
+                    spec[rule].nested.is_none(),
+                )
+            });
             let offset = if spec.dialect == Dialect::Antlr { rules.len() } else { 0 };
             for (rank, rule) in rules.into_iter().enumerate() {
                 ranks[rule.0] = [rank, offset + rank];

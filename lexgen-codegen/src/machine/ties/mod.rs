@@ -1,5 +1,11 @@
 //! Decides which rule wins where several match the same text.
 
+mod nested;
+mod pieces;
+mod readings;
+mod report;
+mod steps;
+
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -7,9 +13,10 @@ use automata_core::{Dfa, StateId, Tag};
 
 use super::branches::Branches;
 use super::context::entries_of;
-use crate::diagnostic::{Diagnostics, shortened};
+use crate::diagnostic::Diagnostics;
 use crate::limits;
-use crate::spec::{ModeId, RuleId, Spec, Unit};
+use crate::spec::{ModeId, RuleId, Spec};
+pub(super) use nested::settle_nested;
 
 /// For each set of tags that a state has, those that can win, best first. Only the last can be free
 /// of conditions. Matches that go on outside the automaton come first.
@@ -42,7 +49,7 @@ pub(super) fn settle(
                 tags_here.into_iter().partition(|&t| branches[t].is_extended(spec));
             winners.insert(tags.to_vec(), [deeper, judge.rank(nested), judge.rank(plain)].concat());
             if judge.is_exhausted() && !std::mem::replace(&mut has_given_up, true) {
-                judge.report_exhaustion(tags, diagnostics);
+                report::too_many_steps(&spec[branches[tags[0]].rule], diagnostics);
             }
         }
     }
@@ -181,42 +188,10 @@ impl<'a> Judge<'a> {
         })
     }
 
-    fn report_exhaustion(&self, tags: &[Tag], diagnostics: &mut Diagnostics) {
-        let rule = &self.spec[self.branches[tags[0]].rule];
-        let message = format!(
-            "rule `{}` overlaps too many rules of one priority to compare them all",
-            rule.name
-        );
-        diagnostics
-            .error(&rule.location, message)
-            .help("give the rules different priorities, or raise `max_states`");
-    }
-
     fn report(&self, a: RuleId, b: RuleId, diagnostics: &mut Diagnostics) {
         let has = |state, rule| self.branches.of_rule(rule, self.dfa.tags(state)).next().is_some();
         let starts = entries_of(self.dfa, self.shared_mode(a, b)).into_iter().flatten();
         let text = self.dfa.shortest_path(starts, |state| has(state, a) && has(state, b));
-        let text = shortened(&text.unwrap_or_default(), 60);
-        let text = match self.spec.unit {
-            Unit::Char => format!("{text:?}"),
-            Unit::Byte => {
-                let bytes: Vec<u8> = text.chars().filter_map(|c| u8::try_from(c).ok()).collect();
-                format!("b\"{}\"", bytes.escape_ascii())
-            }
-        };
-        let (earlier, later) = (&self.spec[a], &self.spec[b]);
-        let rules = if earlier.name == later.name {
-            format!("two rules of `{}`", later.name)
-        } else {
-            format!("`{}` and `{}`", earlier.name, later.name)
-        };
-        let priority = later.priority;
-        diagnostics
-            .error(&later.location, format!("{rules} both match {text}, with priority {priority}"))
-            .related(&earlier.location, format!("the rule of `{}`", earlier.name))
-            .help(format!(
-                "set `priority = {}` on the one that should win, or keep them apart with `except`",
-                priority.saturating_add(1)
-            ));
+        report::tie(self.spec, (a, b), &text.unwrap_or_default(), diagnostics);
     }
 }
