@@ -4,7 +4,7 @@ use lexgen_codegen::attributes::{self, NAMES};
 use lexgen_codegen::diagnostic::{Diagnostics, Location};
 use lexgen_codegen::grammar::Grammar;
 use lexgen_codegen::nesting;
-use proc_macro2::{Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::punctuated::Punctuated;
 use syn::spanned::Spanned;
@@ -89,7 +89,7 @@ fn parse(source: &SourceFile, diagnostics: &mut Diagnostics) -> Option<syn::File
             .help(SourceFile::DAMAGED_HELP);
         Some(())
     };
-    let tokens = source.text.parse::<TokenStream>().map_err(|error| {
+    let tokens = without_shebang(&source.text).parse::<TokenStream>().map_err(|error| {
         let start = error.span().byte_range().start;
         if refuse_damage(start..start + 1, diagnostics).is_none() {
             diagnostics.error(
@@ -115,6 +115,19 @@ fn parse(source: &SourceFile, diagnostics: &mut Diagnostics) -> Option<syn::File
         }
     }
     diagnostics.accept(syn::parse2(literals::escaped(tokens)))
+}
+
+/// Blanks take the place of a first line such as `#!/usr/bin/env ..`, so that offsets stay true.
+fn without_shebang(text: &str) -> String {
+    // Comments may stand between the `#!` and the brackets of an inner attribute.
+    let is_attribute = |rest: &str| {
+        let first = || rest.parse::<TokenStream>().ok()?.into_iter().next();
+        rest.trim_start().starts_with('[')
+            || matches!(first(), Some(TokenTree::Group(g)) if g.delimiter() == Delimiter::Bracket)
+    };
+    let has_shebang = text.strip_prefix("#!").is_some_and(|rest| !is_attribute(rest));
+    let length = if has_shebang { text.find('\n').unwrap_or(text.len()) } else { 0 };
+    " ".repeat(length) + &text[length..]
 }
 
 /// The items of the enum's lexer. The enum loses the attributes that only the derive would know.

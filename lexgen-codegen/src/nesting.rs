@@ -1,6 +1,6 @@
 //! Refuses Rust code on which syn, which recurses, would overflow the stack.
 
-use proc_macro2::{Delimiter, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Spacing, TokenStream, TokenTree};
 use syn::{Error, Result};
 
 const MAX_BRACKETS: usize = 100;
@@ -9,6 +9,10 @@ const MAX_OPERATORS: usize = 120;
 
 const NESTING_WORDS: [&str; 11] =
     ["as", "become", "box", "break", "for", "if", "match", "return", "unsafe", "while", "yield"];
+
+/// The other words that can come before an expression, and so are no operand.
+const LEADING_WORDS: [&str; 10] =
+    ["async", "const", "else", "gen", "in", "let", "move", "mut", "static", "use"];
 
 const GO_ON_AFTER_BLOCK: [&str; 3] = ["as", "else", "in"];
 
@@ -51,57 +55,117 @@ pub fn check(code: TokenStream) -> Result<()> {
 #[derive(Default)]
 struct Run {
     operators: usize,
-    /// A comma may be between generic arguments or the parameters of a closure.
-    open_angles: usize,
-    has_bar: bool,
-    /// The last token if it was a sign, or `}` after a block.
-    previous: Option<char>,
+    /// For each `<` that is open, whether it may begin generic arguments, which have commas.
+    angles: Vec<bool>,
+    bars: Bars,
+    previous: Previous,
+}
+
+/// Whether a comma may be between the parameters of a closure.
+#[derive(Clone, Copy, Default, PartialEq)]
+enum Bars {
+    #[default]
+    Outside,
+    Inside,
+    Unknown,
+}
+
+#[derive(Clone, Copy, Default, PartialEq)]
+enum Previous {
+    #[default]
+    Nothing,
+    Sign(char),
+    /// The first half of the operator `||`.
+    Or,
+    Keyword,
+    Name,
+    Label,
+    /// A literal, or brackets that end an operand.
+    Value,
+    Block,
 }
 
 impl Run {
     fn add(&mut self, token: &TokenTree) {
-        let previous = self.previous.take();
-        match token {
-            TokenTree::Punct(punct) => {
-                match punct.as_char() {
-                    ';' => *self = Self::default(),
-                    ',' if self.open_angles == 0 && !self.has_bar => *self = Self::default(),
-                    // The pattern of an arm has ended.
-                    '>' if previous == Some('=') => *self = Self::default(),
-                    '#' if previous == Some('}') => *self = Self::default(),
-                    ',' | '#' | '\'' => {}
-                    ':' if previous == Some(':') => {}
-                    '!' if previous == Some('#') => {
-                        self.previous = previous;
-                        return;
-                    }
-                    '>' => {
-                        self.open_angles =
-                            self.open_angles.saturating_sub(usize::from(previous != Some('-')));
-                    }
-                    sign => {
-                        self.operators += 1;
-                        self.open_angles += usize::from(sign == '<');
-                        self.has_bar |= sign == '|';
-                    }
-                }
-                self.previous = Some(punct.as_char());
-            }
-            TokenTree::Ident(word)
-                if previous == Some('}')
-                    && !GO_ON_AFTER_BLOCK.iter().any(|known| word == known) =>
-            {
-                *self = Self::default();
-            }
-            TokenTree::Ident(word) => {
-                self.operators += usize::from(NESTING_WORDS.iter().any(|nesting| word == nesting));
-            }
-            TokenTree::Group(group) if group.delimiter() == Delimiter::Brace => {
-                self.previous = Some('}');
-            }
+        let previous = self.previous;
+        self.previous = match token {
+            TokenTree::Punct(punct) => self.add_sign(punct.as_char(), punct.spacing()),
+            TokenTree::Ident(_) if previous == Previous::Sign('\'') => Previous::Label,
+            TokenTree::Ident(word) => self.add_word(&word.to_string()),
+            TokenTree::Group(group) if group.delimiter() == Delimiter::Brace => Previous::Block,
             // Calls and indices chain, but attributes do not.
-            TokenTree::Group(_) => self.operators += usize::from(previous != Some('#')),
-            TokenTree::Literal(_) => {}
+            TokenTree::Group(_) if previous == Previous::Sign('#') => Previous::Nothing,
+            TokenTree::Group(group) => {
+                self.operators += 1;
+                if group.delimiter() == Delimiter::None { Previous::Name } else { Previous::Value }
+            }
+            TokenTree::Literal(_) => Previous::Value,
+        };
+    }
+
+    fn add_word(&mut self, word: &str) -> Previous {
+        if self.previous == Previous::Block && !GO_ON_AFTER_BLOCK.contains(&word) {
+            *self = Self::default();
+        }
+        if matches!(word, "if" | "in") {
+            self.doubt_parameters();
+        }
+        let nests = NESTING_WORDS.contains(&word);
+        self.operators += usize::from(nests);
+        if nests || LEADING_WORDS.contains(&word) { Previous::Keyword } else { Previous::Name }
+    }
+
+    fn add_sign(&mut self, sign: char, spacing: Spacing) -> Previous {
+        let is_in_list = self.angles.last() == Some(&true) || self.bars != Bars::Outside;
+        match (self.previous, sign) {
+            // `=>` ends the pattern of an arm.
+            (_, ';') | (Previous::Sign('='), '>') | (Previous::Block, '#') => {
+                *self = Self::default();
+                return if sign == '#' { Previous::Sign(sign) } else { Previous::Nothing };
+            }
+            (_, ',') if !is_in_list => *self = Self::default(),
+            (Previous::Sign('#'), '!') => return self.previous,
+            (_, ',' | '#' | '\'') | (Previous::Sign(':'), ':') | (Previous::Sign('-'), '>') => {}
+            (_, '>') => drop(self.angles.pop()),
+            _ => return self.add_operator(sign, spacing),
+        }
+        Previous::Sign(sign)
+    }
+
+    fn add_operator(&mut self, sign: char, spacing: Spacing) -> Previous {
+        self.operators += 1;
+        match (self.previous, sign) {
+            (Previous::Name | Previous::Keyword | Previous::Sign(':'), '<') => {
+                self.angles.push(true);
+            }
+            // A comparison, a shift, or a qualified path such as `<A as B>::C`.
+            (_, '<') => self.angles.push(false),
+            (Previous::Sign('<'), '=') => drop(self.angles.pop()),
+            (_, '=') => self.doubt_parameters(),
+            (_, '|') => return self.add_bar(spacing),
+            _ => {}
+        }
+        Previous::Sign(sign)
+    }
+
+    fn add_bar(&mut self, spacing: Spacing) -> Previous {
+        self.bars = match (self.bars, self.previous) {
+            (Bars::Inside, _) | (Bars::Outside, Previous::Or) => Bars::Outside,
+            (Bars::Outside, Previous::Name | Previous::Value | Previous::Sign('?')) => {
+                return if spacing == Spacing::Joint { Previous::Or } else { Previous::Sign('|') };
+            }
+            // Either an operand has ended, or a closure begins.
+            (Bars::Unknown, _)
+            | (_, Previous::Block | Previous::Label | Previous::Sign('>' | '.')) => Bars::Unknown,
+            _ => Bars::Inside,
+        };
+        Previous::Sign('|')
+    }
+
+    /// The bar that seemed to begin a closure may have begun a pattern.
+    fn doubt_parameters(&mut self) {
+        if self.bars == Bars::Inside {
+            self.bars = Bars::Unknown;
         }
     }
 }
