@@ -34,6 +34,14 @@ pub(crate) fn escaped(code: TokenStream) -> TokenStream {
 
 fn escaped_literal(literal: &Literal, is_doc: bool) -> Literal {
     match Lit::new(literal.clone()) {
+        // It is a mistake, which must stay to be reported.
+        suffixed if !suffixed.suffix().is_empty() => {
+            let plain = literal.to_string();
+            let plain = plain.strip_suffix(suffixed.suffix()).and_then(|plain| plain.parse().ok());
+            let text = plain.map(|plain| escaped_literal(&plain, is_doc).to_string());
+            let escaped = text.and_then(|text| (text + suffixed.suffix()).parse().ok());
+            escaped.unwrap_or_else(|| literal.clone())
+        }
         // A doc is printed as a comment, where an escape would have turned back into its character.
         Lit::Str(text) if is_doc => {
             let shown =

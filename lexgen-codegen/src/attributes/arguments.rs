@@ -6,12 +6,16 @@ use proc_macro2::{Delimiter, Ident, Spacing, Span, TokenStream, TokenTree};
 use syn::parse::Parse;
 use syn::{Error, Lit, Result};
 
+use super::suffix;
 use crate::grammar::Callback;
 use crate::nesting;
 use crate::pattern::{Case, Text};
 
 /// The tokens between two commas. There is at least one.
 pub(super) struct Argument(Vec<TokenTree>);
+
+/// The options that are written `name(..)`. In a fragment, any other such call makes a callback.
+const LIST_OPTIONS: [&str; 4] = ["ignore", "skip", "skip_nested", "error"];
 
 fn is_punct(token: Option<&TokenTree>, c: char) -> bool {
     matches!(token, Some(TokenTree::Punct(punct)) if punct.as_char() == c)
@@ -42,47 +46,56 @@ pub(super) fn split(tokens: TokenStream, names: &[&str]) -> Vec<Argument> {
             ',' if !in_parameters
                 && (angles == 0 || option_follows(&tokens[index + 1..], names)) =>
             {
-                arguments.push(Argument(tokens[start..index].to_vec()));
+                arguments.push(Argument::new(&tokens[start..index], names));
                 (start, angles) = (index + 1, 0);
             }
             _ => {}
         }
     }
-    arguments.push(Argument(tokens[start..].to_vec()));
+    arguments.push(Argument::new(&tokens[start..], names));
     arguments.retain(|argument| !argument.0.is_empty());
     arguments
 }
 
 fn option_follows(rest: &[TokenTree], names: &[&str]) -> bool {
-    match rest {
-        [] => true,
-        [TokenTree::Ident(name), rest @ ..] => {
-            names.contains(&name.to_string().as_str()) && !is_punct(rest.first(), ':')
-        }
-        _ => false,
-    }
+    let Some(first) = rest.first() else { return true };
+    let first = opened(std::slice::from_ref(first));
+    matches!(first.first(), Some(TokenTree::Ident(name)) if names.contains(&name.to_string().as_str()))
+        && !is_punct(first.get(1).or(rest.get(1)), ':')
 }
 
-/// Looks inside the invisible group in which `macro_rules!` passes a fragment on.
-fn unwrapped(token: &TokenTree) -> TokenTree {
-    if let TokenTree::Group(group) = token
+/// `tokens` without the invisible groups around them all, in which `macro_rules!` passes a fragment on.
+pub(super) fn opened(tokens: &[TokenTree]) -> Vec<TokenTree> {
+    let mut tokens = tokens.to_vec();
+    while let [TokenTree::Group(group)] = &tokens[..]
         && group.delimiter() == Delimiter::None
-        && let [only] = &group.stream().into_iter().collect::<Vec<_>>()[..]
     {
-        return unwrapped(only);
+        tokens = group.stream().into_iter().collect();
     }
-    token.clone()
+    tokens
 }
 
 impl Argument {
+    /// A fragment that is a whole option counts as its tokens. Any other stays in one piece.
+    fn new(tokens: &[TokenTree], names: &[&str]) -> Self {
+        let inside = Self(opened(tokens));
+        let takes_list = |name: Ident| {
+            let name = name.to_string();
+            LIST_OPTIONS.contains(&name.as_str()) && names.contains(&name.as_str())
+        };
+        let is_option = inside.0.len() > 1
+            && inside.name().is_some_and(|name| inside.value().is_ok() || takes_list(name));
+        if is_option { inside } else { Self(tokens.to_vec()) }
+    }
+
     pub fn span(&self) -> Span {
         self.0[0].span()
     }
 
     /// The identifier that the argument starts with.
     pub fn name(&self) -> Option<Ident> {
-        match unwrapped(&self.0[0]) {
-            TokenTree::Ident(ident) => Some(ident),
+        match &opened(&self.0[..1])[..] {
+            [TokenTree::Ident(ident)] => Some(ident.clone()),
             _ => None,
         }
     }
@@ -103,7 +116,7 @@ impl Argument {
 
     /// What follows the first token.
     pub fn rest(&self) -> Option<Self> {
-        (self.0.len() > 1).then(|| Self(self.0[1..].to_vec()))
+        (self.0.len() > 1).then(|| Self::new(&self.0[1..], &[]))
     }
 
     /// The value of `name = value`.
@@ -122,7 +135,7 @@ impl Argument {
 
     /// The inside of `name(..)`.
     pub fn list(&self) -> Option<TokenStream> {
-        match &self.0[1..] {
+        match &opened(&self.0[1..])[..] {
             [TokenTree::Group(g)] if g.delimiter() == Delimiter::Parenthesis => Some(g.stream()),
             _ => None,
         }
@@ -135,7 +148,12 @@ impl Argument {
     /// Parses all tokens as a `T`, which the message calls `what`.
     pub fn parse<T: Parse>(&self, what: &str) -> Result<T> {
         nesting::check(self.tokens())?;
-        syn::parse2(self.tokens()).map_err(|_| Error::new(self.span(), format!("expected {what}")))
+        let parsed = syn::parse2(self.tokens());
+        let parsed = parsed.map_err(|_| Error::new(self.span(), format!("expected {what}")))?;
+        if let [TokenTree::Literal(literal)] = &opened(&self.0)[..] {
+            suffix::check(literal)?;
+        }
+        Ok(parsed)
     }
 
     pub fn text(&self) -> Result<Text> {
@@ -162,7 +180,7 @@ impl Argument {
     }
 
     pub fn callback(&self) -> Result<Callback> {
-        if matches!(unwrapped(&self.0[0]), TokenTree::Literal(_)) {
+        if matches!(opened(&self.0[..1])[..], [TokenTree::Literal(_)]) {
             let message = "expected a callback or an option; each pattern needs its own attribute";
             return Err(Error::new(self.span(), message));
         }

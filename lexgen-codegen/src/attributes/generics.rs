@@ -4,6 +4,8 @@ use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::{GenericParam, Lifetime};
 
+use super::arguments::opened;
+use super::concrete_types;
 use crate::diagnostic::Diagnostics;
 use crate::grammar::{ImplHeader, TokenType};
 
@@ -90,7 +92,8 @@ impl Generics {
 
         rewrite.types = &[];
         for callback in token.callbacks.iter_mut().chain(&mut token.error_callback) {
-            callback.code = rewrite.run(&callback.code);
+            callback.code =
+                concrete_types::in_scope(rewrite.run(&callback.code), &types, declared, &source);
         }
         token.header = ImplHeader {
             parameters: quote!(#(#parameters),*),
@@ -145,6 +148,11 @@ impl Generics {
     }
 }
 
+fn is_lifetime(token: Option<&TokenTree>) -> bool {
+    let tokens = opened(token.map_or(&[], std::slice::from_ref));
+    matches!(tokens.first(), Some(TokenTree::Punct(punct)) if punct.as_char() == '\'')
+}
+
 /// Puts the user's tokens in the terms of the `impl`.
 #[derive(Clone, Copy)]
 struct Rewrite<'a> {
@@ -171,7 +179,7 @@ impl Rewrite<'_> {
                     let is_source = Some(ident) == self.renamed || self.fill_elided && ident == "_";
                     (if is_source { &self.source.ident } else { ident }).to_tokens(&mut result);
                 }
-                TokenTree::Ident(ident) => {
+                TokenTree::Ident(ident) if !concrete_types::is_qualified(&tokens[..index]) => {
                     match self.types.iter().find(|(name, _)| name == ident) {
                         Some((_, concrete)) => concrete.to_tokens(&mut result),
                         None => ident.to_tokens(&mut result),
@@ -186,7 +194,10 @@ impl Rewrite<'_> {
                     rewritten.set_span(group.span());
                     rewritten.to_tokens(&mut result);
                 }
-                _ if self.fill_elided && punct(index) == '&' && punct(index + 1) != '\'' => {
+                _ if self.fill_elided
+                    && punct(index) == '&'
+                    && !is_lifetime(tokens.get(index + 1)) =>
+                {
                     let source = self.source;
                     result.extend(quote!(&#source));
                 }

@@ -1,10 +1,12 @@
 //! Reads a token enum and its attributes.
 
 mod arguments;
+mod concrete_types;
 mod generics;
 mod reader;
 mod rule;
 mod settings;
+mod suffix;
 mod variant;
 
 use syn::spanned::Spanned;
