@@ -10,6 +10,11 @@ use lexgen_tests::listed;
 mod v1 {
     include!("../frozen/v1/rules.generated.rs");
     include!("../frozen/v1/Rules.g4.generated.rs");
+    include!("../frozen/v1/wide.generated.rs");
+
+    pub mod channels {
+        include!("../frozen/v1/Channels.g4.generated.rs");
+    }
 }
 
 #[test]
@@ -42,4 +47,65 @@ fn a_lexer_of_version_1_from_an_antlr_grammar() {
     );
     let mut stream = v1::Token::stream(text.as_bytes());
     assert_eq!((stream.nth(1).unwrap().unwrap(), stream.channel()), (Ok(v1::Token::Space), 1));
+}
+
+#[test]
+fn wide_tables_of_version_1() {
+    let text = format!("xaa selhf selhg current_time_zonhf current_time_zonhg #{:0300} #1 ", 7);
+    assert_eq!(
+        listed(v1::Wide::lexer(&text)),
+        "Keyword 0..3, Keyword 4..9, Name 10..15, Keyword 16..34, Name 35..53, Serial 54..355, \
+         error 356..358"
+    );
+}
+
+#[test]
+fn callbacks_of_version_1_use_their_lexer() {
+    let text = "-a - -_#note\n@b ?                ";
+    assert_eq!(
+        listed(v1::Calls::<&str>::lexer(text)),
+        "Sign 0..1, Name 1..2, Minus 3..4, Minus 5..6, Comment 7..12, error 12..13, At 14..15, \
+         error 16..17"
+    );
+    let error = v1::Calls::<&str>::lexer(text).last().unwrap().unwrap_err();
+    assert_eq!((error.span(), error.reason()), (16..17, lexgen::Reason::Rejected));
+}
+
+#[test]
+fn channels_of_version_1() {
+    let mut lexer = v1::channels::Token::lexer("a #a rather long note\nb");
+    let channels = std::iter::from_fn(|| Some((lexer.next()?.unwrap().name(), lexer.channel())));
+    let expected = [("NAME", 0), ("SPACE", 1), ("NOTE", 2), ("SPACE", 1), ("NAME", 0)];
+    assert_eq!(channels.collect::<Vec<_>>(), expected);
+}
+
+/// The items that no file above names, and cells that only an automaton of 65,536 states would need.
+#[test]
+fn the_rest_of_version_1() {
+    #[allow(unused_imports)]
+    use lexgen::__private::v1::{Block, FieldResult, Mask, Read, State, StateSet};
+    use lexgen::__private::v1::{self as rt, Accept, Automaton, Cells, Classes, Tables, Trie};
+
+    const NONE: Cells = Cells::U8(b"");
+    static ANY_BYTE: Tables<()> = Tables {
+        automaton: Automaton {
+            classes: Classes {
+                bytes: Cells::U8(&[0; 256]),
+                wide: Trie { top: NONE, middle: NONE, leaves: NONE },
+            },
+            class_count: 1,
+            next: Cells::U32(b"\0\0\0\0\x02\0\0\0\0\0\0\0"),
+            accepts: Cells::U8(b"\0\0\x01"),
+            entries: Cells::U8(b"\x01\x01\x01"),
+        },
+        outcomes: &[&[Accept::always(())]],
+        keywords: &[],
+        lookahead: None,
+        fallback: None,
+        empty_modes: &[],
+        recursion: None,
+    };
+    let mut lexer = v1::Bytes::lexer(b"go");
+    assert!(matches!(rt::advance_by_tables(&mut lexer, &ANY_BYTE), rt::Next::Rule(())));
+    assert_eq!(lexer.span(), 0..1);
 }

@@ -1,0 +1,6 @@
+lexer grammar Channels;
+channels { NOTES }
+
+NAME : [a-z]+ ;
+NOTE : '#' ~[\n]* -> channel(NOTES) ;
+SPACE : [ \n]+ -> channel(HIDDEN) ;
