@@ -83,6 +83,7 @@ pub struct Rule {
     pub nested: Option<Delimiters>,
     /// Of two matches of one length, the higher priority wins.
     pub priority: usize,
+    /// In ascending order.
     pub modes: Vec<ModeId>,
     pub action: Action,
 }

@@ -14,6 +14,8 @@ use super::recursion::unrolled;
 use crate::pattern::{End, Pattern};
 use crate::spec::{Constraint, Dialect, RuleId, Spec, Unit};
 
+const FREE_ENDINGS: usize = 8;
+
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Branch {
     pub rule: RuleId,
@@ -149,6 +151,13 @@ impl Branches {
                 Ending::Tests(tests) => (&tests[..], false),
                 Ending::Deeper => (&[][..], true),
             };
+            // Each ending takes a pass over the automaton, and few patterns have many.
+            if index >= FREE_ENDINGS {
+                self.conditions.budget.charge(dfa.state_count());
+                if self.conditions.budget.is_spent() {
+                    return Err(Refusal::TooLarge);
+                }
+            }
             let only_this = |_, tags: &[Tag]| tags.contains(&Tag::new(index)).then(Tag::default);
             let branch = dfa.clone().retag(only_this).minimize();
             for Case { matched, remainder } in self.conditions.cases(tests)? {

@@ -93,12 +93,7 @@ impl Conditions {
     /// The ways in which all `tests` can hold.
     pub fn cases(&mut self, tests: &[End]) -> Result<Vec<Case>, Refusal> {
         let mut cases = vec![Case { matched: None, remainder: self.always.clone() }];
-        let mut done = Vec::new();
         for &test in tests {
-            if done.contains(&test) {
-                continue;
-            }
-            done.push(test);
             let mut combined = Vec::new();
             for new in self.cases_of(test)? {
                 for old in &cases {

@@ -29,6 +29,10 @@ impl Keyword<()> {
     }
 }
 
+/// Following the spellings of a keyword is quadratic in the states that they lead to. Beyond so many,
+/// it goes into the automaton, whose limit bounds the work.
+const MOST_ENDS: usize = 64;
+
 pub(super) type Candidates = BTreeMap<RuleId, Vec<Keyword<()>>>;
 
 /// The rules that are lists of words, none of which another such rule matches.
@@ -96,7 +100,7 @@ pub(super) fn unhosted(
     let tracer = Tracer::new(dfa, spec.unit);
     let branches_at = |state: StateId| dfa.tags(state).iter().map(|&tag| branches[tag]);
     let is_hosted = |rule: RuleId, mode: ModeId, keyword: &Keyword<()>| {
-        let trace = tracer.trace(mode, keyword);
+        let trace = tracer.trace_within(mode, keyword, MOST_ENDS);
         let leaves = |&state: &StateId| branches_at(state).any(|branch| branch.is_extended(spec));
         let mut rivals =
             trace.ends.iter().chain(&trace.exotic_ends).flat_map(|&end| branches_at(end));
@@ -146,6 +150,11 @@ impl<'a> Tracer<'a> {
     }
 
     pub fn trace<T>(&self, mode: ModeId, keyword: &Keyword<T>) -> Trace {
+        self.trace_within(mode, keyword, usize::MAX)
+    }
+
+    /// Gets stuck once the spellings are in more than `most_ends` states.
+    fn trace_within<T>(&self, mode: ModeId, keyword: &Keyword<T>, most_ends: usize) -> Trace {
         let mut trace = Trace::default();
         for entry in entries_of(self.dfa, mode) {
             trace.gets_stuck |= entry.is_none();
@@ -153,6 +162,9 @@ impl<'a> Tracer<'a> {
             add(&mut trace.visited, entry);
         }
         for byte in keyword.text.bytes() {
+            if trace.ends.len() + trace.exotic_ends.len() > most_ends {
+                return Trace { gets_stuck: true, ..trace };
+            }
             let other = if keyword.case == Case::Exact { byte } else { byte.to_ascii_uppercase() };
             let exotic = match (keyword.case, byte) {
                 (Case::IgnoreUnicode, b's') => Some("\u{17F}"),

@@ -7,6 +7,8 @@ use super::union::Union;
 use crate::diagnostic::{Diagnostics, listed, printable};
 use crate::spec::{Dialect, ModeChange, ModeId, RuleId, Spec};
 
+const MOST_NAMED: usize = 4;
+
 pub(super) fn check_rules(
     spec: &Spec,
     union: &Union,
@@ -21,12 +23,12 @@ pub(super) fn check_rules(
             wins[rule.0] = true;
         }
         for rule in tags.iter().map(rule_of).filter(|rule| !wins[rule.0]) {
-            rivals[rule.0].extend(winners.iter().map(rule_of));
+            // The best, and enough others to tell that there are more.
+            rivals[rule.0].extend(winners.iter().take(2 * MOST_NAMED).map(rule_of));
         }
     }
     let rules: BTreeSet<RuleId> = union.rules.iter().copied().collect();
     for id in rules.iter().filter(|id| !wins[id.0]) {
-        const MOST_NAMED: usize = 4;
         let (rule, rivals) = (&spec[*id], &rivals[id.0]);
         if rivals.is_empty() {
             let message = format!("rule `{}` matches no text at all", rule.name);

@@ -138,7 +138,16 @@ impl Lowering<'_> {
         }
     }
 
-    fn ending(&mut self, ending: Ending) -> Regex {
+    fn ending(&mut self, mut ending: Ending) -> Regex {
+        // Neither the order of tests nor their repetition matters, and so endings are few.
+        if let Ending::Tests(tests) = &mut ending {
+            *tests = tests.iter().fold(Vec::new(), |mut distinct, test| {
+                if let Err(place) = distinct.binary_search(test) {
+                    distinct.insert(place, *test);
+                }
+                distinct
+            });
+        }
         let index = self.endings.iter().position(|known| *known == ending).unwrap_or_else(|| {
             self.endings.push(ending);
             self.endings.len() - 1

@@ -64,7 +64,7 @@ pub enum Start {
 }
 
 /// A test at the end of a match.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum End {
     Line,
     Text,

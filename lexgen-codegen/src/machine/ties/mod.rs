@@ -23,6 +23,7 @@ pub(super) use nested::settle_nested;
 pub(super) type Winners = BTreeMap<Vec<Tag>, Vec<Tag>>;
 
 const STEPS_PER_PAIR: usize = 4;
+const STATES_PER_STEP: usize = 8;
 const MOST_SEARCHED_CELLS: usize = 5_000_000;
 
 pub(super) fn settle(
@@ -163,7 +164,8 @@ impl<'a> Judge<'a> {
 
     /// Two rules only meet in a state if they share a mode.
     fn shared_mode(&self, a: RuleId, b: RuleId) -> ModeId {
-        let shared = self.spec[a].modes.iter().find(|mode| self.spec[b].modes.contains(mode));
+        let (ours, theirs) = (&self.spec[a].modes, &self.spec[b].modes);
+        let shared = ours.iter().find(|mode| theirs.binary_search(mode).is_ok());
         shared.copied().unwrap_or(ModeId(0))
     }
 
@@ -172,9 +174,11 @@ impl<'a> Judge<'a> {
         self.tag_sets.entry(mode).or_insert_with(|| {
             let mut seen = vec![false; dfa.state_count()];
             let mut pending: Vec<StateId> = entries_of(dfa, mode).into_iter().flatten().collect();
+            let mut state_count = 0;
             let (mut sets, mut by_rule) = (BTreeSet::new(), BTreeMap::<_, Vec<_>>::new());
             while let Some(state) = pending.pop() {
                 if !std::mem::replace(&mut seen[state.index()], true) {
+                    state_count += 1;
                     let tags = dfa.tags(state);
                     if sets.insert(tags) {
                         for &tag in tags {
@@ -184,6 +188,8 @@ impl<'a> Judge<'a> {
                     pending.extend(dfa.transitions(state).map(|(_, to)| to));
                 }
             }
+            // Modes share states, so together they can have far more than the automaton.
+            self.steps_left = self.steps_left.saturating_sub(state_count / STATES_PER_STEP);
             by_rule
         })
     }
