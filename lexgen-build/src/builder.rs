@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use lexgen_codegen::diagnostic::{Diagnostics, Location, printable};
+use lexgen_codegen::diagnostic::{Caller, Diagnostics, printable};
 use lexgen_codegen::draft::{Draft, DraftRule, Form, ModeName};
 use lexgen_codegen::grammar::{Grammar, Shape, TokenType, Variant};
 use lexgen_codegen::pattern::{Case, Subpattern, Text};
@@ -10,7 +10,9 @@ use lexgen_codegen::spec::{Constraint, ModeChange, Unit, VariantId};
 use quote::ToTokens;
 use syn::parse::Parse;
 
+use crate::output::Origin;
 use crate::snippet::Snippet;
+use crate::stack::on_large_stack;
 use crate::{Error, code, output, source};
 
 /// A lexer whose rules are made in code. It gives a `pub enum` with one unit variant for each name.
@@ -32,27 +34,27 @@ use crate::{Error, code, output, source};
 #[must_use = "a builder does nothing until `compile` or `generate` is called"]
 pub struct Builder {
     name: Snippet,
-    draft: Draft,
+    draft: Draft<Caller>,
     variants: Vec<Snippet>,
     variant_ids: BTreeMap<String, VariantId>,
     attributes: Vec<Snippet>,
     error_type: Option<Snippet>,
     crate_path: Option<Snippet>,
-    mistakes: Vec<(Location, &'static str)>,
+    mistakes: Vec<(Caller, &'static str)>,
 }
 
 #[track_caller]
-fn caller() -> Location {
-    Location::Call(std::panic::Location::caller())
+fn caller() -> Caller {
+    std::panic::Location::caller()
 }
 
 #[track_caller]
-fn text(text: impl AsRef<str>) -> Text {
+fn text(text: impl AsRef<str>) -> Text<Caller> {
     Text::new(text.as_ref(), caller())
 }
 
 #[track_caller]
-fn mode(name: impl AsRef<str>) -> ModeName {
+fn mode(name: impl AsRef<str>) -> ModeName<Caller> {
     ModeName { name: name.as_ref().into(), location: caller() }
 }
 
@@ -134,12 +136,12 @@ impl Builder {
     }
 
     #[track_caller]
-    fn named_rule(mut self, name: &str, form: Form) -> Self {
+    fn named_rule(mut self, name: &str, form: Form<Caller>) -> Self {
         let variant = (self.variant_id(name), printable(name));
         self.rule(Some(variant), form)
     }
 
-    fn rule(mut self, variant: Option<(VariantId, String)>, form: Form) -> Self {
+    fn rule(mut self, variant: Option<(VariantId, String)>, form: Form<Caller>) -> Self {
         self.draft.rules.push(DraftRule::new(variant, form));
         self
     }
@@ -225,17 +227,17 @@ impl Builder {
     }
 
     #[track_caller]
-    fn constraint(self, constraint: Constraint, pattern: Text) -> Self {
+    fn constraint(self, constraint: Constraint, pattern: Text<Caller>) -> Self {
         self.option(|rule| rule.constraints.push((constraint, pattern)))
     }
 
     #[track_caller]
-    fn mode_change(self, change: ModeChange<ModeName>) -> Self {
+    fn mode_change(self, change: ModeChange<ModeName<Caller>>) -> Self {
         self.option(|rule| rule.mode_changes.push(change))
     }
 
     #[track_caller]
-    fn option(mut self, set: impl FnOnce(&mut DraftRule)) -> Self {
+    fn option(mut self, set: impl FnOnce(&mut DraftRule<Caller>)) -> Self {
         match self.draft.rules.last_mut() {
             Some(rule) => set(rule),
             None => self
@@ -300,13 +302,15 @@ impl Builder {
     /// come from other files, print `cargo:rerun-if-changed` for those as well.
     ///
     /// # Errors
-    /// If a rule is wrong or the output cannot be written. Earlier output then stays as it was.
+    /// If a rule is wrong, the output cannot be written, or this script has written another lexer under
+    /// the same name. Earlier output then stays as it was.
     #[track_caller]
     pub fn compile(&self, name: impl AsRef<str>) -> Result<(), Error> {
         if let Some(script) = source::find_script(std::panic::Location::caller().file()) {
             output::rerun_if_changed(&script);
         }
-        output::write(name.as_ref().as_ref(), &self.generated()?)
+        let generated = on_large_stack(|| self.generated())?;
+        output::write(name.as_ref().as_ref(), Origin::Builder(caller()), &generated)
     }
 
     /// The code that [`compile`](Self::compile) would write, for instance to keep a snapshot of it.
@@ -314,14 +318,14 @@ impl Builder {
     /// # Errors
     /// If a rule is wrong.
     pub fn generate(&self) -> Result<String, Error> {
-        Ok(self.generated()?.code)
+        Ok(on_large_stack(|| self.generated())?.code)
     }
 
     fn generated(&self) -> Result<code::Generated, Error> {
         let mut diagnostics = Diagnostics::default();
         let log = &mut diagnostics;
         for (location, mistake) in &self.mistakes {
-            log.error(location, *mistake);
+            log.error(*location, *mistake);
         }
         let variants = self.variants.iter().map(|name| {
             let ident = name.ident(log);
@@ -342,7 +346,7 @@ impl Builder {
         let parse = |code: &Snippet| code.parse(syn::Attribute::parse_outer, "an attribute", log);
         let attributes: Vec<_> = self.attributes.iter().filter_map(parse).flatten().collect();
 
-        let grammar = Grammar { spec: self.draft.resolve(log), token };
+        let grammar = Grammar { spec: self.draft.located().resolve(log), token };
         let items = code::declaration(&grammar, &attributes, log);
         code::finish(items, &source::Sources::default(), diagnostics)
     }

@@ -1,5 +1,6 @@
 //! A grammar in a file, with options.
 
+use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 
 use automata_core::Limit;
@@ -9,8 +10,10 @@ use lexgen_codegen::spec::DEFAULT_MAX_STATES;
 
 use crate::code::{self, Generated};
 use crate::error::shown;
+use crate::output::Origin;
 use crate::rust_file::RustFile;
 use crate::source::Sources;
+use crate::stack::on_large_stack;
 use crate::{Error, Message, g4, output, report};
 
 /// A grammar file with options. [`compile`](crate::compile) is short for one with none.
@@ -51,13 +54,16 @@ impl GrammarFile {
     /// # Errors
     /// If a file cannot be read, a rule is wrong, or the output cannot be written.
     pub fn compile(&self) -> Result<(), Error> {
-        let mut sources = Sources::default();
-        let contents = self.read(&mut sources);
-        for path in &sources.paths {
-            output::rerun_if_changed(path);
-        }
-        let generated = Loaded::new(sources, contents?).generate()?;
-        output::write(self.path.file_stem().unwrap_or_default(), &generated)
+        self.write(self.path.file_stem().unwrap_or_default())
+    }
+
+    /// Like [`compile`](Self::compile), but writes `$OUT_DIR/<name>.rs`. This keeps apart the lexers of
+    /// files that have one name.
+    ///
+    /// # Errors
+    /// If a file cannot be read, a rule is wrong, or the output cannot be written.
+    pub fn compile_as(&self, name: impl AsRef<str>) -> Result<(), Error> {
+        self.write(name.as_ref().as_ref())
     }
 
     /// The code that [`compile`](Self::compile) would write.
@@ -65,7 +71,19 @@ impl GrammarFile {
     /// # Errors
     /// If a file cannot be read, or a rule is wrong.
     pub fn generate(&self) -> Result<String, Error> {
-        Ok(Loaded::from_file(self)?.generate()?.code)
+        on_large_stack(|| Ok(Loaded::from_file(self)?.without_drawings().generate()?.code))
+    }
+
+    fn write(&self, name: &OsStr) -> Result<(), Error> {
+        let generated = on_large_stack(|| {
+            let mut sources = Sources::default();
+            let contents = self.read(&mut sources);
+            for path in &sources.paths {
+                output::rerun_if_changed(path);
+            }
+            Loaded::new(sources, contents?).generate()
+        })?;
+        output::write(name, Origin::file(&self.path), &generated)
     }
 
     fn read(&self, sources: &mut Sources) -> Result<Contents, Error> {
@@ -73,7 +91,7 @@ impl GrammarFile {
         let mut contents = Contents::default();
         let diagnostics = &mut contents.diagnostics;
         let limit = Limit::states(self.max_states.unwrap_or(DEFAULT_MAX_STATES));
-        match self.path.extension().map(std::ffi::OsStr::to_ascii_lowercase) {
+        match self.path.extension().map(OsStr::to_ascii_lowercase) {
             Some(extension) if extension == "g4" => {
                 contents.grammars.extend(g4::read(sources, self.ignore_code, limit, diagnostics));
             }
@@ -121,6 +139,15 @@ impl Loaded {
 
     fn new(sources: Sources, Contents { grammars, rust_file, diagnostics }: Contents) -> Self {
         Self { grammars, diagnostics, rust_file, sources }
+    }
+
+    /// Makes [`generate`](Self::generate) write no file, whatever `export_dir` asks for.
+    #[must_use]
+    pub fn without_drawings(mut self) -> Self {
+        for grammar in &mut self.grammars {
+            grammar.token.export = None;
+        }
+        self
     }
 
     pub fn generate(self) -> Result<Generated, Error> {

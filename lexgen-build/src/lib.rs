@@ -27,10 +27,12 @@ mod g4;
 mod grammar_file;
 mod literals;
 mod output;
+mod replace;
 mod report;
 mod rust_file;
 mod snippet;
 mod source;
+mod stack;
 
 use std::path::Path;
 
@@ -43,7 +45,8 @@ pub use grammar_file::GrammarFile;
 pub mod __cli {
     pub use crate::code::Generated;
     pub use crate::grammar_file::Loaded;
-    pub use crate::output::replace_if_changed;
+    pub use crate::replace::replace_if_changed;
+    pub use crate::stack::on_large_stack;
 }
 
 /// Generates the lexers of a grammar file into `$OUT_DIR/<file stem>.rs`.
@@ -56,13 +59,13 @@ pub mod __cli {
 /// when the file or one of its imports changes. For options, see [`GrammarFile`].
 ///
 /// # Errors
-/// If the file cannot be read, a rule is wrong, or the output cannot be written. Earlier output then
-/// stays as it was.
+/// If the file cannot be read, a rule is wrong, the output cannot be written, or this script has
+/// written another lexer under the same name. Earlier output then stays as it was.
 pub fn compile(path: impl AsRef<Path>) -> Result<(), Error> {
     GrammarFile::new(path).compile()
 }
 
-/// The code that [`compile`] would write, for instance to keep a snapshot of it.
+/// The code that [`compile`] would write, for instance to keep a snapshot of it. No file is written.
 ///
 /// # Errors
 /// If the file cannot be read, or a rule is wrong.

@@ -1,12 +1,51 @@
 //! Talking to Cargo, and writing into `OUT_DIR`.
 
+use std::collections::BTreeMap;
 use std::ffi::OsStr;
-use std::fs;
 use std::path::{Path, PathBuf};
+use std::sync::{Mutex, PoisonError};
+use std::{fmt, fs};
+
+use lexgen_codegen::diagnostic::{Caller, printable};
 
 use crate::Error;
 use crate::code::Generated;
 use crate::error::shown;
+use crate::replace::replace_if_changed;
+
+/// The files that this run of the build script has written.
+static WRITTEN: Mutex<BTreeMap<PathBuf, Origin>> = Mutex::new(BTreeMap::new());
+
+/// Where the rules of an output came from.
+pub(crate) enum Origin {
+    File { named: PathBuf, canonical: Option<PathBuf> },
+    Builder(Caller),
+}
+
+impl Origin {
+    pub fn file(path: &Path) -> Self {
+        Self::File { named: path.to_owned(), canonical: path.canonicalize().ok() }
+    }
+
+    /// Whether writing the `code` of `later` to `path` would replace this lexer with another.
+    fn is_lost_to(&self, later: &Self, path: &Path, code: &str) -> bool {
+        match (self, later) {
+            (Self::File { canonical: a, .. }, Self::File { canonical: b, .. }) => a != b,
+            _ => !fs::read(path).is_ok_and(|old| old == code.as_bytes()),
+        }
+    }
+}
+
+impl fmt::Display for Origin {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::File { named, .. } => write!(f, "`{}`", shown(named)),
+            Self::Builder(call) => {
+                write!(f, "the `Builder` at {}:{}", printable(call.file()), call.line())
+            }
+        }
+    }
+}
 
 pub(crate) fn rerun_if_changed(path: &Path) {
     // A directive is one line of UTF-8. Where the path is not, a folder above it can stand in.
@@ -16,7 +55,7 @@ pub(crate) fn rerun_if_changed(path: &Path) {
 }
 
 /// Passes the warnings on, and writes `$OUT_DIR/<name>.rs`.
-pub(crate) fn write(name: &OsStr, generated: &Generated) -> Result<(), Error> {
+pub(crate) fn write(name: &OsStr, origin: Origin, generated: &Generated) -> Result<(), Error> {
     let folder = std::env::var_os("OUT_DIR").ok_or_else(|| {
         let advice = "call `compile` from a build script, or `generate` to get the code";
         Error::plain(format!("OUT_DIR is not set: {advice}"))
@@ -30,25 +69,22 @@ pub(crate) fn write(name: &OsStr, generated: &Generated) -> Result<(), Error> {
     for line in generated.warnings.iter().flat_map(|warning| warning.report.lines()) {
         println!("cargo:warning={}", line.strip_prefix("warning: ").unwrap_or(line));
     }
-    let path = with_suffix(&Path::new(&folder).join(name), ".rs");
-    replace_if_changed(&path, &generated.code).map_err(|error| Error::io("write", &path, error))
-}
+    let mut file_name = name.to_owned();
+    file_name.push(".rs");
+    let path = Path::new(&folder).join(file_name);
 
-/// Whoever reads the file sees the old text or the new, never a part.
-#[allow(clippy::missing_errors_doc)]
-pub fn replace_if_changed(path: &Path, text: &str) -> std::io::Result<()> {
-    if fs::read(path).is_ok_and(|old| old == text.as_bytes()) {
-        return Ok(());
+    let mut written = WRITTEN.lock().unwrap_or_else(PoisonError::into_inner);
+    // The canonical path also shows a name that differs only in case, where that makes no difference.
+    if let Some(earlier) = path.canonicalize().ok().and_then(|path| written.get(&path))
+        && earlier.is_lost_to(&origin, &path, &generated.code)
+    {
+        return Err(Error::plain(format!(
+            "{earlier} and {origin} would both be written to `{}`; give one another name, \
+             with `GrammarFile::compile_as` or `Builder::compile`",
+            shown(path.file_name().unwrap_or_default().as_ref()),
+        )));
     }
-    let draft = with_suffix(path, &format!(".{}.tmp", std::process::id()));
-    fs::write(&draft, text).and_then(|()| fs::rename(&draft, path)).inspect_err(|_| {
-        // The first error is the one to report.
-        let _ = fs::remove_file(&draft);
-    })
-}
-
-fn with_suffix(path: &Path, suffix: &str) -> PathBuf {
-    let mut path = path.as_os_str().to_owned();
-    path.push(suffix);
-    path.into()
+    replace_if_changed(&path, &generated.code).map_err(|error| Error::io("write", &path, error))?;
+    written.insert(path.canonicalize().unwrap_or(path), origin);
+    Ok(())
 }

@@ -1,6 +1,6 @@
 //! The names, types and attributes that a build script gives as text.
 
-use lexgen_codegen::diagnostic::{Diagnostics, Location, printable};
+use lexgen_codegen::diagnostic::{Caller, Diagnostics, printable};
 use lexgen_codegen::nesting;
 use proc_macro2::TokenStream;
 use quote::format_ident;
@@ -12,16 +12,13 @@ use crate::literals;
 #[derive(Clone, Debug)]
 pub(crate) struct Snippet {
     text: String,
-    location: Location,
+    location: Caller,
 }
 
 impl Snippet {
     #[track_caller]
     pub fn new(text: impl AsRef<str>) -> Self {
-        Self {
-            text: text.as_ref().into(),
-            location: Location::Call(std::panic::Location::caller()),
-        }
+        Self { text: text.as_ref().into(), location: std::panic::Location::caller() }
     }
 
     pub fn parse<P: Parser>(
@@ -32,12 +29,12 @@ impl Snippet {
     ) -> Option<P::Output> {
         let tokens = self.text.parse::<TokenStream>().ok();
         if let Some(Err(error)) = tokens.clone().map(nesting::check) {
-            diagnostics.error(&self.location, error.to_string());
+            diagnostics.error(self.location, error.to_string());
             return None;
         }
         let parsed = tokens.and_then(|tokens| parser.parse2(literals::escaped(tokens)).ok());
         if parsed.is_none() {
-            diagnostics.error(&self.location, format!("`{}` is not {what}", printable(&self.text)));
+            diagnostics.error(self.location, format!("`{}` is not {what}", printable(&self.text)));
         }
         parsed
     }

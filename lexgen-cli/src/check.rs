@@ -10,7 +10,7 @@ use crate::failure::{Answer, Failure};
 use crate::{grammar, terminal};
 
 pub fn run(arguments: &grammar::Arguments, out: &mut impl Write) -> Result<Answer, Failure> {
-    let mut loaded = arguments.load()?;
+    let mut loaded = arguments.load()?.without_drawings();
     let mut found = loaded.diagnostics.clone();
     let sizes: Vec<String> = loaded.grammars.iter().filter_map(|g| sizes(g, &mut found)).collect();
     // Generation would take as long again to find the same errors.

@@ -1,6 +1,7 @@
 //! `lexgen generate`.
 
-use std::io::{ErrorKind, Write};
+use std::fs::File;
+use std::io::{ErrorKind, Read, Write};
 use std::path::PathBuf;
 
 use lexgen_build::__cli::replace_if_changed;
@@ -29,22 +30,26 @@ pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<Answer, Failur
             shown(path)
         )));
     }
-    let generated = loaded.generate()?;
+    let generated = if arguments.check { loaded.without_drawings() } else { loaded }.generate()?;
     terminal::messages(&generated.warnings);
     match (target, arguments.check) {
         (None, false) => out.write_all(generated.code.as_bytes())?,
         (None, true) => {
             return Err(Failure::Other("`--check` needs a file to compare with".into()));
         }
-        (Some(path), false) => {
-            replace_if_changed(path, &generated.code)
-                .map_err(|error| Failure::file("write", path, &error))?;
-        }
+        (Some(path), false) => match replace_if_changed(path, &generated.code) {
+            Err(error) if error.kind() == ErrorKind::BrokenPipe => {}
+            other => other.map_err(|error| Failure::file("write", path, &error))?,
+        },
         (Some(path), true) => {
-            let old = match std::fs::read(path) {
-                Err(error) if error.kind() == ErrorKind::NotFound => Vec::new(),
-                other => other.map_err(|error| Failure::file("read", path, &error))?,
-            };
+            // A device may have no end, and no line ending makes the code twice as long.
+            let (mut old, most) = (Vec::new(), 2 * generated.code.len() as u64);
+            match File::open(path).and_then(|file| file.take(most).read_to_end(&mut old)) {
+                Err(error) if error.kind() != ErrorKind::NotFound => {
+                    return Err(Failure::file("read", path, &error));
+                }
+                _ => {}
+            }
             // Git may have checked the file out with other line endings.
             if String::from_utf8_lossy(&old).replace("\r\n", "\n") != generated.code {
                 terminal::say(&format!(

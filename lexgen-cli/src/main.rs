@@ -5,16 +5,19 @@ mod failure;
 mod generate;
 mod grammar;
 mod graph;
+mod output;
 mod regex;
 mod terminal;
 mod tokens;
 
-use std::io::{self, BufWriter, Write};
+use std::io::Write;
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
 use clap_complete::Shell;
 use failure::{Answer, Failure};
+use lexgen_build::__cli::on_large_stack;
+use output::Output;
 
 /// Runs, checks and generates lexers from ANTLR 4 grammars and Rust token enums.
 #[derive(Parser)]
@@ -47,7 +50,7 @@ Examples:
 
 Exit status: 0 for yes or done, 1 for no or a lexing error, 2 for a bad call or a bad grammar.";
 
-fn run(command: Command, out: &mut impl Write) -> Result<Answer, Failure> {
+fn run(command: Command, out: &mut Output) -> Result<Answer, Failure> {
     match command {
         Command::Tokens(arguments) => tokens::run(&arguments, out),
         Command::Generate(arguments) => generate::run(&arguments, out),
@@ -55,7 +58,7 @@ fn run(command: Command, out: &mut impl Write) -> Result<Answer, Failure> {
         Command::Regex(arguments) => regex::run(&arguments, out),
         Command::Check(arguments) => check::run(&arguments, out),
         Command::Completions { shell } => {
-            // The generator would panic on a closed pipe.
+            // The generator would panic where it cannot write.
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Command::command(), "lexgen", &mut script);
             out.write_all(&script)?;
@@ -65,19 +68,17 @@ fn run(command: Command, out: &mut impl Write) -> Result<Answer, Failure> {
 }
 
 fn main() -> ExitCode {
-    let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
-    let result = run(Command::parse(), &mut out);
-    let flushed = out.flush();
-    match result.and_then(|answer| Ok(flushed.map(|()| answer)?)) {
-        Ok(Answer::Yes) => ExitCode::SUCCESS,
-        Ok(Answer::No) => ExitCode::from(1),
-        // Whoever reads the output, such as `head`, has seen enough.
-        Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => {
-            ExitCode::SUCCESS
+    on_large_stack(|| {
+        let mut out = Output::new();
+        let result = run(Command::parse(), &mut out);
+        let flushed = out.flush();
+        match result.and_then(|answer| Ok(flushed.map(|()| answer)?)) {
+            Ok(Answer::Yes) => ExitCode::SUCCESS,
+            Ok(Answer::No) => ExitCode::from(1),
+            Err(failure) => {
+                failure.report();
+                ExitCode::from(2)
+            }
         }
-        Err(failure) => {
-            failure.report();
-            ExitCode::from(2)
-        }
-    }
+    })
 }

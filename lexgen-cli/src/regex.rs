@@ -7,6 +7,7 @@ use lexgen_codegen::diagnostic::printable;
 
 use crate::failure::{Answer, Failure};
 use crate::graph::{Stage, Style};
+use crate::output::Output;
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -97,7 +98,7 @@ fn parse(pattern: &str) -> Result<Regex, Failure> {
     })
 }
 
-pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<Answer, Failure> {
+pub fn run(arguments: &Arguments, out: &mut Output) -> Result<Answer, Failure> {
     let limit = Limit::states(arguments.max_states);
     let minimal = |pattern: &str| Ok::<_, Failure>(Dfa::from_regex(&parse(pattern)?, limit)?);
     let both = |two: &Two| Ok::<_, Failure>((minimal(&two.first.a)?, minimal(&two.b)?));
@@ -138,6 +139,9 @@ pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<Answer, Failur
         Question::Sample { regex, count } => {
             for word in minimal(&regex.a)?.words().take(*count) {
                 writeln!(out, "{}", printable(&word.replace('\\', r"\\")))?;
+                if out.is_closed() {
+                    break;
+                }
             }
             return Ok(Answer::Yes);
         }

@@ -33,7 +33,8 @@ pub(crate) fn export(grammar: &Grammar, export: &Export, diagnostics: &mut Diagn
 }
 
 fn write_if_changed(file: &Path, text: &str) -> io::Result<()> {
-    if fs::read(file).is_ok_and(|old| old == text.as_bytes()) {
+    // Reading a pipe would wait for ever.
+    if file.is_file() && fs::read(file).is_ok_and(|old| old == text.as_bytes()) {
         return Ok(());
     }
     file.parent().map_or(Ok(()), fs::create_dir_all)?;

@@ -125,8 +125,10 @@ fn export_dir_gets_drawings_of_all_rules() {
     let setting = |path: &Path| format!("#[lexgen(export_dir = {:?})]", path.to_str().unwrap());
     let grammar = GOOD.replace('}', "#[token(\"if\")] If }");
     for path in [folder.path().join("graphs"), folder.path().join("one/graph.mmd")] {
-        lexgen_build::generate(project(&(setting(&path) + &grammar)).path().join("tokens.rs"))
-            .unwrap();
+        let project = project(&(setting(&path) + &grammar));
+        lexgen_build::generate(project.path().join("tokens.rs")).unwrap();
+        assert!(!path.exists());
+        assert!(run(project.path()).status.success());
     }
     let read = |file| fs::read_to_string(folder.path().join(file)).unwrap();
     assert_eq!(read("one/graph.mmd"), read("graphs/token.mmd"));

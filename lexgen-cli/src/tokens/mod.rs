@@ -4,16 +4,18 @@ mod decode;
 mod interpreter;
 mod printer;
 mod tables;
+mod unread;
 
 use std::fs::File;
-use std::io::{self, Read, Write};
-use std::path::PathBuf;
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
 
 use lexgen::{Source, Stream, StreamError, StreamErrorKind, Streamable};
 use lexgen_codegen::machine::compile;
 use lexgen_codegen::spec::Unit;
 
 use crate::failure::{Answer, Failure, shown};
+use crate::output::Output;
 use crate::{grammar, terminal};
 use decode::Decoder;
 use interpreter::{Interpreter, Token};
@@ -35,7 +37,7 @@ pub struct Arguments {
     choice: grammar::Choice,
 }
 
-pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<Answer, Failure> {
+pub fn run(arguments: &Arguments, out: &mut Output) -> Result<Answer, Failure> {
     let mut loaded = arguments.grammar.load()?;
     let grammar = &loaded.grammars[arguments.choice.among(&loaded)?];
     // What the automaton's checks warn of is for `lexgen check`; ignored code changes these tokens.
@@ -56,7 +58,8 @@ pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<Answer, Failur
         (shown(path), Box::new(file))
     };
     let interpreter = Interpreter::new(machine, &grammar.token.variants);
-    let mut printer = Printer::new(arguments.format, interpreter.names(), name, out);
+    let may_wait = !if path.as_os_str() == "-" { Path::new("/dev/stdin") } else { path }.is_file();
+    let mut printer = Printer::new(arguments.format, interpreter.names(), name, may_wait, out);
     let limit = arguments.max_token_length;
     let stop = if grammar.spec.unit == Unit::Byte {
         let stream = Stream::<Token<[u8]>, _>::with_extras(input, interpreter);
@@ -80,10 +83,10 @@ pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<Answer, Failur
     Ok(printer.finish()?)
 }
 
-/// Prints tokens until the input ends or fails.
+/// Prints tokens until the input ends or fails, or the printer has had enough.
 fn print_all<S, R: Read>(
     stream: &mut Stream<Token<S>, R>,
-    printer: &mut Printer<impl Write>,
+    printer: &mut Printer,
 ) -> io::Result<Option<StreamError>>
 where
     S: ?Sized + for<'a> Source<Slice<'a>: AsRef<[u8]>> + 'static,
@@ -104,6 +107,9 @@ where
         }
         // The next read may have to wait.
         printer.flush()?;
+        if !printer.goes_on() {
+            return Ok(None);
+        }
     };
     if stream.span().end <= error.offset() {
         printer.pass(stream.slice().as_ref());

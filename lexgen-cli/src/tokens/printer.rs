@@ -7,7 +7,9 @@ use clap::builder::styling::{AnsiColor, Style};
 use lexgen::Reason;
 use lexgen_codegen::diagnostic::{printable, shortened};
 
+use super::unread::Unread;
 use crate::failure::Answer;
+use crate::output::Output;
 use crate::terminal;
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
@@ -25,9 +27,9 @@ const ERROR_NAME: &str = "<error>";
 const MOST_ERRORS_SHOWN: usize = 20;
 const EXCERPT_BYTES: usize = 60;
 
-pub struct Printer<'a, W> {
+pub struct Printer<'a> {
     format: Format,
-    out: &'a mut W,
+    out: &'a mut Output,
     input_name: String,
     name_width: usize,
     is_coloured: bool,
@@ -35,6 +37,7 @@ pub struct Printer<'a, W> {
     token_count: usize,
     error_count: usize,
     has_stopped: bool,
+    unread: Unread,
 }
 
 /// Where the input has got to. Lines and columns count as `lexgen::LineIndex` does.
@@ -47,8 +50,14 @@ struct Place {
     recent: VecDeque<u8>,
 }
 
-impl<'a, W: Write> Printer<'a, W> {
-    pub fn new(format: Format, names: &[String], input_name: String, out: &'a mut W) -> Self {
+impl<'a> Printer<'a> {
+    pub fn new(
+        format: Format,
+        names: &[String],
+        input_name: String,
+        may_wait: bool,
+        out: &'a mut Output,
+    ) -> Self {
         let longest = names.iter().map(|name| printable(name).chars().count()).max().unwrap_or(0);
         Self {
             format,
@@ -66,6 +75,7 @@ impl<'a, W: Write> Printer<'a, W> {
             token_count: 0,
             error_count: 0,
             has_stopped: false,
+            unread: Unread::new(may_wait),
         }
     }
 
@@ -76,6 +86,11 @@ impl<'a, W: Write> Printer<'a, W> {
 
     pub fn flush(&mut self) -> io::Result<()> {
         self.out.flush()
+    }
+
+    /// Whether to lex on. With the output closed, only the exit status is left to find.
+    pub fn goes_on(&mut self) -> bool {
+        !self.out.is_closed() || self.error_count == 0 && self.unread.goes_on(self.place.offset)
     }
 
     /// Moves over text that is no token.
@@ -107,6 +122,7 @@ impl<'a, W: Write> Printer<'a, W> {
         let Place { offset: start, line, column, .. } = self.place;
         let (end, name) = (start + text.len() as u64, kind.unwrap_or(ERROR_NAME));
         match self.format {
+            _ if self.out.is_closed() => {}
             Format::Text => self.text_row(name, kind.is_err(), text, channel)?,
             // A literal may hold a raw tab.
             Format::Tsv if name.starts_with('\'') => {
@@ -195,7 +211,7 @@ impl<'a, W: Write> Printer<'a, W> {
         if self.format == Format::Json {
             writeln!(self.out, "{}", if self.token_count == 0 { "[]" } else { "\n]" })?;
         }
-        if self.error_count > MOST_ERRORS_SHOWN {
+        if self.error_count > MOST_ERRORS_SHOWN && !self.out.is_closed() {
             terminal::error(&format!("{} more errors", self.error_count - MOST_ERRORS_SHOWN));
         }
         Ok(Answer::from(self.error_count == 0 && !self.has_stopped))

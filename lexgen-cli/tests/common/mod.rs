@@ -3,6 +3,7 @@
 #![allow(dead_code)] // Each test program uses a part.
 
 use std::fs;
+use std::path::PathBuf;
 use std::process::Command;
 
 pub struct Folder(tempfile::TempDir);
@@ -14,6 +15,10 @@ impl Folder {
             folder.write(name, text);
         }
         folder
+    }
+
+    pub fn path(&self, name: &str) -> PathBuf {
+        self.0.path().join(name)
     }
 
     pub fn write(&self, name: &str, contents: impl AsRef<[u8]>) {

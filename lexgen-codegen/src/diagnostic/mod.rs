@@ -21,7 +21,15 @@ pub enum Location {
     /// In one of the files that the front end read, which it numbers.
     File { file: usize, range: Range<usize> },
     /// By a call in a build script.
-    Call(&'static std::panic::Location<'static>),
+    Call(Caller),
+}
+
+pub type Caller = &'static std::panic::Location<'static>;
+
+impl From<Caller> for Location {
+    fn from(caller: Caller) -> Self {
+        Self::Call(caller)
+    }
 }
 
 impl From<Span> for Location {

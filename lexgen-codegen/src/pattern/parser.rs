@@ -11,10 +11,10 @@ use crate::diagnostic::{Diagnostics, Location, printable};
 
 /// The definition that `(?&name)` refers to.
 #[derive(Clone, Debug)]
-pub struct Subpattern {
+pub struct Subpattern<Place = Location> {
     pub name: String,
-    pub location: Location,
-    pub text: Text,
+    pub location: Place,
+    pub text: Text<Place>,
 }
 
 pub(crate) struct Parser {

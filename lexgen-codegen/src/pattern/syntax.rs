@@ -9,15 +9,15 @@ use crate::diagnostic::{Diagnostic, Diagnostics, Location};
 
 /// A string or byte string that the user wrote.
 #[derive(Clone, Debug)]
-pub struct Text {
+pub struct Text<Place = Location> {
     pub bytes: Vec<u8>,
     /// False for a byte string, whose classes and case folding know only ASCII.
     pub(crate) unicode: bool,
-    pub location: Location,
+    pub location: Place,
 }
 
-impl Text {
-    pub fn new(text: &str, location: Location) -> Self {
+impl<Place> Text<Place> {
+    pub fn new(text: &str, location: Place) -> Self {
         Self { bytes: text.into(), unicode: true, location }
     }
 

@@ -1,5 +1,7 @@
 //! Rules as users write them in attributes or a builder, and their translation into a [`Spec`].
 
+mod locate;
+
 use std::collections::{BTreeMap, BTreeSet};
 
 use automata_core::Limit;
@@ -15,49 +17,50 @@ pub const DEFAULT_MODE: &str = "default";
 
 type ModeIds = BTreeMap<String, ModeId>;
 
+/// A [`Location`] cannot leave its thread, so a draft that must has another type for its `Place`.
 #[derive(Clone, Debug)]
-pub struct Draft {
+pub struct Draft<Place = Location> {
     pub unit: Unit,
     /// For the rules that do not say.
     pub case: Case,
     pub max_states: usize,
-    pub subpatterns: Vec<Subpattern>,
-    pub rules: Vec<DraftRule>,
+    pub subpatterns: Vec<Subpattern<Place>>,
+    pub rules: Vec<DraftRule<Place>>,
     pub fallback: Option<VariantId>,
-    pub location: Location,
+    pub location: Place,
 }
 
 #[derive(Clone, Debug)]
-pub struct DraftRule {
+pub struct DraftRule<Place = Location> {
     /// The variant's name; `None` for a skip.
     pub variant: Option<String>,
     pub yields: Yield,
-    pub form: Form,
+    pub form: Form<Place>,
     pub callback: Option<CallbackId>,
     pub case: Option<Case>,
     pub priority: Option<usize>,
-    pub constraints: Vec<(Constraint, Text)>,
-    pub modes: Vec<ModeName>,
-    pub mode_changes: Vec<ModeChange<ModeName>>,
+    pub constraints: Vec<(Constraint, Text<Place>)>,
+    pub modes: Vec<ModeName<Place>>,
+    pub mode_changes: Vec<ModeChange<ModeName<Place>>>,
     /// Reading the rule gave an error. Its patterns are still checked, but it takes no part.
     pub(crate) broken: bool,
 }
 
 #[derive(Clone, Debug)]
-pub enum Form {
-    Literal(Text),
-    Regex(Text),
-    Nested { open: Text, close: Text },
+pub enum Form<Place = Location> {
+    Literal(Text<Place>),
+    Regex(Text<Place>),
+    Nested { open: Text<Place>, close: Text<Place> },
 }
 
 #[derive(Clone, Debug)]
-pub struct ModeName {
+pub struct ModeName<Place = Location> {
     pub name: String,
-    pub location: Location,
+    pub location: Place,
 }
 
-impl DraftRule {
-    pub fn new(variant: Option<(VariantId, String)>, form: Form) -> Self {
+impl<Place> DraftRule<Place> {
+    pub fn new(variant: Option<(VariantId, String)>, form: Form<Place>) -> Self {
         Self {
             yields: variant.as_ref().map_or(Yield::Skip, |&(id, _)| Yield::Token(id)),
             variant: variant.map(|(_, name)| name),
@@ -72,15 +75,15 @@ impl DraftRule {
         }
     }
 
-    fn text(&self) -> &Text {
+    fn text(&self) -> &Text<Place> {
         let (Form::Literal(text) | Form::Regex(text) | Form::Nested { open: text, .. }) =
             &self.form;
         text
     }
 }
 
-impl Draft {
-    pub fn new(location: Location) -> Self {
+impl<Place> Draft<Place> {
+    pub fn new(location: Place) -> Self {
         Self {
             unit: Unit::Char,
             case: Case::Exact,
@@ -91,7 +94,9 @@ impl Draft {
             location,
         }
     }
+}
 
+impl Draft {
     /// Parses the patterns and looks up the names. Rules with errors are left out.
     pub fn resolve(&self, diagnostics: &mut Diagnostics) -> Spec {
         let mut spec = Spec {
