@@ -3,8 +3,9 @@
 use std::collections::BTreeMap;
 
 use lexgen_codegen::diagnostic::Diagnostics;
-use lexgen_codegen::spec::{Action, ModeChange, ModeId, VariantId, Yield};
+use lexgen_codegen::spec::{Action, ModeChange, ModeId, Yield};
 
+use super::numbers::{TokenNumbers, numbered_modes};
 use super::syntax::{Command, File, LexerRule, Name};
 use super::vocabulary::Vocabulary;
 
@@ -13,31 +14,34 @@ const WITH_ARGUMENT: [&str; 4] = ["type", "channel", "mode", "pushMode"];
 const BUILT_IN_CHANNELS: [&str; 2] = ["DEFAULT_TOKEN_CHANNEL", "HIDDEN"];
 
 pub(super) struct Commands<'a> {
-    vocabulary: &'a Vocabulary,
-    tokens: Numbered<'a>,
-    channels: Numbered<'a>,
-    modes: Numbered<'a>,
+    /// It gains the types that only commands give.
+    pub vocabulary: Vocabulary,
+    file: &'a File,
+    token_numbers: TokenNumbers<'a>,
+    channels: BTreeMap<&'a str, u32>,
+    modes: BTreeMap<&'a str, ModeId>,
+    numbered_modes: Vec<&'a str>,
 }
 
 impl<'a> Commands<'a> {
-    pub fn new(file: &'a File, vocabulary: &'a Vocabulary) -> Self {
-        let channels = BUILT_IN_CHANNELS.into_iter().chain(texts(&file.channels));
-        Self {
-            vocabulary,
-            // ANTLR numbers its tokens from 1.
-            tokens: Numbered::new("token", 1, vocabulary.names()),
-            channels: Numbered::new("channel", 0, channels),
-            modes: Numbered::new("mode", 0, texts(&file.modes)),
+    pub fn new(file: &'a File, vocabulary: Vocabulary, token_numbers: TokenNumbers<'a>) -> Self {
+        let mut channels = BTreeMap::new();
+        let declared = file.channels.iter().map(|name| name.text.as_str());
+        for (name, number) in BUILT_IN_CHANNELS.into_iter().chain(declared).zip(0..) {
+            channels.entry(name).or_insert(number);
         }
+        let modes = file.modes().zip(0..).map(|(name, id)| (&*name.text, ModeId(id))).collect();
+        let numbered_modes = numbered_modes(file);
+        Self { vocabulary, file, token_numbers, channels, modes, numbered_modes }
     }
 
     pub fn mode_of(&self, rule: &LexerRule) -> ModeId {
-        ModeId(self.modes.indices[rule.mode.as_str()])
+        self.modes[self.file.mode_of(rule)]
     }
 
     /// Of `skip`, `more` and `type`, the last one counts.
     pub fn action(
-        &self,
+        &mut self,
         rule: &LexerRule,
         commands: &[Command],
         diagnostics: &mut Diagnostics,
@@ -45,23 +49,26 @@ impl<'a> Commands<'a> {
         let mut action =
             Action::only(self.vocabulary.get(&rule.name.text).map_or(Yield::Skip, Yield::Token));
         for Command { name, argument } in commands {
-            match (name.text.as_str(), argument) {
+            let command = plain_spelling(&name.text);
+            match (command, argument) {
                 ("skip", None) => action.yields = Yield::Skip,
                 ("more", None) => action.yields = Yield::More,
                 ("popMode", None) => action.mode_changes.push(ModeChange::Pop),
+                // ANTLR pastes this argument into the lexer's code, where these are constants.
+                ("type", Some(token)) if name.text == "Type" && token.text == "SKIP" => {
+                    action.yields = Yield::Skip;
+                }
+                ("type", Some(token)) if name.text == "Type" && token.text == "MORE" => {
+                    action.yields = Yield::More;
+                }
                 ("type", Some(token)) => {
-                    let number = self.tokens.find(token, diagnostics);
-                    action.yields = number.map_or(Yield::Skip, |n| Yield::Token(VariantId(n)));
+                    action.yields = self.token(token, rule, diagnostics).unwrap_or(Yield::Skip);
                 }
-                ("channel", Some(channel)) => {
-                    let by_name = || self.channels.find(channel, diagnostics)?.try_into().ok();
-                    action.channel = channel.text.parse().ok().or_else(by_name);
-                }
-                (command @ ("mode" | "pushMode"), Some(mode)) => {
+                ("channel", Some(channel)) => action.channel = self.channel(channel, diagnostics),
+                ("mode" | "pushMode", Some(mode)) => {
                     let change =
                         if command == "mode" { ModeChange::Switch } else { ModeChange::Push };
-                    let mode = self.modes.find(mode, diagnostics);
-                    action.mode_changes.extend(mode.map(ModeId).map(change));
+                    action.mode_changes.extend(self.mode(mode, diagnostics).map(change));
                 }
                 _ => refuse(name, diagnostics),
             }
@@ -69,46 +76,60 @@ impl<'a> Commands<'a> {
         action.channel = action.channel.filter(|_| action.yields != Yield::Skip);
         action
     }
-}
 
-fn texts(names: &[Name]) -> impl Iterator<Item = &str> {
-    names.iter().map(|name| name.text.as_str())
-}
-
-/// The names of one kind, which a command may also give by their numbers.
-struct Numbered<'a> {
-    kind: &'static str,
-    first_number: usize,
-    names: Vec<&'a str>,
-    indices: BTreeMap<&'a str, usize>,
-}
-
-impl<'a> Numbered<'a> {
-    fn new(kind: &'static str, first_number: usize, names: impl Iterator<Item = &'a str>) -> Self {
-        let names: Vec<&str> = names.collect();
-        // Of two equal names, the first counts.
-        let indices = names.iter().enumerate().rev().map(|(index, &name)| (name, index)).collect();
-        Self { kind, first_number, names, indices }
+    fn token(
+        &mut self,
+        wanted: &Name,
+        rule: &LexerRule,
+        diagnostics: &mut Diagnostics,
+    ) -> Option<Yield> {
+        let numbers = &self.token_numbers;
+        let name = match wanted.text.parse() {
+            // Zero stands for no type, and so leaves the rule's own.
+            Ok(0) if numbers.has(&rule.name.text) => rule.name.text.clone(),
+            Ok(number) => numbers.name(number).map_or_else(|| number.to_string(), String::from),
+            _ if numbers.has(&wanted.text) || self.vocabulary.get(&wanted.text).is_some() => {
+                wanted.text.clone()
+            }
+            _ => return missing("token", wanted, self.vocabulary.names(), diagnostics),
+        };
+        Some(Yield::Token(self.vocabulary.get_or_add(&name)))
     }
 
-    /// The index of `wanted`, counted from 0.
-    fn find(&self, wanted: &Name, diagnostics: &mut Diagnostics) -> Option<usize> {
-        let by_number = || wanted.text.parse::<usize>().ok()?.checked_sub(self.first_number);
-        let found = self.indices.get(wanted.text.as_str()).copied().or_else(by_number);
-        let found = found.filter(|&index| index < self.names.len());
-        if found.is_none() {
-            diagnostics
-                .error(&wanted.location, format!("there is no {} `{}`", self.kind, wanted.text))
-                .suggest(&wanted.text, self.names.iter().copied());
-        }
-        found
+    fn channel(&self, wanted: &Name, diagnostics: &mut Diagnostics) -> Option<u32> {
+        let found = wanted.text.parse().ok().or_else(|| self.channels.get(&*wanted.text).copied());
+        found.or_else(|| missing("channel", wanted, self.channels.keys().copied(), diagnostics))
     }
+
+    fn mode(&self, wanted: &Name, diagnostics: &mut Diagnostics) -> Option<ModeId> {
+        let numbered = wanted.text.parse().ok().and_then(|n: usize| self.numbered_modes.get(n));
+        let found = self.modes.get(numbered.copied().unwrap_or(&wanted.text)).copied();
+        found.or_else(|| missing("mode", wanted, self.modes.keys().copied(), diagnostics))
+    }
+}
+
+/// A command may start with a capital.
+fn plain_spelling(command: &str) -> &str {
+    let is_meant = |known: &&str| known.eq_ignore_ascii_case(command) && known[1..] == command[1..];
+    BARE.into_iter().chain(WITH_ARGUMENT).find(is_meant).unwrap_or(command)
+}
+
+fn missing<'a, T>(
+    kind: &str,
+    wanted: &Name,
+    known: impl Iterator<Item = &'a str>,
+    diagnostics: &mut Diagnostics,
+) -> Option<T> {
+    diagnostics
+        .error(&wanted.location, format!("there is no {kind} `{}`", wanted.text))
+        .suggest(&wanted.text, known);
+    None
 }
 
 fn refuse(Name { text, location }: &Name, diagnostics: &mut Diagnostics) {
-    if BARE.contains(&text.as_str()) {
+    if BARE.contains(&plain_spelling(text)) {
         diagnostics.error(location, format!("`{text}` takes no argument"));
-    } else if WITH_ARGUMENT.contains(&text.as_str()) {
+    } else if WITH_ARGUMENT.contains(&plain_spelling(text)) {
         diagnostics.error(location, format!("`{text}` needs an argument in parentheses"));
     } else {
         let known = BARE.into_iter().chain(WITH_ARGUMENT);

@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use lexgen_codegen::diagnostic::{Location, printable};
 
+use super::code::{Quotes, after_comments, bracketed_length, quoted_length};
 use super::syntax::Name;
 use crate::source::SourceFile;
 
@@ -26,27 +27,49 @@ impl SyntaxError {
 
 pub(super) type Parsed<T> = Result<T, SyntaxError>;
 
-#[derive(Clone)]
+pub(super) struct Warning {
+    pub location: Location,
+    pub message: String,
+    pub help: Option<&'static str>,
+}
+
 pub(super) struct Cursor<'a> {
     pub source: &'a SourceFile,
     file: usize,
+    quotes: Quotes,
+    pub warnings: Vec<Warning>,
     /// Always at a word or sign, or at the end.
     pub pos: usize,
     /// Where the last word or sign ended.
     pub previous_end: usize,
 }
 
+/// ANTLR takes the characters of XML's names. Other letters do no harm. U+FFFD is left out, since it
+/// stands for what could not be decoded.
 fn is_name_part(c: char) -> bool {
-    c.is_ascii_alphanumeric()
-        || matches!(c, '_' | '·' | '\u{300}'..='\u{36F}')
-        || !c.is_ascii() && c.is_alphanumeric()
+    c.is_alphanumeric()
+        || matches!(c,
+            '_' | '·' | '\u{F8}'..='\u{37D}' | '\u{37F}'..='\u{1FFF}' | '\u{200C}' | '\u{200D}'
+            | '\u{203F}' | '\u{2040}' | '\u{2070}'..='\u{218F}' | '\u{2C00}'..='\u{2FEF}'
+            | '\u{3001}'..='\u{D7FF}' | '\u{F900}'..='\u{FDCF}' | '\u{FDF0}'..='\u{FEFE}'
+            | '\u{FF00}'..='\u{FFFC}')
 }
 
 impl<'a> Cursor<'a> {
-    pub fn new(source: &'a SourceFile, file: usize) -> Self {
-        let mut cursor = Self { source, file, pos: 0, previous_end: 0 };
+    pub fn new(source: &'a SourceFile, file: usize, quotes: Quotes) -> Self {
+        let mut cursor =
+            Self { source, file, quotes, warnings: Vec::new(), pos: 0, previous_end: 0 };
         cursor.take(0);
         cursor
+    }
+
+    /// A cursor at the same place, to look ahead with.
+    pub fn ahead(&self) -> Self {
+        Self { warnings: Vec::new(), ..*self }
+    }
+
+    pub fn warn(&mut self, location: Location, message: String, help: Option<&'static str>) {
+        self.warnings.push(Warning { location, message, help });
     }
 
     pub fn rest(&self) -> &'a str {
@@ -62,12 +85,18 @@ impl<'a> Cursor<'a> {
         let range = self.pos..self.pos + length;
         (self.pos, self.previous_end) = (range.end, range.end);
         loop {
-            let rest = self.rest().trim_start_matches([' ', '\t', '\n', '\x0C', '\u{FEFF}']);
-            self.pos = self.source.text.len() - rest.len();
-            match comment_length(rest) {
-                Some(length) => self.pos += length,
-                None => break,
+            self.pos = self.source.text.len() - after_comments(self.rest()).len();
+            if !self.sees("/") {
+                break;
             }
+            // ANTLR takes a lone slash for a comment.
+            let slash = self.location(self.pos..self.pos + 1);
+            self.warn(
+                slash,
+                "this `/` is ignored".into(),
+                Some("alternatives have `|` between them"),
+            );
+            self.pos += 1;
         }
         Name { text: self.source.text[range.clone()].into(), location: self.location(range) }
     }
@@ -100,12 +129,8 @@ impl<'a> Cursor<'a> {
 
     /// Takes `word {`.
     pub fn eat_section(&mut self, word: &str) -> bool {
-        let mut ahead = self.clone();
-        let is_there = ahead.eat_word(word) && ahead.eat("{");
-        if is_there {
-            *self = ahead;
-        }
-        is_there
+        let mut ahead = self.ahead();
+        ahead.eat_word(word) && ahead.sees("{") && self.eat(word) && self.eat("{")
     }
 
     pub fn name(&mut self, what: &str) -> Parsed<Name> {
@@ -141,7 +166,7 @@ impl<'a> Cursor<'a> {
     /// Takes a literal or a set, which ends with `close` on the same line.
     pub fn quoted(&mut self, close: u8, what: &str) -> Parsed<(Name, usize)> {
         let start = self.pos;
-        let Some(length) = quoted_length(self.rest(), close) else {
+        let Some(length) = quoted_length(self.rest(), close, Quotes::WithinLine) else {
             let line = self.rest().lines().next().unwrap_or_default();
             return Err(SyntaxError::new(
                 start..start + line.len(),
@@ -153,53 +178,12 @@ impl<'a> Cursor<'a> {
         error.map_or(Ok((text, start)), Err)
     }
 
-    /// Takes code in another language, from the bracket that comes next to the one that closes it.
+    /// Takes code in another language, from the `{` or `[` that comes next to its partner.
     pub fn code(&mut self) -> Parsed<Name> {
-        let rest = self.rest();
-        let (open, bytes) = (rest.as_bytes()[0], rest.as_bytes());
-        let close = match open {
-            b'{' => b'}',
-            b'[' => b']',
-            _ => b'>',
+        let Some(length) = bracketed_length(self.rest(), self.quotes) else {
+            let message = format!("this `{}` is not closed", &self.rest()[..1]);
+            return Err(SyntaxError::new(self.pos..self.pos + 1, message));
         };
-        let (mut depth, mut offset) = (0, 0);
-        while let Some(&byte) = bytes.get(offset) {
-            depth += i64::from(byte == open) - i64::from(byte == close);
-            offset += match byte {
-                _ if depth == 0 => return Ok(self.take(offset + 1)),
-                b'\\' => 2,
-                // A quote with no partner on its line is no string; it may be a lifetime or an apostrophe.
-                b'"' | b'\'' => quoted_length(&rest[offset..], byte).unwrap_or(1),
-                b'/' if open == b'{' => comment_length(&rest[offset..]).unwrap_or(1),
-                _ => 1,
-            };
-        }
-        Err(SyntaxError::new(
-            self.pos..self.pos + 1,
-            format!("this `{}` is not closed", char::from(open)),
-        ))
-    }
-}
-
-/// As in ANTLR, the end of the file closes a comment.
-fn comment_length(text: &str) -> Option<usize> {
-    if let Some(body) = text.strip_prefix("/*") {
-        Some(body.find("*/").map_or(text.len(), |end| end + 4))
-    } else {
-        text.starts_with("//").then(|| text.find('\n').unwrap_or(text.len()))
-    }
-}
-
-/// The length up to and with the first `close` after the first byte that has no backslash before it,
-/// if that is on the same line.
-fn quoted_length(text: &str, close: u8) -> Option<usize> {
-    let mut offset = 1;
-    loop {
-        match *text.as_bytes().get(offset)? {
-            b'\n' => return None,
-            b'\\' if text.as_bytes().get(offset + 1) != Some(&b'\n') => offset += 2,
-            byte if byte == close => return Some(offset + 1),
-            _ => offset += 1,
-        }
+        Ok(self.take(length))
     }
 }

@@ -1,6 +1,7 @@
 //! Reads a grammar with those that it imports, and merges them into one.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::path::PathBuf;
 
 use lexgen_codegen::diagnostic::{Diagnostics, printable};
 
@@ -20,12 +21,16 @@ pub(super) fn load(sources: &mut Sources, diagnostics: &mut Diagnostics) -> Opti
     let mut seen = BTreeSet::from([root.name.text.clone()]);
     let mut pending: Vec<Name> = root.imports.iter().rev().cloned().collect();
     let mut defined = rule_names(&root).collect();
+    let named = root.sections.iter().enumerate().skip(1).rev();
+    let mut sections = named.map(|(section, name)| (name.text.clone(), section)).collect();
     let mut is_whole = true;
     while let Some(name) = pending.pop() {
         if !seen.insert(name.text.clone()) {
             continue;
         }
-        let path = sources[0].path.with_file_name(format!("{}.g4", name.text));
+        let beside = |extension| beside_root(sources, &name.text, extension);
+        let found = ["g4", "g"].map(beside).into_iter().find(|path| path.exists());
+        let path = found.unwrap_or_else(|| beside("g4"));
         let imported = match sources.read(&path) {
             Ok(number) => parse(&sources[number], number, diagnostics),
             Err(error) => {
@@ -41,19 +46,38 @@ pub(super) fn load(sources: &mut Sources, diagnostics: &mut Diagnostics) -> Opti
         if let Some(mut imported) = imported {
             remove_duplicates(&mut imported, diagnostics);
             pending.extend(imported.imports.iter().rev().cloned());
-            merge(&mut root, imported, &mut defined);
+            if let Some((value, location)) = &imported.options.ignores_case
+                && *value != root.ignores_case()
+            {
+                diagnostics
+                    .warn(location, "the options of an imported grammar have no effect")
+                    .help("set it in the importing grammar, or for single rules");
+            }
+            merge(&mut root, imported, &mut defined, &mut sections);
         }
     }
-    for names in [&mut root.tokens, &mut root.channels, &mut root.modes] {
+    for names in [&mut root.tokens, &mut root.channels] {
         let mut known = BTreeSet::new();
         names.retain(|name| known.insert(name.text.clone()));
     }
     is_whole.then_some(root)
 }
 
+fn beside_root(sources: &Sources, name: &str, extension: &str) -> PathBuf {
+    sources[0].path.with_file_name(format!("{name}.{extension}"))
+}
+
+/// Reads the `.tokens` file that a lexer grammar's `tokenVocab` names, and returns its number. Without
+/// one the rules still make a lexer.
+pub(super) fn load_vocabulary(file: &File, sources: &mut Sources) -> Option<usize> {
+    let name = file.options.vocabulary.as_ref().filter(|_| file.kind == Kind::Lexer)?;
+    let path = beside_root(sources, name, "tokens");
+    path.is_file().then(|| sources.read(&path).ok())?
+}
+
 fn refuse_parser_grammar(file: &File, diagnostics: &mut Diagnostics) {
     let name = &file.name.text;
-    let help = match file.options.get("tokenVocab") {
+    let help = match &file.options.vocabulary {
         Some(lexer) => format!("use its lexer grammar, `{}.g4`", printable(lexer)),
         None => {
             format!("use its lexer grammar, probably `{}Lexer.g4`", name.trim_end_matches("Parser"))
@@ -82,13 +106,30 @@ fn rule_names(file: &File) -> impl Iterator<Item = String> {
 }
 
 /// The imported rules go last, and lose to those of the same name. Its options do not count.
-fn merge(root: &mut File, mut imported: File, defined: &mut BTreeSet<String>) {
+/// `sections` has the first `mode X;` for each name.
+fn merge(
+    root: &mut File,
+    mut imported: File,
+    defined: &mut BTreeSet<String>,
+    sections: &mut BTreeMap<String, usize>,
+) {
     imported.rules.retain(|rule| !defined.contains(&rule.name.text));
     imported.parser_rules.retain(|rule| !defined.contains(&rule.name.text));
     defined.extend(rule_names(&imported));
-    root.rules.extend(imported.rules);
+    for mut rule in imported.rules {
+        if rule.section > 0 {
+            let mode = &imported.sections[rule.section];
+            rule.section = *sections.entry(mode.text.clone()).or_insert_with(|| {
+                root.sections.push(mode.clone());
+                root.sections.len() - 1
+            });
+        }
+        root.rules.push(rule);
+    }
+    // A mode that is left with no rule has no place in the order, but commands may still name it.
+    let unused = imported.sections.into_iter().skip(1);
+    root.sections.extend(unused.filter(|mode| !sections.contains_key(&mode.text)));
     root.parser_rules.extend(imported.parser_rules);
     root.tokens.extend(imported.tokens);
     root.channels.extend(imported.channels);
-    root.modes.extend(imported.modes);
 }

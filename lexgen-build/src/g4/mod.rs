@@ -1,10 +1,15 @@
 //! Reads ANTLR 4 grammars. Where ANTLR's documentation and behaviour differ, this follows 4.13.2.
 
+mod blocks;
 mod calls;
 mod characters;
+mod code;
 mod commands;
 mod cursor;
 mod imports;
+mod lexer_rule;
+mod numbers;
+mod options;
 mod parser;
 mod patterns;
 mod properties;
@@ -19,6 +24,7 @@ use quote::{format_ident, quote};
 
 use crate::source::Sources;
 use commands::Commands;
+use numbers::TokenNumbers;
 use patterns::Patterns;
 use vocabulary::Vocabulary;
 
@@ -34,7 +40,9 @@ pub(crate) fn read(
     let patterns = Patterns::new(&file, diagnostics);
     let literals = vocabulary::implicit_tokens(&file);
     let vocabulary = Vocabulary::new(&file, &literals);
-    let commands = Commands::new(&file, &vocabulary);
+    let listed = imports::load_vocabulary(&file, sources).map_or("", |n| &sources[n].text);
+    let numbers = TokenNumbers::new(&file, &literals, listed);
+    let mut commands = Commands::new(&file, vocabulary, numbers);
 
     let mut rules = Vec::new();
     let mut add = |name: &syntax::Name, pattern, mode, action| {
@@ -53,10 +61,10 @@ pub(crate) fn read(
     };
     // The literals of parser rules come before all lexer rules.
     for literal in literals {
-        let action = Action::only(Yield::Token(vocabulary[&literal.source.text]));
+        let action = Action::only(Yield::Token(commands.vocabulary[&literal.source.text]));
         add(&literal.source, patterns::literal(literal, file.ignores_case()), ModeId(0), action);
     }
-    for rule in file.rules.iter().filter(|rule| !rule.is_fragment) {
+    for rule in file.rules_in_order().into_iter().filter(|rule| !rule.is_fragment) {
         let mode = commands.mode_of(rule);
         for (pattern, list) in patterns.of_token(rule) {
             let action = commands.action(rule, list, diagnostics);
@@ -72,8 +80,7 @@ pub(crate) fn read(
         diagnostics.error(&file.name.location, "this grammar defines no token");
     }
 
-    let modes =
-        file.modes.iter().map(|m| Mode { name: m.text.clone(), location: m.location.clone() });
+    let modes = file.modes().map(|m| Mode { name: m.text.clone(), location: m.location.clone() });
     let spec = Spec {
         dialect: Dialect::Antlr,
         unit: Unit::Char,
@@ -84,6 +91,6 @@ pub(crate) fn read(
         limit,
         location: file.name.location.clone(),
     };
-    let token = TokenType::plain(format_ident!("Token"), vocabulary.variants());
+    let token = TokenType::plain(format_ident!("Token"), commands.vocabulary.variants());
     Some(Grammar { spec, token: TokenType { error: quote!(::lexgen::Error), ..token } })
 }

@@ -7,7 +7,7 @@ use lexgen_codegen::pattern::{Node, Pattern, SubruleId};
 
 use super::calls::Calls;
 use super::characters::characters;
-use super::syntax::{Command, Element, File, LexerRule, Literal};
+use super::syntax::{CodeKind, Command, Element, File, LexerRule, Literal};
 
 const EOF: &str = "EOF";
 
@@ -22,8 +22,13 @@ pub(super) fn check_code(file: &File, ignore_code: bool, diagnostics: &mut Diagn
     let mut pieces: Vec<(&Location, bool)> = Vec::new();
     for rule in &file.rules {
         rule.walk(|element| {
-            if let Element::Code { location, is_predicate } = element {
-                pieces.push((location, *is_predicate));
+            let Element::Code { location, kind } = element else { return };
+            match kind {
+                CodeKind::EmptyAction => {}
+                CodeKind::Action if rule.is_fragment => {
+                    diagnostics.warn(location, "an action in a fragment never runs");
+                }
+                _ => pieces.push((location, *kind == CodeKind::Predicate)),
             }
         });
     }
@@ -112,7 +117,7 @@ impl<'a> Patterns<'a> {
     }
 
     fn ignores_case(&self, rule: &LexerRule) -> bool {
-        rule.options.ignores_case().unwrap_or(self.file.ignores_case())
+        rule.options.ignores_case_or(self.file.ignores_case())
     }
 
     fn references(&self, rule: &LexerRule, diagnostics: &mut Diagnostics) -> Vec<usize> {

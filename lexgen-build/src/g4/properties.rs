@@ -3,6 +3,8 @@
 use automata_core::CharSet;
 use lexgen_codegen::pattern::set_of_class;
 
+use super::blocks::block;
+
 /// The set of `\p{name}`.
 pub(super) fn property(name: &str) -> Option<CharSet> {
     let name = loose(name);
@@ -35,29 +37,6 @@ pub(super) fn property(name: &str) -> Option<CharSet> {
 const REGIONAL_AND_KEYCAP: &str = r"[\p{Regional_Indicator}*#0-9\xA9\xAE\u2122\u3030\u303D]";
 
 /// Case, spaces, hyphens and underscores do not matter in a name.
-fn loose(name: &str) -> String {
+pub(super) fn loose(name: &str) -> String {
     name.chars().filter(|c| !matches!(c, '_' | '-' | ' ')).map(|c| c.to_ascii_lowercase()).collect()
-}
-
-fn block(name: &str) -> Option<CharSet> {
-    let name = match name {
-        "ascii" => "basiclatin",
-        "greek" => "greekandcoptic",
-        "latin1" | "latin1sup" => "latin1supplement",
-        _ => name,
-    };
-    // Every block starts at a multiple of 16.
-    let mut next = 0;
-    while next <= u32::from(char::MAX) {
-        match char::from_u32(next).and_then(unicode_blocks::find_unicode_block) {
-            Some(block) if loose(block.name()) == name => {
-                return Some(
-                    (char::from_u32(block.start())?..=char::from_u32(block.end())?).into(),
-                );
-            }
-            Some(block) => next = block.end() + 1,
-            None => next += 16,
-        }
-    }
-    None
 }

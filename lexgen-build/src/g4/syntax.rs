@@ -1,5 +1,7 @@
 //! What a grammar file says, as far as its lexer is concerned.
 
+use std::collections::BTreeSet;
+
 use automata_core::{CharSet, Greed};
 use lexgen_codegen::diagnostic::Location;
 
@@ -25,28 +27,46 @@ pub(super) struct File {
     pub imports: Vec<Name>,
     pub tokens: Vec<Name>,
     pub channels: Vec<Name>,
-    /// The default mode comes first.
-    pub modes: Vec<Name>,
+    /// The mode of the rules before the first `mode X;`, and then each such name. They may repeat.
+    pub sections: Vec<Name>,
     pub rules: Vec<LexerRule>,
     pub parser_rules: Vec<ParserRule>,
 }
 
 impl File {
     pub fn ignores_case(&self) -> bool {
-        self.options.ignores_case().unwrap_or(false)
+        self.options.ignores_case_or(false)
+    }
+
+    pub fn mode_of(&self, rule: &LexerRule) -> &str {
+        &self.sections[rule.section].text
+    }
+
+    /// Each once, with the default mode first.
+    pub fn modes(&self) -> impl Iterator<Item = &Name> {
+        let mut seen = BTreeSet::new();
+        self.sections.iter().filter(move |name| seen.insert(&name.text))
+    }
+
+    /// As ANTLR ranks and numbers them: imported rules stand at the end of their section.
+    pub fn rules_in_order(&self) -> Vec<&LexerRule> {
+        let mut rules: Vec<&LexerRule> = self.rules.iter().collect();
+        rules.sort_by_key(|rule| rule.section);
+        rules
     }
 }
 
 #[derive(Default)]
-pub(super) struct Options(pub Vec<(Name, String)>);
+pub(super) struct Options {
+    /// `caseInsensitive`, and where it is set.
+    pub ignores_case: Option<(bool, Location)>,
+    /// `tokenVocab`
+    pub vocabulary: Option<String>,
+}
 
 impl Options {
-    pub fn get(&self, name: &str) -> Option<&str> {
-        self.0.iter().rfind(|(key, _)| key.text == name).map(|(_, value)| value.as_str())
-    }
-
-    pub fn ignores_case(&self) -> Option<bool> {
-        self.get("caseInsensitive").map(|value| value == "true")
+    pub fn ignores_case_or(&self, otherwise: bool) -> bool {
+        self.ignores_case.as_ref().map_or(otherwise, |&(value, _)| value)
     }
 }
 
@@ -59,7 +79,10 @@ pub(super) struct LexerRule {
     pub name: Name,
     pub is_fragment: bool,
     pub options: Options,
-    pub mode: String,
+    /// Whether any are written, for the rule or for one of its elements.
+    pub has_options: bool,
+    /// An index into [`File::sections`].
+    pub section: usize,
     pub alternatives: Vec<Alternative>,
 }
 
@@ -92,7 +115,7 @@ pub(super) enum Element {
     /// An action or a predicate.
     Code {
         location: Location,
-        is_predicate: bool,
+        kind: CodeKind,
     },
     /// Alternatives in parentheses.
     Block(Vec<Vec<Element>>),
@@ -104,7 +127,27 @@ pub(super) enum Element {
     },
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum CodeKind {
+    Predicate,
+    Action,
+    /// It holds comments at most.
+    EmptyAction,
+}
+
 impl LexerRule {
+    /// The literal that the rule stands for. ANTLR accepts just these few shapes.
+    pub fn aliased_literal(&self) -> Option<&str> {
+        let [Alternative { elements, commands }] = &self.alternatives[..] else { return None };
+        let with_argument = commands.iter().filter(|command| command.argument.is_some()).count();
+        let literal = match &elements[..] {
+            [Element::Literal(literal)] if commands.len() <= 2 && with_argument <= 1 => literal,
+            [Element::Literal(literal), Element::Code { .. }] if commands.is_empty() => literal,
+            _ => return None,
+        };
+        (!self.is_fragment && !self.has_options).then_some(&literal.source.text)
+    }
+
     /// Calls `visit` on every element, in the order of the text.
     pub fn walk<'a>(&'a self, mut visit: impl FnMut(&'a Element)) {
         let elements = self.alternatives.iter().flat_map(|alternative| &alternative.elements);

@@ -6,25 +6,14 @@ use lexgen_codegen::grammar::{Shape, Variant};
 use lexgen_codegen::spec::VariantId;
 use quote::format_ident;
 
-use super::syntax::{Alternative, Element, File, LexerRule, Literal};
+use super::syntax::{Alternative, File, LexerRule, Literal};
 
 /// The literals of parser rules for which no lexer rule stands, each once.
 pub(super) fn implicit_tokens(file: &File) -> Vec<&Literal> {
-    let mut known: BTreeSet<&str> = file.rules.iter().filter_map(aliased_literal).collect();
+    let mut known: BTreeSet<&str> =
+        file.rules.iter().filter_map(LexerRule::aliased_literal).collect();
     let literals = file.parser_rules.iter().flat_map(|rule| &rule.literals);
     literals.filter(|literal| known.insert(&literal.source.text)).collect()
-}
-
-/// The literal that a rule stands for. ANTLR accepts just these few shapes.
-fn aliased_literal(rule: &LexerRule) -> Option<&str> {
-    let [Alternative { elements, commands }] = &rule.alternatives[..] else { return None };
-    let with_argument = commands.iter().filter(|command| command.argument.is_some()).count();
-    let literal = match &elements[..] {
-        [Element::Literal(literal)] if commands.len() <= 2 && with_argument <= 1 => literal,
-        [Element::Literal(literal), Element::Code { .. }] if commands.is_empty() => literal,
-        _ => return None,
-    };
-    (!rule.is_fragment && rule.options.0.is_empty()).then_some(&literal.source.text)
 }
 
 pub(super) struct Vocabulary {
@@ -67,11 +56,17 @@ impl Vocabulary {
         vocabulary
     }
 
-    fn add(&mut self, name: &str, words: String) {
-        if !self.ids.contains_key(name) {
-            self.ids.insert(name.into(), VariantId(self.tokens.len()));
+    fn add(&mut self, name: &str, words: String) -> VariantId {
+        *self.ids.entry(name.into()).or_insert_with(|| {
             self.tokens.push((name.into(), words));
-        }
+            VariantId(self.tokens.len() - 1)
+        })
+    }
+
+    /// The variant for a type that a command gives. A type with no name goes by its number.
+    pub fn get_or_add(&mut self, name: &str) -> VariantId {
+        let is_number = name.bytes().all(|byte| byte.is_ascii_digit());
+        self.add(name, if is_number { format!("Type_{name}") } else { name.into() })
     }
 
     pub fn get(&self, name: &str) -> Option<VariantId> {
