@@ -31,6 +31,19 @@ impl Dfa {
     /// # Errors
     /// If the result outgrows `limit`.
     pub fn lazy(nfa: &Nfa, cuts: impl Fn(Tag) -> CharSet, limit: Limit) -> Result<Self, TooLarge> {
+        Self::lazy_until(nfa, cuts, None, limit)
+    }
+
+    /// Like [`Dfa::lazy`], but no arc leaves a state that has the tag `stop`.
+    ///
+    /// # Errors
+    /// If the result outgrows `limit`.
+    pub fn lazy_until(
+        nfa: &Nfa,
+        cuts: impl Fn(Tag) -> CharSet,
+        stop: Option<Tag>,
+        limit: Limit,
+    ) -> Result<Self, TooLarge> {
         let cuts: Vec<Option<CharSet>> = nfa.states.iter().map(|s| s.tag.map(&cuts)).collect();
         let sets: Vec<CharSet> = nfa.labels.iter().chain(cuts.iter().flatten()).cloned().collect();
         let mut dfa = Self::without_states(Alphabet::separating_within(&sets, limit)?);
@@ -48,11 +61,14 @@ impl Dfa {
             if dfa.state_count() == STATES_BEFORE_PRUNING {
                 covers = Covers::new(Search::new(nfa, &cuts));
             }
-            let paths: Vec<Path> =
+            let mut paths: Vec<Path> =
                 lists.get(dfa.state_count()).iter().copied().map(Path::unpack).collect();
             let mut tags: Vec<Tag> = paths.iter().filter_map(|path| nfa.tag(path.state)).collect();
             tags.sort_unstable();
             tags.dedup();
+            if stop.is_some_and(|stop| tags.contains(&stop)) {
+                paths.clear();
+            }
             dfa.tags.push(tags.into());
             for &c in &characters {
                 let mut cut = false;

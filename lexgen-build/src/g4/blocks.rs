@@ -7,9 +7,7 @@ use super::characters::characters;
 use super::properties::loose;
 
 /// Most short names come from replacing these, in this order.
-const ABBREVIATIONS: [(&str, &str); 17] = [
-    ("alphanumerics", "alphanum"),
-    ("alphanumeric", "alphanum"),
+const ABBREVIATIONS: [(&str, &str); 15] = [
     ("cjkunifiedideographs", "cjk"),
     ("combiningdiacriticalmarks", "diacriticals"),
     ("compatibility", "compat"),
@@ -28,7 +26,7 @@ const ABBREVIATIONS: [(&str, &str); 17] = [
 ];
 
 /// The other short names, each with a character of its block.
-const IRREGULAR: [(&str, u32); 43] = [
+const IRREGULAR: [(&str, u32); 45] = [
     ("alchemical", 0x1_F700),
     ("ancientgreekmusic", 0x1_D200),
     ("arabicmath", 0x1_EE00),
@@ -42,6 +40,8 @@ const IRREGULAR: [(&str, u32); 43] = [
     ("countingrod", 0x1_D360),
     ("cuneiformnumbers", 0x1_2400),
     ("domino", 0x1_F030),
+    ("enclosedalphanum", 0x2460),
+    ("enclosedalphanumsup", 0x1_F100),
     ("enclosedcjk", 0x3200),
     ("greek", 0x370),
     ("halfandfullforms", 0xFF00),

@@ -50,15 +50,17 @@ impl<'a> Commands<'a> {
             Action::only(self.vocabulary.get(&rule.name.text).map_or(Yield::Skip, Yield::Token));
         for Command { name, argument } in commands {
             let command = plain_spelling(&name.text);
-            match (command, argument) {
+            let is_capitalised = command != name.text;
+            let constant =
+                argument.as_ref().filter(|_| is_capitalised).and_then(|a| self.constant(a));
+            match (command, constant.as_ref().or(argument.as_ref())) {
                 ("skip", None) => action.yields = Yield::Skip,
                 ("more", None) => action.yields = Yield::More,
                 ("popMode", None) => action.mode_changes.push(ModeChange::Pop),
-                // ANTLR pastes this argument into the lexer's code, where these are constants.
-                ("type", Some(token)) if name.text == "Type" && token.text == "SKIP" => {
+                ("type", Some(token)) if is_capitalised && token.text == "SKIP" => {
                     action.yields = Yield::Skip;
                 }
-                ("type", Some(token)) if name.text == "Type" && token.text == "MORE" => {
+                ("type", Some(token)) if is_capitalised && token.text == "MORE" => {
                     action.yields = Yield::More;
                 }
                 ("type", Some(token)) => {
@@ -77,6 +79,16 @@ impl<'a> Commands<'a> {
         action
     }
 
+    /// ANTLR pastes the argument of a capitalised command into the lexer's code. There the name of any
+    /// token, channel or mode stands for its number.
+    fn constant(&self, name: &Name) -> Option<Name> {
+        let text = name.text.as_str();
+        let mode = || self.numbered_modes.iter().position(|&mode| mode == text)?.try_into().ok();
+        let channel = || self.channels.get(text).copied();
+        let number = self.token_numbers.number(text).or_else(channel).or_else(mode)?;
+        Some(Name { text: number.to_string(), location: name.location.clone() })
+    }
+
     fn token(
         &mut self,
         wanted: &Name,
@@ -86,9 +98,11 @@ impl<'a> Commands<'a> {
         let numbers = &self.token_numbers;
         let name = match wanted.text.parse() {
             // Zero stands for no type, and so leaves the rule's own.
-            Ok(0) if numbers.has(&rule.name.text) => rule.name.text.clone(),
+            Ok(0) if numbers.number(&rule.name.text).is_some() => rule.name.text.clone(),
             Ok(number) => numbers.name(number).map_or_else(|| number.to_string(), String::from),
-            _ if numbers.has(&wanted.text) || self.vocabulary.get(&wanted.text).is_some() => {
+            _ if numbers.number(&wanted.text).is_some()
+                || self.vocabulary.get(&wanted.text).is_some() =>
+            {
                 wanted.text.clone()
             }
             _ => return missing("token", wanted, self.vocabulary.names(), diagnostics),

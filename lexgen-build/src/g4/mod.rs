@@ -12,6 +12,7 @@ mod numbers;
 mod options;
 mod parser;
 mod patterns;
+mod pictographs;
 mod properties;
 mod syntax;
 mod vocabulary;

@@ -49,8 +49,8 @@ impl<'a> TokenNumbers<'a> {
         self.names.get(&number).copied()
     }
 
-    pub fn has(&self, name: &str) -> bool {
-        self.numbers.contains_key(name)
+    pub fn number(&self, name: &str) -> Option<u32> {
+        self.numbers.get(name).copied()
     }
 }
 

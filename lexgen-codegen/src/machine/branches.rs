@@ -95,7 +95,8 @@ impl Branches {
             let tag = self.tag(Branch { rule: id, condition: None, is_deeper: false });
             return Ok(Nfa::thompson(&regex, tag, self.limit)?);
         }
-        let mut parts = self.parts(&unrolled(&rule.pattern, spec), Some(context))?;
+        let pattern = unrolled(&rule.pattern, spec, &self.conditions.budget);
+        let mut parts = self.parts(&pattern, Some(context))?;
         for (constraint, pattern) in &rule.constraints {
             let is_lookahead =
                 matches!(constraint, Constraint::FollowedBy | Constraint::NotFollowedBy);
@@ -134,15 +135,18 @@ impl Branches {
         let nfa = Nfa::thompson(&regex, Tag::new(0), self.limit)?;
         let budget = &self.conditions.budget;
         budget.charge(nfa.state_count() / 4);
+        let deeper = endings.iter().position(|ending| *ending == Ending::Deeper).map(Tag::new);
         // An option asks only whether some match exists, and laziness would hide those it passes over.
         let mut dfa = if pattern.features().lazy && context.is_some() {
             let cuts = endings.iter().map(cuts).collect::<Result<Vec<_>, _>>()?;
-            budget.build(|limit| Dfa::lazy(&nfa, |tag| cuts[tag.index()].clone(), limit))?
+            budget.build(|limit| {
+                Dfa::lazy_until(&nfa, |tag| cuts[tag.index()].clone(), deeper, limit)
+            })?
         } else {
             budget.build(|limit| Dfa::berry_sethi(&nfa, limit))?
         };
-        if let Some(deeper) = endings.iter().position(|ending| *ending == Ending::Deeper) {
-            let stopped = stopped_at(&dfa, Tag::new(deeper));
+        if let Some(deeper) = deeper {
+            let stopped = stopped_at(&dfa, deeper);
             dfa = budget.build(|limit| Dfa::berry_sethi(&stopped, limit))?;
         }
         let mut parts = Vec::new();
