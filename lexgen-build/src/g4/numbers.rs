@@ -15,10 +15,10 @@ impl<'a> TokenNumbers<'a> {
     /// `listed` is the text of the `.tokens` file that `tokenVocab` names.
     pub fn new(file: &'a File, literals: &[&'a Literal], listed: &'a str) -> Self {
         let mut this = Self::default();
-        let mut aliased = BTreeSet::new();
+        let mut taken_literals = BTreeSet::new();
         for (name, number) in listed.lines().filter_map(|line| line.rsplit_once('=')) {
             match (name.trim(), number.trim().parse()) {
-                (literal, _) if literal.starts_with('\'') => drop(aliased.insert(literal)),
+                (literal, _) if literal.starts_with('\'') => drop(taken_literals.insert(literal)),
                 (name, Ok(number)) => this.define(name, number),
                 _ => {}
             }
@@ -30,7 +30,7 @@ impl<'a> TokenNumbers<'a> {
         let plain = rules.iter().filter(|rule| has_own_type(rule));
         // A rule that stands for a literal is a token whatever its commands are.
         let aliases =
-            rules.iter().filter(|r| r.aliased_literal().is_some_and(|l| aliased.insert(l)));
+            rules.iter().filter(|r| r.aliased_literal().is_some_and(|l| taken_literals.insert(l)));
         for name in literals.chain(declared).chain(plain.chain(aliases).map(|rule| &rule.name)) {
             let last = this.names.last_key_value().map_or(0, |(&number, _)| number);
             this.define(&name.text, last.saturating_add(1));
