@@ -6,6 +6,8 @@
 //! A front end makes a [`Grammar`](grammar::Grammar), and [`generate`] takes it through the stages.
 
 #![doc(hidden)]
+// The output must be the same on every run.
+#![warn(clippy::iter_over_hash_type)]
 #![allow(missing_docs, clippy::must_use_candidate, clippy::return_self_not_must_use)]
 
 pub mod attributes;

@@ -97,14 +97,14 @@ pub enum Constraint {
     NotFollowedBy,
 }
 
-#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Delimiters {
     pub open: Vec<u8>,
     pub close: Vec<u8>,
 }
 
 /// What the lexer does with a match. Rules with equal actions need not be told apart.
-#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Action {
     pub yields: Yield,
     pub callback: Option<CallbackId>,
@@ -118,7 +118,7 @@ impl Action {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Yield {
     Token(VariantId),
     Skip,
@@ -135,7 +135,7 @@ impl Yield {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum ModeChange<Target = ModeId> {
     Push(Target),
     Pop,

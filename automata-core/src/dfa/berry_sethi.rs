@@ -1,7 +1,5 @@
 //! Berry-Sethi determinization.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use super::{DEAD, Dfa};
 use crate::interner::Interner;
 use crate::nfa::{Position, Positions};
@@ -177,27 +175,36 @@ impl<'a> Construction<'a> {
         const SAMPLE: usize = 256;
         const MOST_NUMBERS: usize = 50_000;
         let owners = nfa.reachable_tags();
-        let mut variety: BTreeMap<Tag, BTreeSet<Vec<u32>>> = BTreeMap::new();
-        let mut numbers = 0;
+        let mut tags: Vec<Tag> = owners.iter().flatten().copied().collect();
+        tags.sort_unstable();
+        tags.dedup();
+        // Each number has one owner, so equal shares are of the same tag.
+        let (mut distinct, mut variety) = (Interner::new(), vec![0; tags.len()]);
+        let (mut shares, mut numbers) = (vec![Vec::new(); tags.len()], 0);
         for state in (0..self.sets.len()).rev().take(SAMPLE) {
             if numbers > MOST_NUMBERS {
                 break;
             }
             numbers += self.sets.get(state).len();
-            let mut shares: BTreeMap<Tag, Vec<u32>> = BTreeMap::new();
+            let mut present = Vec::new();
             for &number in self.sets.get(state) {
                 if let Position::Arc { to, .. } = self.positions.get(number)
                     && let Some(owner) = owners[to.index()]
                 {
-                    shares.entry(owner).or_default().push(number);
+                    let owner = tags.partition_point(|&tag| tag < owner);
+                    present.push(owner);
+                    shares[owner].push(number);
                 }
             }
-            for (owner, share) in shares {
-                variety.entry(owner).or_default().insert(share);
+            for owner in present {
+                let share = std::mem::take(&mut shares[owner]);
+                if distinct.len() == distinct.intern(&share) {
+                    variety[owner] += share.len();
+                }
             }
         }
-        let weight = |shares: &BTreeSet<Vec<u32>>| shares.iter().map(Vec::len).sum::<usize>();
-        variety.iter().max_by_key(|(_, shares)| weight(shares)).map(|(&tag, _)| tag)
+        let most = *variety.iter().max().filter(|&&most| most > 0)?;
+        variety.iter().rposition(|&weight| weight == most).map(|owner| tags[owner])
     }
 }
 

@@ -14,8 +14,7 @@ pub use from_regex::BuildError;
 #[cfg(feature = "full")]
 pub(crate) use trim::Incoming;
 
-use std::collections::BTreeMap;
-
+use crate::interner::Interner;
 use crate::{Alphabet, CharSet, ClassId, StateId, Tag};
 
 /// A deterministic automaton over the classes of an [`Alphabet`].
@@ -108,10 +107,7 @@ impl Dfa {
     pub fn arcs(&self) -> Vec<(StateId, CharSet, StateId)> {
         let members = self.alphabet.members();
         // Uniting Unicode classes is slow, and most states unite the same ones.
-        let mut labels = BTreeMap::<Vec<ClassId>, CharSet>::new();
-        let united = |classes: &Vec<ClassId>| {
-            classes.iter().flat_map(|c| members[c.index()].ranges()).collect()
-        };
+        let (mut unions, mut labels) = (Interner::new(), Vec::<CharSet>::new());
         let mut arcs = Vec::new();
         for from in self.states() {
             let mut transitions: Vec<_> = self.transitions(from).collect();
@@ -120,8 +116,14 @@ impl Dfa {
                 let label = if let [(class, _)] = group {
                     members[class.index()].clone()
                 } else {
-                    let classes = group.iter().map(|&(class, _)| class).collect();
-                    labels.entry(classes).or_insert_with_key(united).clone()
+                    let classes: Vec<u32> = group.iter().map(|(class, _)| class.0).collect();
+                    let number = unions.intern(&classes);
+                    if number == labels.len() {
+                        labels.push(
+                            classes.iter().flat_map(|&c| members[c as usize].ranges()).collect(),
+                        );
+                    }
+                    labels[number].clone()
                 };
                 arcs.push((from, label, group[0].1));
             }

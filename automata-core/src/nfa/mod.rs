@@ -37,7 +37,7 @@ pub struct Nfa {
     /// In order of creation, which is the order of preference among the arcs of one state.
     pub(crate) arcs: Vec<Arc>,
     pub(crate) labels: Vec<CharSet>,
-    label_ids: BTreeMap<CharSet, LabelId>,
+    label_ids: BTreeMap<CharSet, usize>,
     starts: Vec<StateId>,
 }
 
@@ -132,10 +132,10 @@ impl Nfa {
     }
 
     fn label_id(&mut self, set: &CharSet) -> LabelId {
-        *self.label_ids.entry(set.clone()).or_insert_with(|| {
+        LabelId::new(*self.label_ids.entry(set.clone()).or_insert_with(|| {
             self.labels.push(set.clone());
-            LabelId::new(self.labels.len() - 1)
-        })
+            self.labels.len() - 1
+        }))
     }
 
     fn checked(&self, state: StateId) -> StateId {

@@ -1,6 +1,6 @@
 //! Running an NFA directly, on all its paths at once.
 
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 
 use super::{Adjacency, Nfa};
 use crate::{StateId, Tag};
@@ -24,23 +24,27 @@ impl Nfa {
                 .map(|arc| arc.to);
             current = self.epsilon_closure(&outgoing, targets.collect());
         }
-        let tags: BTreeSet<Tag> = current.iter().filter_map(|&state| self.tag(state)).collect();
-        tags.iter().copied().collect()
+        let mut tags: Vec<Tag> = current.iter().filter_map(|&state| self.tag(state)).collect();
+        tags.sort_unstable();
+        tags.dedup();
+        tags
     }
 
-    /// The states that `pending` reach by ε-arcs, themselves included.
+    /// The states that `pending` reach by ε-arcs, themselves included, in ascending order.
     pub(crate) fn epsilon_closure(
         &self,
         outgoing: &Adjacency,
         mut pending: Vec<StateId>,
-    ) -> BTreeSet<StateId> {
-        let mut reached = BTreeSet::new();
+    ) -> Vec<StateId> {
+        let (mut seen, mut reached) = (HashSet::new(), Vec::new());
         while let Some(state) = pending.pop() {
-            if reached.insert(state) {
+            if seen.insert(state) {
+                reached.push(state.0);
                 let arcs = outgoing.of(state).iter().map(|&arc| self.arcs[arc]);
                 pending.extend(arcs.filter(|arc| arc.label.is_none()).map(|arc| arc.to));
             }
         }
-        reached
+        reached.sort_unstable();
+        reached.into_iter().map(StateId).collect()
     }
 }

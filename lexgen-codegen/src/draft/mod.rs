@@ -2,7 +2,7 @@
 
 mod locate;
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::HashMap;
 
 use automata_core::Limit;
 
@@ -15,7 +15,10 @@ use crate::spec::{
 
 pub const DEFAULT_MODE: &str = "default";
 
-type ModeIds = BTreeMap<String, ModeId>;
+struct Modes<'a> {
+    list: Vec<Mode>,
+    ids: HashMap<&'a str, usize>,
+}
 
 /// A [`Location`] cannot leave its thread, so a draft that must has another type for its `Place`.
 #[derive(Clone, Debug)]
@@ -99,25 +102,23 @@ impl<Place> Draft<Place> {
 impl Draft {
     /// Parses the patterns and looks up the names. Rules with errors are left out.
     pub fn resolve(&self, diagnostics: &mut Diagnostics) -> Spec {
-        let mut spec = Spec {
+        let mut parser = Parser::new(&self.subpatterns, self.unit, diagnostics);
+        let (modes, mut rules) = (self.modes(), Vec::new());
+        for rule in &self.rules {
+            let resolved = self.resolve_rule(rule, &modes, &mut parser, diagnostics);
+            rules.extend(resolved.filter(|_| !rule.broken));
+        }
+        self.check_pops(diagnostics);
+        Spec {
             dialect: Dialect::Lexgen,
             unit: self.unit,
             subrules: Vec::new(),
-            modes: self.modes(),
-            rules: Vec::new(),
+            modes: modes.list,
+            rules,
             fallback: self.fallback,
             limit: Limit::states(self.max_states),
             location: self.location.clone(),
-        };
-        let mut parser = Parser::new(&self.subpatterns, self.unit, diagnostics);
-        let mode_ids =
-            spec.modes.iter().map(|mode| mode.name.clone()).zip(spec.mode_ids()).collect();
-        for rule in &self.rules {
-            let resolved = self.resolve_rule(rule, &mode_ids, &mut parser, diagnostics);
-            spec.rules.extend(resolved.filter(|_| !rule.broken));
         }
-        self.check_pops(diagnostics);
-        spec
     }
 
     /// Such a `pop` can only fail. More likely it is a function of that name, meant as a callback.
@@ -136,21 +137,21 @@ impl Draft {
     }
 
     /// A mode exists because a rule is in it.
-    fn modes(&self) -> Vec<Mode> {
+    fn modes(&self) -> Modes<'_> {
         let mut modes = vec![Mode { name: DEFAULT_MODE.into(), location: self.location.clone() }];
-        let mut names = BTreeSet::from([DEFAULT_MODE]);
+        let mut names = HashMap::from([(DEFAULT_MODE, 0)]);
         for ModeName { name, location } in self.rules.iter().flat_map(|rule| &rule.modes) {
-            if names.insert(name) {
+            if *names.entry(name).or_insert(modes.len()) == modes.len() {
                 modes.push(Mode { name: name.clone(), location: location.clone() });
             }
         }
-        modes
+        Modes { list: modes, ids: names }
     }
 
     fn resolve_rule(
         &self,
         rule: &DraftRule,
-        modes: &ModeIds,
+        modes: &Modes,
         parser: &mut Parser,
         diagnostics: &mut Diagnostics,
     ) -> Option<Rule> {
@@ -181,9 +182,11 @@ impl Draft {
                 ModeChange::Switch(mode) => find(mode).map(ModeChange::Switch),
             })
             .collect();
-        let mut rule_modes: Vec<ModeId> = rule.modes.iter().filter_map(find).collect();
+        let mut rule_modes: Vec<usize> =
+            rule.modes.iter().filter_map(|m| Some(find(m)?.0)).collect();
         rule_modes.sort_unstable();
         rule_modes.dedup();
+        rule_modes.extend(rule_modes.is_empty().then_some(0));
 
         let pattern = pattern?;
         if pattern.ends_lazily() {
@@ -203,7 +206,7 @@ impl Draft {
             constraints: constraints.into_iter().collect::<Option<_>>()?,
             nested,
             priority: rule.priority.unwrap_or(default_priority),
-            modes: if rule_modes.is_empty() { vec![ModeId(0)] } else { rule_modes },
+            modes: rule_modes.into_iter().map(ModeId).collect(),
             action: Action {
                 yields: rule.yields,
                 callback: rule.callback,
@@ -235,12 +238,12 @@ fn opening_pattern(
     close.and(open)
 }
 
-fn find_mode(wanted: &ModeName, modes: &ModeIds, diagnostics: &mut Diagnostics) -> Option<ModeId> {
-    let found = modes.get(&wanted.name).copied();
+fn find_mode(wanted: &ModeName, modes: &Modes, diagnostics: &mut Diagnostics) -> Option<ModeId> {
+    let found = modes.ids.get(wanted.name.as_str()).copied().map(ModeId);
     if found.is_none() {
         diagnostics
             .error(&wanted.location, format!("no rule is in mode `{}`", printable(&wanted.name)))
-            .suggest(&wanted.name, modes.keys().map(String::as_str));
+            .suggest(&wanted.name, modes.list.iter().map(|mode| mode.name.as_str()));
     }
     found
 }

@@ -3,8 +3,6 @@
 //! A rule may have several *branches*, each with its own condition on what follows, as in
 //! `a(\n|$)`. Each branch has a tag.
 
-use std::collections::BTreeMap;
-
 use automata_core::{CharSet, Dfa, Limit, Nfa, StateId, Tag};
 
 use super::conditions::{Case, ConditionId, Conditions};
@@ -43,8 +41,8 @@ pub(super) struct Branches {
     pub conditions: Conditions,
     encodings: Encodings,
     by_tag: Vec<Branch>,
-    /// By rule.
-    tags: Vec<BTreeMap<Branch, Tag>>,
+    /// By rule, in ascending order.
+    tags: Vec<Vec<(Branch, Tag)>>,
 }
 
 impl std::ops::Index<Tag> for Branches {
@@ -62,23 +60,35 @@ impl Branches {
             unit,
             limit,
             conditions,
-            encodings: Encodings::new(),
+            encodings: Encodings::default(),
             by_tag: Vec::new(),
-            tags: vec![BTreeMap::new(); rules.len()],
+            tags: vec![Vec::new(); rules.len()],
         }
     }
 
     fn tag(&mut self, branch: Branch) -> Tag {
-        *self.tags[branch.rule.0].entry(branch).or_insert_with(|| {
+        let own = &mut self.tags[branch.rule.0];
+        let place = own.partition_point(|&(known, _)| known < branch);
+        if own.get(place).is_none_or(|&(known, _)| known != branch) {
+            own.insert(place, (branch, Tag::new(self.by_tag.len())));
             self.by_tag.push(branch);
-            Tag::new(self.by_tag.len() - 1)
-        })
+        }
+        own[place].1
+    }
+
+    /// The tags of `rule`, in the order of their branches.
+    pub fn tags_of(&self, rule: RuleId) -> impl Iterator<Item = Tag> {
+        self.tags[rule.0].iter().map(|&(_, tag)| tag)
+    }
+
+    pub fn tag_count(&self) -> usize {
+        self.by_tag.len()
     }
 
     /// The branches of `rule` among `tags`, which are sorted.
     pub fn of_rule(&self, rule: RuleId, tags: &[Tag]) -> impl Iterator<Item = Branch> {
         let own = self.tags[rule.0].iter();
-        own.filter(|(_, tag)| tags.binary_search(tag).is_ok()).map(|(&branch, _)| branch)
+        own.filter(|(_, tag)| tags.binary_search(tag).is_ok()).map(|&(branch, _)| branch)
     }
 
     pub fn nfa(&mut self, spec: &Spec, id: RuleId, context: Context) -> Result<Nfa, Refusal> {

@@ -1,7 +1,7 @@
 //! Runs the passes in order, and assembles the machine.
 
 use std::cmp::Reverse;
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::HashMap;
 
 use automata_core::Tag;
 
@@ -18,12 +18,14 @@ pub fn compile(spec: &Spec, diagnostics: &mut Diagnostics) -> Option<Machine> {
     let is_complete = diagnostics.error_count() == 0;
     let mut union = Union::new(spec);
     let mut candidates = keywords::candidates(spec);
-    union.add(spec.rule_ids().filter(|rule| !candidates.contains_key(rule)), diagnostics);
+    union.add(spec.rule_ids().filter(|rule| candidates[rule.0].is_empty()), diagnostics);
     let mut dfa = union.determinize(diagnostics)?;
 
     let unhosted = keywords::unhosted(spec, &candidates, &dfa, &union.branches);
     if !unhosted.is_empty() {
-        candidates.retain(|rule, _| unhosted.binary_search(rule).is_err());
+        for rule in &unhosted {
+            candidates[rule.0].clear();
+        }
         union.add(unhosted, diagnostics);
         dfa = union.determinize(diagnostics)?;
     }
@@ -44,13 +46,13 @@ pub fn compile(spec: &Spec, diagnostics: &mut Diagnostics) -> Option<Machine> {
     }
     let recursion = Program::compile(spec, diagnostics)?;
     let mut assembly = Assembly::new(spec, &recursion, &narrower);
-    let mut outcome_of = BTreeMap::new();
+    let mut outcome_of = HashMap::new();
     for (tags, winners) in &winners {
         let winners = winners.iter().map(|&tag| union.branches[tag]);
         outcome_of.insert(&tags[..], assembly.outcome(winners));
     }
     let mut keywords = vec![Vec::new(); spec.modes.len()];
-    for (rule, words) in candidates {
+    for (rule, words) in spec.rule_ids().zip(candidates).filter(|(_, words)| !words.is_empty()) {
         let action = assembly.action(&spec[rule].action);
         for mode in &spec[rule].modes {
             keywords[mode.0].extend(words.iter().map(|word| word.with_meaning(action)));
@@ -82,7 +84,7 @@ struct Assembly<'a> {
 
 impl<'a> Assembly<'a> {
     /// The `narrower` rules beat the nested rules of their priority.
-    fn new(spec: &'a Spec, recursion: &'a Program, narrower: &BTreeSet<RuleId>) -> Self {
+    fn new(spec: &'a Spec, recursion: &'a Program, narrower: &[bool]) -> Self {
         // Only a nested or recursive match ends elsewhere than its state. Without one, ranks would
         // just keep states apart that minimization can merge.
         let mut ranks = vec![[0; 2]; spec.rules.len()];
@@ -90,11 +92,7 @@ impl<'a> Assembly<'a> {
         {
             let mut rules: Vec<RuleId> = spec.rule_ids().collect();
             rules.sort_by_key(|&rule| {
-                (
-                    Reverse(spec[rule].priority),
-                    !narrower.contains(&rule),
-                    spec[rule].nested.is_none(),
-                )
+                (Reverse(spec[rule].priority), !narrower[rule.0], spec[rule].nested.is_none())
             });
             let offset = if spec.dialect == Dialect::Antlr { rules.len() } else { 0 };
             for (rank, rule) in rules.into_iter().enumerate() {

@@ -148,7 +148,7 @@ impl Conditions {
         }
         let class = regex_syntax::parse(if unicode { r"\w" } else { r"(?-u:\w)" });
         let class = Pattern::chars(class.map_or(CharSet::empty(), |hir| set_of_class(&hir)));
-        let word = lower(&class, self.unit, None, self.limit, &mut Encodings::new())?.regex;
+        let word = lower(&class, self.unit, None, self.limit, &mut Encodings::default())?.regex;
         let any = anything(self.unit);
         let both = |parts: [Regex; 2]| -> Result<[Dfa; 2], TooLarge> {
             let with_word = Dfa::from_regex(&Regex::concat(parts), self.limit)?;

@@ -3,7 +3,7 @@
 //! A condition is read anew from each place where its rule may end. If no loop of the condition can
 //! pass a character that ends the rule, only a few such readings overlap, however long they are.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::HashSet;
 
 use automata_core::{CharSet, Dfa, StateId};
 
@@ -31,13 +31,15 @@ pub(super) fn check(
         return;
     }
     let mut culprit = None;
-    for (Branch { rule, condition, .. }, last) in last_characters(dfa, branches) {
+    let last_characters = last_characters(dfa, branches);
+    for tag in spec.rule_ids().flat_map(|rule| branches.tags_of(rule)) {
+        let (Branch { rule, condition, .. }, last) = (branches[tag], &last_characters[tag.index()]);
         let mut pending = Vec::from_iter(condition.and_then(|id| lookahead.entries()[id.0]));
-        let mut seen = BTreeSet::<StateId>::new();
+        let mut seen = HashSet::<StateId>::new();
         while let Some(from) = pending.pop() {
             for (label, to) in &arcs[from.index()] {
                 let loops = is_looping[from.index()] && is_looping[to.index()];
-                if loops && culprit != Some(rule) && !label.intersection(&last).is_empty() {
+                if loops && culprit != Some(rule) && !label.intersection(last).is_empty() {
                     culprit = Some(rule);
                     let (name, location) = (&spec[rule].name, &spec[rule].location);
                     let message = format!("the lookahead of rule `{name}` can take quadratic time");
@@ -52,12 +54,12 @@ pub(super) fn check(
     }
 }
 
-/// The characters that can end each branch that has a condition.
-fn last_characters(dfa: &Dfa, branches: &Branches) -> BTreeMap<Branch, CharSet> {
-    let mut last = BTreeMap::new();
+/// By tag, the characters that can end a branch that has a condition.
+fn last_characters(dfa: &Dfa, branches: &Branches) -> Vec<CharSet> {
+    let mut last = vec![CharSet::empty(); branches.tag_count()];
     for (_, label, to) in dfa.arcs() {
         for &tag in dfa.tags(to).iter().filter(|&&tag| branches[tag].condition.is_some()) {
-            let set = last.entry(branches[tag]).or_insert_with(CharSet::empty);
+            let set = &mut last[tag.index()];
             *set = set.union(&label);
         }
     }

@@ -4,8 +4,6 @@
 //! only its kind. So the scanner matches the host and then looks the text up. Thousands of keywords
 //! then add no state, and are never determinized.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use automata_core::{ClassId, Dfa, StateId};
 
 use super::branches::Branches;
@@ -33,14 +31,15 @@ impl Keyword<()> {
 /// it goes into the automaton, whose limit bounds the work.
 const MOST_ENDS: usize = 64;
 
-pub(super) type Candidates = BTreeMap<RuleId, Vec<Keyword<()>>>;
+/// By rule; empty for one that is no candidate.
+pub(super) type Candidates = Vec<Vec<Keyword<()>>>;
 
 /// The rules that are lists of words, none of which another such rule matches.
 pub(super) fn candidates(spec: &Spec) -> Candidates {
     if limits::has_too_many_nodes(spec) {
-        return Candidates::new();
+        return vec![Vec::new(); spec.rules.len()];
     }
-    let mut lists = BTreeMap::<RuleId, Vec<Word>>::new();
+    let mut lists = vec![Vec::new(); spec.rules.len()];
     for id in spec.rule_ids() {
         let rule = &spec[id];
         // The dispatch on the first byte tells single characters apart at no cost.
@@ -48,17 +47,17 @@ pub(super) fn candidates(spec: &Spec) -> Candidates {
             && rule.nested.is_none()
             && rule.pattern.shortest_length() > 1
             && let Some(list) = words(&rule.pattern)
-            && !list.is_empty()
         {
-            lists.insert(id, list);
+            lists[id.0] = list;
         }
     }
-    let overlapping = overlapping(spec, &lists);
-    lists.retain(|rule, _| !overlapping.contains(rule));
+    for rule in overlapping(spec, &lists) {
+        lists[rule.0].clear();
+    }
 
     // Each way of folding needs its own table, so words with a choice join those without.
     let mut needed = Vec::new();
-    for word in lists.values().flatten() {
+    for word in lists.iter().flatten() {
         if let [only] = word.cases().collect::<Vec<_>>()[..]
             && !needed.contains(&only)
         {
@@ -69,13 +68,13 @@ pub(super) fn candidates(spec: &Spec) -> Candidates {
         let case = word.cases().find(|case| needed.contains(case)).or(word.cases().next());
         Keyword { case: case.unwrap_or(Case::Exact), text: word.text, meaning: () }
     };
-    lists.into_iter().map(|(rule, list)| (rule, list.into_iter().map(keyword).collect())).collect()
+    lists.into_iter().map(|list| list.into_iter().map(keyword).collect()).collect()
 }
 
 /// The rules that share a text with another. The automaton has to settle those ties.
-fn overlapping(spec: &Spec, lists: &BTreeMap<RuleId, Vec<Word>>) -> BTreeSet<RuleId> {
+fn overlapping(spec: &Spec, lists: &[Vec<Word>]) -> Vec<RuleId> {
     let mut all = Vec::new();
-    for (&rule, list) in lists {
+    for (rule, list) in spec.rule_ids().zip(lists) {
         for &mode in &spec[rule].modes {
             for word in list {
                 let folds = word.cases().next() != Some(Case::Exact);
@@ -112,11 +111,7 @@ pub(super) fn unhosted(
     let stays_out = |rule: RuleId, keywords: &[Keyword<()>]| {
         spec[rule].modes.iter().all(|&mode| keywords.iter().all(|word| is_hosted(rule, mode, word)))
     };
-    candidates
-        .iter()
-        .filter(|(rule, list)| !stays_out(**rule, list))
-        .map(|(rule, _)| *rule)
-        .collect()
+    spec.rule_ids().filter(|&rule| !stays_out(rule, &candidates[rule.0])).collect()
 }
 
 /// Where the spellings of a keyword lead in an automaton.

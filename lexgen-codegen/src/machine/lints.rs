@@ -1,7 +1,5 @@
 //! Finds rules and modes that can have no effect.
 
-use std::collections::BTreeSet;
-
 use super::ties::Winners;
 use super::union::Union;
 use crate::diagnostic::{Diagnostics, listed, printable};
@@ -16,7 +14,7 @@ pub(super) fn check_rules(
     diagnostics: &mut Diagnostics,
 ) {
     let mut wins = vec![false; spec.rules.len()];
-    let mut rivals = vec![BTreeSet::<RuleId>::new(); spec.rules.len()];
+    let mut rivals = vec![Vec::<RuleId>::new(); spec.rules.len()];
     let rule_of = |&tag| union.branches[tag].rule;
     for (tags, winners) in winners {
         for rule in winners.iter().map(rule_of) {
@@ -24,12 +22,19 @@ pub(super) fn check_rules(
         }
         for rule in tags.iter().map(rule_of).filter(|rule| !wins[rule.0]) {
             // The best, and enough others to tell that there are more.
-            rivals[rule.0].extend(winners.iter().take(2 * MOST_NAMED).map(rule_of));
+            for rival in winners.iter().take(2 * MOST_NAMED).map(rule_of) {
+                if let Err(place) = rivals[rule.0].binary_search(&rival) {
+                    rivals[rule.0].insert(place, rival);
+                }
+            }
         }
     }
-    let rules: BTreeSet<RuleId> = union.rules.iter().copied().collect();
-    for id in rules.iter().filter(|id| !wins[id.0]) {
-        let (rule, rivals) = (&spec[*id], &rivals[id.0]);
+    let mut loses = vec![false; spec.rules.len()];
+    for id in &union.rules {
+        loses[id.0] = !wins[id.0];
+    }
+    for id in spec.rule_ids().filter(|id| loses[id.0]) {
+        let (rule, rivals) = (&spec[id], &rivals[id.0]);
         if rivals.is_empty() {
             let message = format!("rule `{}` matches no text at all", rule.name);
             match spec.dialect {

@@ -46,7 +46,11 @@ struct Place<'a> {
 }
 
 /// The UTF-8 of sets, each with the bytes in its sequences. Many rules use the same large classes.
-pub(super) type Encodings = BTreeMap<CharSet, (Regex, usize)>;
+#[derive(Default)]
+pub(super) struct Encodings {
+    indices: BTreeMap<CharSet, usize>,
+    list: Vec<(Regex, usize)>,
+}
 
 /// With no `context`, the pattern may not test what comes before it.
 pub(super) fn lower(
@@ -160,7 +164,12 @@ impl Lowering<'_> {
         if set.ranges().all(|range| range.end().is_ascii()) {
             return Ok(Regex::class(set.clone()));
         }
-        let (regex, bytes) = self.encodings.entry(set.clone()).or_insert_with_key(encoding);
+        let Encodings { indices, list } = &mut *self.encodings;
+        let index = *indices.entry(set.clone()).or_insert(list.len());
+        if index == list.len() {
+            list.push(encoding(set));
+        }
+        let (regex, bytes) = &list[index];
         self.budget = self.budget.checked_sub(*bytes).ok_or(Refusal::TooLarge)?;
         Ok(regex.clone())
     }

@@ -57,7 +57,7 @@ pub struct Machine {
     pub unminimized_state_count: usize,
 }
 
-#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Accept {
     pub action: ActionId,
     /// Decides between matches that end at one place but were found in different states.
@@ -65,7 +65,7 @@ pub struct Accept {
     pub when: When,
 }
 
-#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum When {
     Always,
     Ahead(ConditionId),

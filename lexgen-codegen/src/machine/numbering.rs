@@ -1,19 +1,24 @@
 //! Numbers for distinct values.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
+use std::hash::Hash;
 
 /// Numbers the distinct items from zero, in order of arrival.
 pub(super) struct Numbering<T> {
-    numbers: BTreeMap<T, usize>,
+    numbers: HashMap<T, usize>,
     items: Vec<T>,
 }
 
-impl<T: Clone + Ord> Numbering<T> {
+impl<T: Clone + Eq + Hash> Numbering<T> {
     pub fn number(&mut self, item: T) -> usize {
         *self.numbers.entry(item).or_insert_with_key(|item| {
             self.items.push(item.clone());
             self.items.len() - 1
         })
+    }
+
+    pub fn get(&self, number: usize) -> Option<&T> {
+        self.items.get(number)
     }
 
     /// Each item at its number.
@@ -24,6 +29,6 @@ impl<T: Clone + Ord> Numbering<T> {
 
 impl<T> Default for Numbering<T> {
     fn default() -> Self {
-        Self { numbers: BTreeMap::new(), items: Vec::new() }
+        Self { numbers: HashMap::new(), items: Vec::new() }
     }
 }

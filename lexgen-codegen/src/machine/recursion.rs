@@ -3,7 +3,7 @@
 //! Such a rule goes into the automaton with its calls unrolled a little, so a comment with no other
 //! inside it is scanned at full speed. Where it goes deeper, the runtime runs the rule as a program.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
 
 use automata_core::{CharSet, Dfa, Greed, Limit, Nfa, Tag, TooLarge};
 
@@ -42,7 +42,7 @@ fn has_small_automaton(pattern: &Pattern, spec: &Spec, budget: &Budget) -> bool 
     let limit = Limit::states(MOST_UNROLLED_STATES.min(spec.limit.max_states()));
     let determinize = || {
         let Lowered { regex, endings } =
-            lower(pattern, spec.unit, None, limit, &mut Encodings::new()).ok()?;
+            lower(pattern, spec.unit, None, limit, &mut Encodings::default()).ok()?;
         let plain_end = Tag::new(0);
         let nfa = Nfa::thompson(&regex, plain_end, limit).ok()?;
         if !pattern.features().lazy {
@@ -91,7 +91,7 @@ pub(crate) struct Program {
     pub code: Vec<Instruction>,
     /// With their numbers.
     sets: BTreeMap<CharSet, usize>,
-    pub(super) entries: BTreeMap<RuleId, usize>,
+    pub(super) entries: HashMap<RuleId, usize>,
 }
 
 const RETURN: usize = 0;

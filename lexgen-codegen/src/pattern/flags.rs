@@ -5,7 +5,7 @@ use regex_syntax::ast;
 
 use super::{Case, Unit};
 
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[allow(clippy::struct_excessive_bools)] // They are the independent flags of the regex syntax.
 pub(super) struct Flags {
     pub case: Case,

@@ -32,6 +32,8 @@ impl Parser {
                     .help("use letters, digits and `_`");
             } else if scope.subpatterns.insert(name.clone(), Some(text.clone())).is_some() {
                 diagnostics.error(location, format!("subpattern `{name}` is defined twice"));
+            } else {
+                scope.names.push(name.clone());
             }
         }
         for Subpattern { name, .. } in subpatterns {

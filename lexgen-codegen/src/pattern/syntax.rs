@@ -1,6 +1,6 @@
 //! From the text of a regex to regex-syntax's tree, with references to subpatterns kept apart.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 use std::ops::Range;
 
 use regex_syntax::ast::{self, Ast, ErrorKind};
@@ -37,7 +37,7 @@ pub(super) struct Syntax {
     pub source: String,
     pub ast: Ast,
     /// The subpattern that each `(?&name)` names, by its offset.
-    pub references: BTreeMap<usize, String>,
+    pub references: HashMap<usize, String>,
     pub location: Location,
 }
 
@@ -106,8 +106,8 @@ fn explain(kind: &ErrorKind, rest: &str) -> (String, Option<&'static str>) {
 
 /// Writes each `(?&name)` as `\p{name}`. That is valid both inside and outside a class, and it has
 /// the same length, so every offset stays right.
-fn disguise_references(source: &str) -> (String, BTreeMap<usize, String>) {
-    let (mut disguised, mut references) = (String::new(), BTreeMap::new());
+fn disguise_references(source: &str) -> (String, HashMap<usize, String>) {
+    let (mut disguised, mut references) = (String::new(), HashMap::new());
     let mut escaped = false;
     while let Some(c) = source[disguised.len()..].chars().next() {
         let after_opening = source[disguised.len()..].strip_prefix("(?&").filter(|_| !escaped);

@@ -202,7 +202,7 @@ impl<'a> Translator<'a> {
     fn reference(&mut self, span: &Span) -> Option<Pattern> {
         let name = &self.syntax.references[&span.start.offset];
         if !self.scope.subpatterns.contains_key(name) {
-            let known = self.scope.subpatterns.keys().map(String::as_str);
+            let known = self.scope.names.iter().map(String::as_str);
             (self.syntax.error(span, format!("unknown subpattern `{name}`"), self.diagnostics))
                 .help(format!("define it with `subpattern {name} = \"..\"`"))
                 .suggest(name, known);

@@ -42,7 +42,7 @@ impl Covers {
             numbers[paths.get(number)[0] as usize] = number;
         }
         let labels = &search.nfa.labels;
-        let mut known = std::collections::BTreeMap::new();
+        let mut known = std::collections::HashMap::new();
         let mut includes = |wide: usize, narrow: usize| {
             let compare = || labels[narrow].difference(&labels[wide]).is_empty();
             wide == narrow || *known.entry((wide, narrow)).or_insert_with(compare)

@@ -7,7 +7,7 @@ mod report;
 mod steps;
 
 use std::cmp::Reverse;
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeMap, HashMap, HashSet};
 
 use automata_core::{Dfa, StateId, Tag};
 
@@ -21,6 +21,9 @@ pub(super) use nested::settle_nested;
 /// For each set of tags that a state has, those that can win, best first. Only the last can be free
 /// of conditions. Matches that go on outside the automaton come first.
 pub(super) type Winners = BTreeMap<Vec<Tag>, Vec<Tag>>;
+
+/// For each rule, the distinct sets of tags that hold it.
+type TagSets<'a> = HashMap<RuleId, Vec<&'a [Tag]>>;
 
 const STEPS_PER_PAIR: usize = 4;
 const STATES_PER_STEP: usize = 8;
@@ -36,9 +39,9 @@ pub(super) fn settle(
         spec,
         dfa,
         branches,
-        tag_sets: BTreeMap::new(),
-        subsets: BTreeMap::new(),
-        ambiguities: BTreeSet::new(),
+        tag_sets: vec![None; spec.modes.len()],
+        subsets: HashMap::new(),
+        ambiguities: Vec::new(),
         steps_left: limits::max_nodes(spec),
     };
     let (mut winners, mut has_given_up) = (Winners::new(), false);
@@ -67,10 +70,10 @@ struct Judge<'a> {
     spec: &'a Spec,
     dfa: &'a Dfa,
     branches: &'a Branches,
-    /// For each mode and rule, the distinct sets of tags that hold the rule. Found on demand.
-    tag_sets: BTreeMap<ModeId, BTreeMap<RuleId, Vec<&'a [Tag]>>>,
-    subsets: BTreeMap<(RuleId, RuleId), bool>,
-    ambiguities: BTreeSet<(RuleId, RuleId)>,
+    /// By mode, and found on demand.
+    tag_sets: Vec<Option<TagSets<'a>>>,
+    subsets: HashMap<(RuleId, RuleId), bool>,
+    ambiguities: Vec<(RuleId, RuleId)>,
     /// Rules of one priority are compared in pairs, which can take quadratic time.
     steps_left: usize,
 }
@@ -135,8 +138,12 @@ impl<'a> Judge<'a> {
                 pairs.find(|&(a, b)| !self.may_precede(a, b) && !self.may_precede(b, a))
             {
                 let (a, b) = (self.branches[a].rule, self.branches[b].rule);
-                let is_sure = !self.is_exhausted();
-                self.ambiguities.extend(is_sure.then_some((a.min(b), a.max(b))));
+                let pair = (a.min(b), a.max(b));
+                if let (Err(place), false) =
+                    (self.ambiguities.binary_search(&pair), self.is_exhausted())
+                {
+                    self.ambiguities.insert(place, pair);
+                }
                 return;
             }
         }
@@ -169,13 +176,13 @@ impl<'a> Judge<'a> {
         shared.copied().unwrap_or(ModeId(0))
     }
 
-    fn tag_sets_of(&mut self, mode: ModeId) -> &BTreeMap<RuleId, Vec<&'a [Tag]>> {
+    fn tag_sets_of(&mut self, mode: ModeId) -> &TagSets<'a> {
         let (dfa, branches) = (self.dfa, self.branches);
-        self.tag_sets.entry(mode).or_insert_with(|| {
+        self.tag_sets[mode.0].get_or_insert_with(|| {
             let mut seen = vec![false; dfa.state_count()];
             let mut pending: Vec<StateId> = entries_of(dfa, mode).into_iter().flatten().collect();
             let mut state_count = 0;
-            let (mut sets, mut by_rule) = (BTreeSet::new(), BTreeMap::<_, Vec<_>>::new());
+            let (mut sets, mut by_rule) = (HashSet::new(), HashMap::<_, Vec<_>>::new());
             while let Some(state) = pending.pop() {
                 if !std::mem::replace(&mut seen[state.index()], true) {
                     state_count += 1;

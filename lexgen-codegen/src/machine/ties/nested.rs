@@ -1,6 +1,6 @@
 //! Ties of nested rules. Only their first delimiter is in the automaton, so no state shows these.
 
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 
 use automata_core::{Dfa, StateId};
 
@@ -14,21 +14,21 @@ use crate::machine::branches::{Branch, Branches};
 use crate::machine::context::entries_of;
 use crate::spec::{ModeId, RuleId, Spec};
 
-/// Returns the plain rules that beat a nested rule of their priority. All others lose to it.
+/// Returns for each rule whether it is plain and beats a nested rule of its priority.
 pub(in crate::machine) fn settle_nested(
     spec: &Spec,
     (dfa, branches): (&Dfa, &Branches),
     winners: &Winners,
     diagnostics: &mut Diagnostics,
-) -> BTreeSet<RuleId> {
+) -> Vec<bool> {
     let mut judge = Judge {
         spec,
         dfa,
         branches,
         winners,
         steps: Steps { left: limits::max_nodes(spec) },
-        narrower: BTreeSet::new(),
-        reported: BTreeSet::new(),
+        narrower: vec![false; spec.rules.len()],
+        reported: HashSet::new(),
         diagnostics,
     };
     let mut priorities: Vec<usize> = spec.rules.iter().map(|rule| rule.priority).collect();
@@ -53,8 +53,8 @@ struct Judge<'a> {
     branches: &'a Branches,
     winners: &'a Winners,
     steps: Steps,
-    narrower: BTreeSet<RuleId>,
-    reported: BTreeSet<(RuleId, RuleId)>,
+    narrower: Vec<bool>,
+    reported: HashSet<(RuleId, RuleId)>,
     diagnostics: &'a mut Diagnostics,
 }
 
@@ -85,18 +85,21 @@ impl<'a> Judge<'a> {
         nested: RuleId,
         pair: &Pair,
         starts: &[StateId],
-    ) -> Result<BTreeSet<RuleId>, OutOfSteps> {
+    ) -> Result<Vec<RuleId>, OutOfSteps> {
         let mut pending: Vec<_> = starts.iter().filter_map(|&s| self.read(s, &pair.open)).collect();
-        let (mut seen, mut peers) = (BTreeSet::new(), BTreeSet::new());
+        let (mut seen, mut peers) = (HashSet::new(), Vec::new());
         while let Some(state) = pending.pop() {
             if seen.insert(state) {
                 self.steps.take(1)?;
-                peers.extend(self.branches_at(state).map(|branch| branch.rule));
+                peers.extend(self.branches_at(state).map(|branch| branch.rule.0));
                 pending.extend(self.dfa.transitions(state).map(|(_, to)| to));
             }
         }
-        peers.retain(|&p| p != nested && self.spec[p].priority == self.spec[nested].priority);
-        Ok(peers)
+        peers.sort_unstable();
+        peers.dedup();
+        let is_peer =
+            |&p: &RuleId| p != nested && self.spec[p].priority == self.spec[nested].priority;
+        Ok(peers.into_iter().map(RuleId).filter(is_peer).collect())
     }
 
     fn compare_with_plain(
@@ -108,14 +111,15 @@ impl<'a> Judge<'a> {
         let (spec, priority) = (self.spec, self.spec[nested].priority);
         let readings = Readings::new(pair, (self.dfa, starts), &spec.unit.all(), &mut self.steps)?;
         let ends = readings.ends(&mut self.steps)?;
-        let mut compared = BTreeSet::new();
+        let mut compared = Vec::new();
         for (state, text) in &ends {
             // A winner with no condition is the last, and hides the nested rule unless that beats it.
             for Branch { rule, .. } in self.plain_winners(*state) {
-                if spec[rule].priority != priority || !compared.insert(rule) {
+                if spec[rule].priority != priority || compared.contains(&rule) {
                     continue;
                 }
-                self.steps.take(ends.len())?;
+                compared.push(rule);
+                self.steps.take(ends.len() + compared.len())?;
                 let always_matches = |state: StateId| {
                     self.branches_at(state).any(|b| b.rule == rule && b.condition.is_none())
                 };
@@ -127,7 +131,7 @@ impl<'a> Judge<'a> {
                 if readings.covers(matches, &mut self.steps)?
                     && self.always_begins_with(&pair.open, starts, matches)?
                 {
-                    self.narrower.insert(rule);
+                    self.narrower[rule.0] = true;
                 } else {
                     self.report(nested, rule, &text.beginning);
                 }

@@ -3,13 +3,15 @@
 //! Nested delimiters are no regular language, but with a counter beside this graph, how they overlap
 //! with one can be told exactly.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::cmp::Reverse;
+use std::collections::{BinaryHeap, HashSet};
 
 use automata_core::{CharSet, Dfa, StateId};
 
 use super::pieces::{Pair, Piece};
 use super::report::MOST_QUOTED;
 use super::steps::{OutOfSteps, Steps};
+use crate::machine::numbering::Numbering;
 
 /// Cells of the automaton's table are cheaper than other steps.
 const CELLS_PER_STEP: usize = 8;
@@ -23,7 +25,7 @@ pub(super) struct Readings<'a> {
     roots: Vec<usize>,
 }
 
-#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 struct Place<'a> {
     /// `None` once the automaton is stuck.
     state: Option<StateId>,
@@ -53,21 +55,17 @@ impl<'a> Readings<'a> {
         steps: &mut Steps,
     ) -> Result<Self, OutOfSteps> {
         let (in_delimiters, plain) = samples(pair, dfa, units);
-        let mut numbers = BTreeMap::new();
-        let mut number = |place: Place<'a>, places: &mut Vec<Place<'a>>| {
-            *numbers.entry(place).or_insert_with_key(|place| {
-                places.push(place.clone());
-                places.len() - 1
-            })
-        };
-        let (mut places, mut edges, mut roots) = (Vec::new(), Vec::new(), Vec::new());
+        let (mut places, mut edges, mut roots) = (Numbering::default(), Vec::new(), Vec::new());
         for &start in starts {
             let start = Place { state: Some(start), forbidden: Vec::new() };
-            roots.extend(start.after(&pair.open, &[], dfa).map(|root| number(root, &mut places)));
+            roots.extend(start.after(&pair.open, &[], dfa).map(|root| places.number(root)));
         }
         while let Some(place) = places.get(edges.len()).cloned() {
-            let mut targets = BTreeSet::new();
-            let is_new = |c: &&char| targets.insert(place.state.and_then(|s| dfa.step(s, **c)));
+            let (mut targets, mut is_stuck) = (HashSet::new(), false);
+            let is_new = |c: &&char| match place.state.and_then(|state| dfa.step(state, **c)) {
+                Some(target) => targets.insert(target),
+                None => !std::mem::replace(&mut is_stuck, true),
+            };
             let others =
                 plain.iter().filter(is_new).chain(&in_delimiters).map(|&c| Piece::Other(c));
             steps.take(plain.len() / CELLS_PER_STEP)?;
@@ -76,11 +74,11 @@ impl<'a> Readings<'a> {
                 let text = pair.text(piece);
                 steps.take(1 + text.len() * (1 + place.forbidden.len()) / CELLS_PER_STEP)?;
                 let next = place.after(&text, &pair.rivals(piece), dfa);
-                leaving.extend(next.map(|next| (piece, number(next, &mut places))));
+                leaving.extend(next.map(|next| (piece, places.number(next))));
             }
             edges.push(leaving);
         }
-        Ok(Self { pair, places, edges, roots })
+        Ok(Self { pair, places: places.into_items(), edges, roots })
     }
 
     /// The states in which the rule's matches end, each with a text that leads there, shortest first.
@@ -88,9 +86,11 @@ impl<'a> Readings<'a> {
         // Levels are named by the place after their opening delimiter, and each is searched once.
         let mut exits = vec![Vec::<(usize, Quote)>::new(); self.places.len()];
         let mut outer_levels = exits.clone();
-        let (mut pending, mut done, mut ends) = (BTreeSet::new(), BTreeSet::new(), Vec::new());
-        pending.extend(self.roots.iter().map(|&root| (Quote::default(), root, root, false)));
-        while let Some((text, level, place, is_closed)) = pending.pop_first() {
+        let (mut pending, mut done, mut ends) = (BinaryHeap::new(), HashSet::new(), Vec::new());
+        for &root in &self.roots {
+            pending.push(Reverse((Quote::default(), root, root, false)));
+        }
+        while let Some(Reverse((text, level, place, is_closed))) = pending.pop() {
             if !done.insert((level, place, is_closed)) {
                 continue;
             }
@@ -118,7 +118,9 @@ impl<'a> Readings<'a> {
                 }
             }
             steps.take(2 * found.len())?;
-            pending.extend(found);
+            for item in found {
+                pending.push(Reverse(item));
+            }
         }
         Ok(ends)
     }
