@@ -54,6 +54,7 @@ pub fn draw(spec: &Spec, view: View, diagnostics: &mut Diagnostics) -> Option<Dr
         Drawing::of_dfa(&dfa, name)
     } else {
         let winners = ties::settle(spec, &dfa, &union.branches, diagnostics);
+        ties::settle_nested(spec, (&dfa, &union.branches), &winners, diagnostics);
         let label =
             |tags: &[Tag]| tags.iter().copied().map(name).collect::<Vec<_>>().join(", else ");
         let mut labels: Vec<String> = winners.values().map(|tags| label(tags)).collect();
