@@ -64,7 +64,7 @@ fn the_type_may_have_another_parameter() {
     #[derive(Lexgen, Debug, PartialEq)]
     #[lexgen(type S = Vec<T>)]
     enum Token<S, T: Default> {
-        #[token("a", |_| { let mut list: S = S::new(); list.push(T::default()); list })]
+        #[token("a", |_| { let mut list: S = S::new(); list.resize_with(1, T::default); list })]
         #[token("b", |_| { struct S(usize); Vec::with_capacity(S(1).0) })]
         List(S),
         #[token("c", |_| T::default())]
