@@ -3,7 +3,7 @@
 use core::fmt;
 use core::num::{ParseFloatError, ParseIntError};
 
-use crate::Span;
+use crate::text::source::Span;
 
 /// A lexing error with its place and reason. Choose it with `#[lexgen(error = lexgen::Error)]`.
 ///

@@ -33,45 +33,54 @@ extern crate alloc;
 #[cfg(any(test, feature = "std"))]
 extern crate std;
 
-mod callback;
+// The layers, lowest first. Each imports only from those before it.
+mod probe;
+
+mod text;
+
 mod error;
-mod for_parsers;
+
+mod automaton;
+
+mod engine;
+
 mod lexer;
-#[cfg(feature = "alloc")]
-mod line_index;
-pub mod source;
-mod spanned;
-#[allow(missing_docs)]
-mod state;
+
+mod adapters;
 #[cfg(feature = "std")]
 mod stream;
-#[allow(missing_docs)]
-mod tables;
-#[allow(missing_docs)] // Only the generator reads this interface.
-mod v1;
-mod vector;
-mod window;
 
-pub use callback::{Filter, FilterResult, Skip, skip};
+mod generated;
+
+pub use adapters::for_parsers::{Lossless, Pairs, Triples, WithSpan};
+pub use adapters::spanned::SpannedIter;
 pub use error::{Error, Reason};
-pub use for_parsers::{Lossless, Pairs, Triples, WithSpan};
+pub use lexer::callback::{Filter, FilterResult, Skip, skip};
 pub use lexer::{Lexer, Lexgen};
 #[cfg(feature = "export_derive")]
 pub use lexgen_macro::Lexgen;
-#[cfg(feature = "alloc")]
-pub use line_index::{ColumnUnit, LineColumn, LineIndex};
 pub use source::{Source, Span};
-pub use spanned::SpannedIter;
 #[cfg(feature = "std")]
 pub use stream::{Batch, Stream, StreamError, StreamErrorKind, Streamable, Unborrowed};
+#[cfg(feature = "alloc")]
+pub use text::line_index::{ColumnUnit, LineColumn, LineIndex};
+
+/// What a lexer can read.
+pub mod source {
+    pub use crate::text::source::{Source, Span};
+}
 
 /// What generated code calls. Not for people.
 ///
 /// Generated files may be checked in, so a version that was released only ever gains items.
 #[doc(hidden)]
 pub mod __private {
-    pub mod v1 {
-        pub use crate::v1::exports::*;
+    pub use crate::generated::{v1, v2};
+
+    /// For lexgen's own tests, and no part of any version.
+    #[cfg(feature = "__probe")]
+    pub mod probe {
+        pub use crate::probe::{answers, steps, with_tables_only};
     }
 }
 

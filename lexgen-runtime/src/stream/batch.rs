@@ -3,9 +3,9 @@
 use core::fmt;
 use core::ops::Range;
 
-use super::parked::{LOST, ParkedLexer, absolute, park, resume};
-use crate::window::Window;
-use crate::{Lexer, Lexgen, Source};
+use super::parked::{LOST, ParkedLexer, View, absolute, park, resume};
+use crate::lexer::{Lexer, Lexgen};
+use crate::text::source::Source;
 
 /// The tokens that a [`Stream`](crate::Stream) has between two reads. They may borrow their text.
 ///
@@ -21,12 +21,11 @@ pub struct Batch<'a, Token: Lexgen<'a>> {
 impl<'a, Token: Lexgen<'a>> Batch<'a, Token> {
     #[inline(always)]
     pub(super) fn new(
-        source: &'a Token::Source,
-        (origin, window): (u64, Window),
+        view: &View<'a, Token::Source>,
         home: &'a mut Option<ParkedLexer<'a, Token>>,
     ) -> Self {
-        let lexer = home.take().map(|parked| resume(parked, source, window));
-        Self { lexer, origin, is_used_up: false, home }
+        let lexer = home.take().map(|parked| resume(parked, view));
+        Self { lexer, origin: view.origin, is_used_up: false, home }
     }
 
     #[inline(always)]
@@ -38,7 +37,7 @@ impl<'a, Token: Lexgen<'a>> Batch<'a, Token> {
     #[inline]
     #[must_use]
     pub fn span(&self) -> Range<u64> {
-        absolute(self.origin, self.lexer().start..self.lexer().end)
+        absolute(self.origin, self.lexer().engine.cursor.span())
     }
 
     /// The text of the latest token.
@@ -79,7 +78,7 @@ impl<'a, Token: Lexgen<'a>> Iterator for Batch<'a, Token> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
-        let token = Token::lex(self.lexer.as_mut()?);
+        let token = self.lexer.as_mut()?.next_that_stands();
         if token.is_none() {
             self.is_used_up = true;
         }

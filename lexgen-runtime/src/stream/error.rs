@@ -30,6 +30,13 @@ pub enum StreamErrorKind {
         /// The limit in bytes.
         limit: usize,
     },
+    /// A callback wanted more text than [`read_ahead`](crate::Stream::read_ahead) promised, and than
+    /// had been read. This ends the stream.
+    #[non_exhaustive]
+    ReadAheadTooShort {
+        /// The bytes that were promised.
+        read_ahead: usize,
+    },
 }
 
 impl StreamError {
@@ -37,7 +44,7 @@ impl StreamError {
         Self(Box::new((offset, kind)))
     }
 
-    /// Where the read failed, the invalid bytes are, or the long token starts.
+    /// Where the read failed, the invalid bytes are, or the token starts.
     #[must_use]
     pub fn offset(&self) -> u64 {
         self.0.0
@@ -59,6 +66,11 @@ impl fmt::Display for StreamError {
             StreamErrorKind::TokenTooLong { limit } => {
                 write!(f, "the token at byte {offset} is longer than the limit of {limit} bytes")
             }
+            StreamErrorKind::ReadAheadTooShort { read_ahead } => write!(
+                f,
+                "the callback of the token at byte {offset} needs more than the {read_ahead} bytes of \
+                 `Stream::read_ahead`"
+            ),
         }
     }
 }

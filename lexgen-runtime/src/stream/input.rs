@@ -1,15 +1,18 @@
 //! Keeps the unfinished end of the text, and reads until it is worth lexing again.
 
+use core::mem::take;
 use core::ops::Range;
+use core::sync::atomic::AtomicBool;
 use std::boxed::Box;
 use std::io::ErrorKind::{Interrupted, TimedOut, WouldBlock};
 use std::io::{self, Read};
 
 use super::error::{StreamError, StreamErrorKind};
+use super::parked::View;
 use super::text::{Appended, Buffered};
-use crate::Span;
-use crate::tables::watch::{Watch, Watcher};
-use crate::window::{Access, Window};
+use crate::engine::tables::watch::{Watch, Watcher};
+use crate::text::source::Span;
+use crate::text::window::{Access, Window};
 
 /// What a pipe holds, and little enough to stay in the cache.
 const READ_SIZE: usize = 64 * 1024;
@@ -28,11 +31,14 @@ pub(super) struct Input<S: Buffered + ?Sized, R> {
     pub text: S::Buffer,
     /// The offset of `text` in the stream. It wraps below zero where `CONTEXT` is made up.
     pub origin: u64,
-    pub window: Window,
+    window: Window,
     phase: Phase,
     failure: Option<io::Error>,
     pub max_token_length: usize,
-    pub read_ahead: Option<usize>,
+    read_ahead: Option<usize>,
+    /// The bytes that must have been read after a token.
+    margin: usize,
+    has_run_short: AtomicBool,
     /// With the offset and the mode of its token.
     watch: Option<((u64, usize), Watch)>,
     credit: usize,
@@ -71,22 +77,37 @@ impl<S: Buffered + ?Sized, R: Read> Input<S, R> {
             failure: None,
             max_token_length: DEFAULT_MAX_TOKEN_LENGTH,
             read_ahead: None,
+            margin: 0,
+            has_run_short: AtomicBool::new(false),
             watch: None,
             credit: 0,
         }
     }
 
+    pub fn allow_reading_ahead(&mut self, bytes: usize, spare: usize) {
+        (self.read_ahead, self.margin) = (Some(bytes), bytes.saturating_add(spare));
+        self.move_window();
+    }
+
+    #[inline(always)]
+    pub fn view(&self) -> View<'_, S> {
+        let Self { text, window, origin, has_run_short, .. } = self;
+        View { text, window: *window, origin: *origin, has_run_short }
+    }
+
     /// Brings `window` up to date.
     #[allow(clippy::cast_possible_truncation)] // A `Span` has no more bits.
-    pub fn move_window(&mut self) {
-        let horizon = match self.phase {
-            Phase::Reading => {
-                self.boundary_before(self.text.len().saturating_sub(self.read_ahead.unwrap_or(0)))
-            }
-            _ => usize::MAX,
+    fn move_window(&mut self) {
+        let is_complete = self.phase != Phase::Reading;
+        // After a failure the text is not complete, yet it is all that callbacks will ever get.
+        let limit = if is_complete || self.failure.is_some() {
+            Window::NO_LIMIT
+        } else {
+            self.boundary_before(self.text.len().saturating_sub(self.margin))
         };
         let access = if self.read_ahead.is_some() { Access::Remainder } else { Access::Token };
-        self.window = Window { horizon, origin: self.origin as usize, access };
+        self.window =
+            Window { is_complete, limit, origin: self.origin as usize, access, is_lent: false };
     }
 
     fn boundary_before(&self, offset: usize) -> usize {
@@ -143,11 +164,15 @@ impl<S: Buffered + ?Sized, R: Read> Input<S, R> {
 
     fn read_on(&mut self, stop: &mut Stop) -> Result<(), StreamError> {
         let limit = self.max_token_length;
-        let most = limit.saturating_add(self.read_ahead.unwrap_or(0));
+        let most = limit.saturating_add(self.margin);
         let (start, before) = (stop.span.start, self.text.len());
         if let Some(error) = self.failure.take() {
             self.end_at(stop);
             return Err(self.read_error(error));
+        } else if take(self.has_run_short.get_mut()) {
+            self.end_at(stop);
+            let read_ahead = self.read_ahead.unwrap_or(0);
+            return Err(self.error(start, StreamErrorKind::ReadAheadTooShort { read_ahead }));
         } else if before - start > most {
             self.end_at(stop);
             return Err(self.error(start, StreamErrorKind::TokenTooLong { limit }));
@@ -195,8 +220,9 @@ impl<S: Buffered + ?Sized, R: Read> Input<S, R> {
         let (_, watch) =
             self.watch.get_or_insert_with(|| (token, stop.watcher.watch(text, start, stop.mode)));
         // The watch cannot follow lookahead, fallback runs and recursion. Credit bounds those.
-        let is_worth = !stop.watcher.is_unfinished(watch, text) && self.credit >= pending;
-        self.credit -= if is_worth { pending } else { 0 };
+        let cost = pending.saturating_sub(self.margin);
+        let is_worth = !stop.watcher.is_unfinished(watch, text) && self.credit >= cost;
+        self.credit -= if is_worth { cost } else { 0 };
         is_worth
     }
 

@@ -21,10 +21,11 @@ use parked::{LOST, Parked, absolute, park, resume};
 use streamable::Lexed;
 pub use streamable::{Streamable, Unborrowed};
 
-use crate::state::State;
-use crate::tables::memo::Memo;
-use crate::vector::unlikely;
-use crate::{Lexgen, Source};
+use crate::engine::cursor::Cursor;
+use crate::engine::memory::Memory;
+use crate::lexer::Lexgen;
+use crate::text::source::Source;
+use crate::text::vector::unlikely;
 
 /// The tokens of an [`io::Read`](Read). They are those of the whole input, however the reads cut it.
 ///
@@ -63,8 +64,7 @@ pub struct Stream<Token: Streamable, R> {
 impl<Token: Streamable, R: Read> Stream<Token, R> {
     /// A stream of the tokens of `reader`, with the given extras. See also [`Lexgen::stream`].
     pub fn with_extras(reader: R, extras: Token::Extras) -> Self {
-        let (state, memo) = (Token::LexerState::default(), Memo::default());
-        let lexer = Some(Parked { span: 0..0, state, memo, extras, is_used_up: true });
+        let lexer = Some(Parked { cursor: Cursor::default(), extras, is_used_up: true });
         Self { input: Box::new(Input::new(reader)), lexer }
     }
 
@@ -77,11 +77,13 @@ impl<Token: Streamable, R: Read> Stream<Token, R> {
     }
 
     /// Lets callbacks read past their token. [`Lexer::remainder`](crate::Lexer::remainder) then has
-    /// at least so many bytes, or all that are left, and each token waits until they have been read.
+    /// more than so many bytes, or all that are left, and each token waits until they have been read.
+    ///
+    /// A callback that needs still more [ends the stream](StreamErrorKind::ReadAheadTooShort).
     #[must_use]
     pub fn read_ahead(mut self, bytes: usize) -> Self {
-        self.input.read_ahead = Some(bytes);
-        self.input.move_window();
+        // With one byte to spare, a callback that gets to the end of the buffer has wanted too much.
+        self.input.allow_reading_ahead(bytes, usize::from(Token::Token::HAS_CALLBACKS));
         self
     }
 
@@ -117,15 +119,14 @@ impl<Token: Streamable, R: Read> Stream<Token, R> {
         if self.lexer().is_used_up && !self.refill()? {
             return Ok(None);
         }
-        let input = &*self.input;
-        Ok(Some(Batch::new(&*input.text, (input.origin, input.window), &mut self.lexer)))
+        Ok(Some(Batch::new(&self.input.view(), &mut self.lexer)))
     }
 
     /// Where the latest token is in the stream.
     #[inline]
     #[must_use]
     pub fn span(&self) -> Range<u64> {
-        absolute(self.input.origin, self.lexer().span.clone())
+        absolute(self.input.origin, self.lexer().cursor.span())
     }
 
     /// The text of the latest token.
@@ -133,20 +134,20 @@ impl<Token: Streamable, R: Read> Stream<Token, R> {
     #[must_use]
     #[allow(clippy::missing_panics_doc)]
     pub fn slice(&self) -> <Token::Source as Source>::Slice<'_> {
-        self.input.text.slice(self.lexer().span.clone()).expect("a lexer only stops on boundaries")
+        self.input.text.slice(self.lexer().cursor.span()).expect("a lexer only stops on boundaries")
     }
 
     /// See [`Lexer::channel`](crate::Lexer::channel).
     #[inline]
     #[must_use]
     pub fn channel(&self) -> u32 {
-        self.lexer().state.channel()
+        self.lexer().cursor.memory.channel()
     }
 
     /// See [`Lexer::mode`](crate::Lexer::mode).
     #[must_use]
     pub fn mode(&self) -> &'static str {
-        Token::Token::MODE_NAMES[self.lexer().state.mode()]
+        Token::Token::MODE_NAMES[self.lexer().cursor.memory.mode()]
     }
 
     /// The state that callbacks share.
@@ -171,8 +172,8 @@ impl<Token: Streamable, R: Read> Stream<Token, R> {
     #[inline(always)]
     fn next_in_memory(&mut self) -> Option<Lexed<'_, Token::Token<'_>>> {
         let parked = self.lexer.take().expect(LOST);
-        let mut lexer = resume::<Token::Token<'_>>(parked, &self.input.text, self.input.window);
-        let token = Lexgen::lex(&mut lexer);
+        let mut lexer = resume::<Token::Token<'_>>(parked, &self.input.view());
+        let token = lexer.next_that_stands();
         self.lexer = Some(park(lexer, token.is_none()));
         token
     }
@@ -181,17 +182,20 @@ impl<Token: Streamable, R: Read> Stream<Token, R> {
     #[inline(always)]
     fn refill(&mut self) -> Result<bool, StreamError> {
         unlikely();
-        let lexer = self.lexer.as_mut().expect(LOST);
+        let Parked { cursor, extras, .. } = self.lexer.as_mut().expect(LOST);
+        if cursor.memory.has_ended() {
+            return Ok(false);
+        }
         let mut stop = Stop {
-            span: lexer.span.clone(),
-            mode: lexer.state.mode(),
-            needed_from: lexer.memo.needed_from().min(lexer.span.start),
-            watcher: Token::Token::lexgen_watcher(&lexer.extras),
+            span: cursor.span(),
+            mode: cursor.memory.mode(),
+            needed_from: cursor.memo.needed_from().min(cursor.start),
+            watcher: Token::Token::lexgen_watcher(extras),
         };
         let mut dropped = 0;
         let has_more = self.input.refill(&mut stop, &mut dropped);
-        lexer.span = stop.span;
-        lexer.memo.shift(dropped);
+        (cursor.start, cursor.end) = (stop.span.start, stop.span.end);
+        cursor.memo.shift(dropped);
         has_more
     }
 

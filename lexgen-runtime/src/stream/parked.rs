@@ -1,18 +1,18 @@
 //! A lexer without its text, which is then free to change.
 
 use core::ops::Range;
+use core::sync::atomic::AtomicBool;
 
-use crate::source::sealed::Bytes;
-use crate::tables::memo::Memo;
-use crate::window::Window;
-use crate::{Lexer, Lexgen, Reason, Span};
+use crate::engine::cursor::Cursor;
+use crate::lexer::shortage::Shortage;
+use crate::lexer::{Lexer, Lexgen};
+use crate::text::source::Span;
+use crate::text::window::Window;
 
 pub(super) const LOST: &str = "this stream lost its lexer to a leaked batch or a panic";
 
 pub(super) struct Parked<State, Doomed, Extras> {
-    pub span: Span,
-    pub state: State,
-    pub memo: Memo<Doomed>,
+    pub cursor: Cursor<State, Doomed>,
     pub extras: Extras,
     /// It has no more tokens until the text changes.
     pub is_used_up: bool,
@@ -24,22 +24,28 @@ pub(super) type ParkedLexer<'a, Token> = Parked<
     <Token as Lexgen<'a>>::Extras,
 >;
 
+/// What a stream has in memory.
+pub(super) struct View<'a, S: ?Sized> {
+    pub text: &'a S,
+    pub window: Window,
+    pub origin: u64,
+    pub has_run_short: &'a AtomicBool,
+}
+
 #[inline(always)]
 pub(super) fn park<'a, Token: Lexgen<'a>>(
-    Lexer { start, end, state, memo, extras, .. }: Lexer<'a, Token>,
+    lexer: Lexer<'a, Token>,
     is_used_up: bool,
 ) -> ParkedLexer<'a, Token> {
-    Parked { span: start..end, state, memo, extras, is_used_up }
+    Parked { cursor: lexer.engine.cursor, extras: lexer.extras, is_used_up }
 }
 
 #[inline(always)]
 pub(super) fn resume<'a, Token: Lexgen<'a>>(
-    Parked { span, state, memo, extras, .. }: ParkedLexer<'a, Token>,
-    source: &'a Token::Source,
-    window: Window,
+    Parked { cursor, extras, .. }: ParkedLexer<'a, Token>,
+    view: &View<'a, Token::Source>,
 ) -> Lexer<'a, Token> {
-    let (quick, reason) = (memo.quick_part(window, source.raw_bytes()), Reason::Unmatched);
-    Lexer { source, quick, start: span.start, end: span.end, window, state, memo, reason, extras }
+    Lexer::at(view.text, view.window, cursor, Shortage::of_stream(view.has_run_short), extras)
 }
 
 #[inline(always)]

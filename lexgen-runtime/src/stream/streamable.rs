@@ -1,9 +1,9 @@
 //! Which token types a stream can yield.
 
 use super::text::Buffered;
-use crate::Lexgen;
-use crate::state::State;
-use crate::tables::memo::StateSet;
+use crate::engine::memory::Memory;
+use crate::engine::tables::memo::StateSet;
+use crate::lexer::Lexgen;
 
 pub(super) type Lexed<'a, Token> = Result<Token, <Token as Lexgen<'a>>::Error>;
 
@@ -25,7 +25,7 @@ pub trait Streamable: Sized {
     /// The same as [`Lexgen::Extras`].
     type Extras;
     #[doc(hidden)]
-    type LexerState: State;
+    type LexerState: Memory;
     #[doc(hidden)]
     type DoomedStates: StateSet;
 }

@@ -4,7 +4,7 @@ use core::ops::Deref;
 use std::string::String;
 use std::vec::Vec;
 
-use crate::Source;
+use crate::text::source::Source;
 
 /// What [`Buffered::append`] did with some bytes.
 pub struct Appended {

@@ -1,0 +1,29 @@
+//! Recursive rules as instructions.
+
+use super::cells::Cells;
+use super::dfa::Automaton;
+
+#[derive(Clone, Copy)]
+pub struct Program<'a> {
+    /// Three cells for each instruction: the operation, and two operands.
+    pub code: Cells<'a>,
+    /// An entry for each set of characters, which only its members leave.
+    pub sets: Automaton<'a>,
+}
+
+/// Ends the rule, or the whole match.
+pub(crate) const RETURN: usize = 0;
+/// Reads a member of the first operand's set, and goes to the second.
+pub(crate) const READ: usize = 1;
+/// Goes to both operands, and prefers the first.
+pub(crate) const CHOOSE: usize = 2;
+pub(crate) const CHOOSE_LAZILY: usize = 3;
+/// Goes to the first operand, and later returns to the second. The last operation, 5, reads `EOF`.
+pub(crate) const CALL: usize = 4;
+
+impl Program<'_> {
+    /// The operation and the operands at `index`.
+    pub(crate) fn instruction(&self, index: u32) -> [usize; 3] {
+        [0, 1, 2].map(|cell| self.code.get(index as usize * 3 + cell))
+    }
+}

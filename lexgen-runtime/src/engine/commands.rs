@@ -1,0 +1,108 @@
+//! What ANTLR's commands leave behind between tokens.
+
+use core::ops::{Deref, DerefMut};
+
+use super::memory::Memory;
+use super::modes::Modes;
+
+/// The memory of an ANTLR grammar that uses channels, `more`, `type(EOF)` or empty tokens. `MORE`
+/// says whether it uses `more`.
+#[derive(Clone, Default)]
+pub struct Commands<const MORE: bool> {
+    modes: Modes,
+    channel: u32,
+    more: bool,
+    has_ended: bool,
+    empty: EmptyMatches,
+}
+
+/// The empty matches at one place. They can only change modes, and may do so in a circle.
+#[derive(Clone, Copy, Default)]
+struct EmptyMatches {
+    pos: usize,
+    /// Counted since the mode stack was at its lowest, for popping always comes to an end.
+    count: usize,
+    lowest_depth: usize,
+}
+
+impl<const MORE: bool> Commands<MORE> {
+    const MOST_EMPTY_MATCHES: usize = 32;
+
+    #[inline(always)]
+    pub fn set_channel(&mut self, channel: u32) {
+        self.channel = channel;
+    }
+
+    /// Makes the latest match the beginning of the next token.
+    #[inline(always)]
+    pub fn more(&mut self) {
+        self.more = true;
+    }
+
+    #[inline(always)]
+    pub(crate) fn end(&mut self) {
+        self.has_ended = true;
+    }
+}
+
+impl<const MORE: bool> Memory for Commands<MORE> {
+    #[inline(always)]
+    fn mode(&self) -> usize {
+        self.modes.mode()
+    }
+
+    #[inline(always)]
+    fn channel(&self) -> u32 {
+        self.channel
+    }
+
+    #[inline(always)]
+    fn begin(&mut self) -> bool {
+        let is_joined = MORE && core::mem::take(&mut self.more);
+        if !is_joined {
+            self.channel = 0;
+        }
+        is_joined
+    }
+
+    #[inline(always)]
+    fn keep_joining(&mut self) {
+        self.more = true;
+    }
+
+    #[inline]
+    fn empty_matches(&self, pos: usize) -> Option<usize> {
+        let count = if self.empty.pos == pos { self.empty.count } else { 0 };
+        (count < Self::MOST_EMPTY_MATCHES).then_some(count)
+    }
+
+    #[inline]
+    fn note_empty_match(&mut self, pos: usize) {
+        let (empty, depth) = (&mut self.empty, self.modes.depth());
+        if empty.pos != pos || empty.count == 0 || depth < empty.lowest_depth {
+            *empty = EmptyMatches { pos, count: 0, lowest_depth: depth };
+        }
+        empty.count += 1;
+    }
+
+    #[inline(always)]
+    fn has_ended(&self) -> bool {
+        self.has_ended
+    }
+}
+
+impl<const MORE: bool> Deref for Commands<MORE> {
+    type Target = Modes;
+
+    #[inline(always)]
+    fn deref(&self) -> &Modes {
+        &self.modes
+    }
+}
+
+impl<const MORE: bool> DerefMut for Commands<MORE> {
+    #[inline(always)]
+    fn deref_mut(&mut self) -> &mut Modes {
+        &mut self.modes
+    }
+}

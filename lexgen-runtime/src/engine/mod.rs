@@ -1,0 +1,164 @@
+//! Moves a cursor from match to match, with whichever scanner can tell. It knows no tokens.
+
+#![allow(missing_docs, clippy::must_use_candidate, clippy::return_self_not_must_use)]
+
+pub(crate) mod code;
+pub(crate) mod commands;
+pub(crate) mod cursor;
+pub(crate) mod memory;
+pub(crate) mod modes;
+pub(crate) mod scanners;
+#[cfg(feature = "alloc")]
+mod shared;
+mod stash;
+pub(crate) mod tables;
+
+use cursor::Cursor;
+use memory::Memory;
+use scanners::{Scan, Scanners};
+use tables::longest_match::Search;
+use tables::memo::{Memo, StateSet};
+use tables::next_match::{Emptiness, Located, Next};
+
+use crate::text::source::Span;
+use crate::text::vector::{WIDTH, unlikely};
+use crate::text::window::Window;
+
+/// Up to so many bytes, a memo is copied for the slow path, for the same reason as `Request`.
+const SMALL_MEMO: usize = 128;
+
+/// A cursor in a window on the input. Its methods take the window's text.
+pub(crate) struct Engine<'text, State, Doomed> {
+    /// What the inlined scanner may read: the text up to the limit, or nothing while the slow path
+    /// has to see every token. So its bounds checks test for those too.
+    quick: &'text [u8],
+    window: Window,
+    pub cursor: Cursor<State, Doomed>,
+}
+
+/// What the slow path knows of the engine. A reference to that would keep it out of registers.
+#[derive(Clone, Copy)]
+struct Request {
+    mode: usize,
+    window: Window,
+    emptiness: Emptiness,
+}
+
+impl<'text, State: Memory, Doomed: StateSet> Engine<'text, State, Doomed> {
+    #[inline(always)]
+    pub fn new(text: &'text [u8], window: Window, cursor: Cursor<State, Doomed>) -> Self {
+        let mut engine = Self { quick: text, window, cursor };
+        engine.set_window(text, window);
+        engine
+    }
+
+    #[inline(always)]
+    pub fn window(&self) -> Window {
+        self.window
+    }
+
+    #[inline(always)]
+    pub fn set_window(&mut self, text: &'text [u8], window: Window) {
+        let is_slow = window.is_lent || self.cursor.memo.is_active();
+        self.quick = &text[..if is_slow { 0 } else { window.limit.min(text.len()) }];
+        self.window = window;
+    }
+
+    #[inline(always)]
+    pub fn span_in_input(&self) -> Span {
+        let origin = self.window.origin;
+        origin.wrapping_add(self.cursor.start)..origin.wrapping_add(self.cursor.end)
+    }
+
+    /// Moves the cursor to the next match that is not a plain skip.
+    ///
+    /// The `match` code is compiled twice. The copy here serves the common case with no loop and no
+    /// call: a loop around it would make the compiler load all its constants for every token.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn advance<S: Scanners>(&mut self, text: &'text [u8], scanners: S) -> Next<S::Rule> {
+        let is_joined = self.cursor.memory.begin();
+        let (quick, mut pos) = (self.quick, self.cursor.end);
+        if quick.len() >= WIDTH && pos < quick.len() {
+            let Scan { rule, start, end } = scanners.scan(quick, pos, self.cursor.memory.mode());
+            // More text could change a token that reaches the end.
+            if end < quick.len() {
+                if let Some(rule) = rule
+                    && !scanners.is_skip(rule)
+                {
+                    self.move_to(start, end, is_joined);
+                    return Next::Rule(rule);
+                }
+                pos = end;
+            }
+        }
+        unlikely();
+        let request = self.request(text, is_joined);
+        let (next, start, end) = if size_of::<Doomed>() <= SMALL_MEMO {
+            let mut memo = core::mem::take(&mut self.cursor.memo);
+            let found = scan_and_skip(scanners, text, pos, request, &mut memo);
+            self.cursor.memo = memo;
+            found
+        } else {
+            scan_and_skip(scanners, text, pos, request, &mut self.cursor.memo)
+        };
+        if Doomed::IS_USED {
+            self.set_window(text, self.window);
+        }
+        self.move_to(start, end, is_joined);
+        match next {
+            Next::Rule(_) if start == end => {
+                let pos = self.span_in_input().end;
+                self.cursor.memory.note_empty_match(pos);
+            }
+            Next::Pending if is_joined => self.cursor.memory.keep_joining(),
+            _ => {}
+        }
+        next
+    }
+
+    #[inline(always)]
+    fn move_to(&mut self, start: usize, end: usize, is_joined: bool) {
+        let cursor = &mut self.cursor;
+        (cursor.start, cursor.end) = (if is_joined { cursor.start } else { start }, end);
+    }
+
+    #[inline(always)]
+    fn request(&self, text: &[u8], is_joined: bool) -> Request {
+        // ANTLR stops as soon as a token reaches the end, so only `more` or an empty text get past it.
+        let earlier = self.cursor.memory.empty_matches(self.span_in_input().end);
+        let is_first = earlier == Some(0) && text.is_empty();
+        let inside = earlier.is_some();
+        let emptiness = Emptiness { inside, at_end: inside && (is_joined || is_first) };
+        Request { mode: self.cursor.memory.mode(), window: self.window, emptiness }
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn scan_and_skip<S: Scanners>(
+    scanners: S,
+    text: &[u8],
+    mut pos: usize,
+    Request { mode, window, mut emptiness }: Request,
+    memo: &mut Memo<impl StateSet>,
+) -> Located<S::Rule> {
+    if window.is_lent {
+        window.check_reading_ahead();
+    }
+    let last_sure_end = text.len().saturating_sub(usize::from(!window.is_complete)).min(window.limit);
+    loop {
+        let scan = if memo.is_active() { Scan::undecided(pos) } else { scanners.scan(text, pos, mode) };
+        let found = match scan {
+            Scan { rule: Some(rule), start, end } if end <= last_sure_end => {
+                (Next::Rule(rule), start, end)
+            }
+            Scan { start, .. } => Search { tables: scanners.tables(), text, mode }
+                .next_match(start, window, emptiness, memo),
+        };
+        match found {
+            (Next::Rule(rule), _, end) if scanners.is_skip(rule) => pos = end,
+            _ => return found,
+        }
+        emptiness.at_end = false;
+    }
+}

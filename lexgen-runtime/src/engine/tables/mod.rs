@@ -1,0 +1,11 @@
+//! The table scanner, which defines what a lexer does. It knows only text and rules.
+
+mod budget;
+#[cfg(all(test, feature = "export_derive"))]
+mod linear_time;
+pub(crate) mod longest_match;
+pub(crate) mod memo;
+mod nested;
+pub(crate) mod next_match;
+mod recursion;
+pub(crate) mod watch;

@@ -1,0 +1,60 @@
+//! What the arms of `act` are made of.
+//!
+//! Passing a closure to one of these tells the compiler the type of its parameter.
+
+use crate::lexer::outcome::{FieldResult, Outcome, SkipResult, TextField, UnitResult};
+use crate::lexer::{Lexer, Lexgen};
+use crate::text::source::Source;
+
+#[inline(always)]
+pub fn token<Token, Instead>(token: Token) -> Result<Token, Instead> {
+    Ok(token)
+}
+
+/// Keeps a variant that no rule yields from being dead code.
+#[inline(always)]
+pub fn mention<Variant>(_: Variant) {}
+
+/// The field of a variant with no callback.
+#[inline(always)]
+pub fn text<'s, Token: Lexgen<'s>, Field: TextField<<Token::Source as Source>::Slice<'s>>>(
+    lexer: &Lexer<'s, Token>,
+) -> Field {
+    Field::from_text(lexer.slice())
+}
+
+/// The variant comes first and as a pointer, so that the compiler knows the field's type before it
+/// looks for an implementation, and can name it in an error.
+#[inline(always)]
+pub fn call_for_field<'a, 's, Token: Lexgen<'s>, Field, Returned: FieldResult<'s, Token, Field>>(
+    variant: fn(Field) -> Token,
+    lexer: &'a mut Lexer<'s, Token>,
+    callback: impl FnOnce(&'a mut Lexer<'s, Token>) -> Returned,
+) -> Outcome<'s, Token> {
+    callback(lexer).outcome(variant)
+}
+
+#[inline(always)]
+pub fn call_for_unit<'a, 's, Token: Lexgen<'s>, Returned: UnitResult<'s, Token>>(
+    variant: Token,
+    lexer: &'a mut Lexer<'s, Token>,
+    callback: impl FnOnce(&'a mut Lexer<'s, Token>) -> Returned,
+) -> Outcome<'s, Token> {
+    callback(lexer).outcome(variant)
+}
+
+#[inline(always)]
+pub fn call_for_skip<'a, 's, Token: Lexgen<'s>, Returned: SkipResult<'s, Token>>(
+    lexer: &'a mut Lexer<'s, Token>,
+    callback: impl FnOnce(&'a mut Lexer<'s, Token>) -> Returned,
+) -> Outcome<'s, Token> {
+    callback(lexer).outcome()
+}
+
+#[inline(always)]
+pub fn call_for_error<'a, 's, Token: Lexgen<'s>, Returned: Into<Token::Error>>(
+    lexer: &'a mut Lexer<'s, Token>,
+    callback: impl FnOnce(&'a mut Lexer<'s, Token>) -> Returned,
+) -> Option<Token::Error> {
+    Some(callback(lexer).into())
+}

@@ -1,0 +1,209 @@
+//! The parts of a generated file that are the same in all.
+//!
+//! Lints pass over what a macro of another crate writes. So a file needs no `allow`, which a `forbid`
+//! of the user's would turn into an error.
+
+/// Makes names safe for local variables. A constant or variant of the user's would make a pattern of
+/// them; a function hides that, and is no pattern.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __lexgen_v2_locals {
+    ($($name:ident),*) => {
+        $(const fn $name() {} $name();)*
+    };
+}
+
+/// Keeps clippy from counting the lines of a function.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __lexgen_v2_long {
+    ($(#[$attribute:meta])* fn $($rest:tt)*) => {
+        $(#[$attribute])* fn $($rest)*
+    };
+}
+
+/// A test for these bytes and ranges of bytes that takes a single load.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __lexgen_v2_bytes {
+    ($($first:literal $(..= $last:literal)?)|*) => {
+        &const {
+            $crate::__private::v2::byte_table(&[$(($first, $crate::__lexgen_v2_bytes!(@last $first $($last)?))),*])
+        }
+    };
+    (@last $only:literal) => { $only };
+    (@last $first:literal $last:literal) => { $last };
+}
+
+/// Declares what the scanners can match, and names the two.
+///
+/// Plain rules come first, in the order of their tokens. The compiler can then turn one into its
+/// token without a jump.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __lexgen_v2_rules {
+    (
+        $(#[$attribute:meta])*
+        enum $name:ident { $($plain:ident),*; $($other:ident),* $(; $skip:ident)? }
+        found by $scan:ident($input:ident) and $tables:ident
+    ) => {
+        #[derive(::core::clone::Clone, ::core::marker::Copy)]
+        $(#[$attribute])*
+        enum $name { $($plain,)* $($other,)* $($skip)? }
+
+        impl $crate::__private::v2::Rule for $name {
+            #[inline(always)]
+            fn is_plain(self) -> ::core::primitive::bool {
+                const { <[Self]>::len(&[$(Self::$plain),*]) } > self as ::core::primitive::usize
+            }
+
+            $(
+                #[inline(always)]
+                fn is_skip(self) -> ::core::primitive::bool {
+                    ::core::matches!(self, Self::$skip)
+                }
+            )?
+        }
+
+        impl $crate::__private::v2::Code for $name {
+            #[inline(always)]
+            fn tables() -> &'static $crate::__private::v2::Tables<Self> {
+                &$tables
+            }
+
+            #[cfg(not(clippy))]
+            #[inline(always)]
+            fn scan($input: &mut $crate::__private::v2::Input<'_, Self>) -> ::core::option::Option<Self> {
+                $scan($input)
+            }
+        }
+    };
+}
+
+/// The items of `impl Lexgen` that are not the user's choice.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __lexgen_v2_lexer {
+    (
+        $lexer:ident: $source:lifetime, $rule:ident, borrowing<$borrowed:lifetime> = $borrowing:ty
+        $(, memory = $memory:ty)?
+        $(, failures = $failures:ty)?
+        $(, callbacks = $callbacks:literal)?
+        $(, modes = [$($mode:literal),*])?
+    ) => {
+        type Borrowing<$borrowed> = $borrowing;
+        type LexerState = $crate::__lexgen_v2_lexer!(@or_unit $($memory)?);
+        type DoomedStates = $crate::__lexgen_v2_lexer!(@or_unit $($failures)?);
+        $(const HAS_CALLBACKS: ::core::primitive::bool = $callbacks;)?
+        $(const MODE_NAMES: &'static [&'static ::core::primitive::str] = &[$($mode),*];)?
+
+        #[inline]
+        fn lexgen_watcher(
+            _: &<Self as $crate::Lexgen<$source>>::Extras,
+        ) -> &'static dyn $crate::__private::v2::Watcher {
+            <$rule as $crate::__private::v2::Code>::tables()
+        }
+
+        #[inline]
+        fn lex(
+            $lexer: &mut $crate::Lexer<$source, Self>,
+        ) -> ::core::option::Option<
+            ::core::result::Result<Self, <Self as $crate::Lexgen<$source>>::Error>,
+        > {
+            $crate::__private::v2::run(
+                $lexer,
+                $crate::__private::v2::Compiled::<$rule>::SCANNERS,
+                &$crate::__private::v2::Errors::<<Self as $crate::Lexgen<$source>>::Error>::of_type()
+                    .maker(),
+            )
+        }
+    };
+    (@or_unit) => { () };
+    (@or_unit $type:ty) => { $type };
+}
+
+/// `Token::lexer` with no trait in scope.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __lexgen_v2_lexer_function {
+    ($input:ident: $source:lifetime) => {
+        /// A lexer at the start of the input.
+        #[must_use]
+        pub fn lexer(
+            $input: &$source <Self as $crate::Lexgen<$source>>::Source,
+        ) -> $crate::Lexer<$source, Self>
+        where
+            <Self as $crate::Lexgen<$source>>::Extras: ::core::default::Default,
+        {
+            $crate::Lexer::new($input)
+        }
+    };
+}
+
+/// Declares the tokens of a grammar that has no Rust declaration.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __lexgen_v2_token_enum {
+    (
+        $(#[$($attribute:tt)*])*
+        pub enum $name:ident { $($(#[doc = $doc:literal])* $variant:ident,)* }
+    ) => {
+        #[derive(
+            ::core::clone::Clone,
+            ::core::marker::Copy,
+            ::core::cmp::PartialEq,
+            ::core::cmp::Eq,
+            ::core::cmp::PartialOrd,
+            ::core::cmp::Ord,
+            ::core::hash::Hash,
+        )]
+        $(#[$($attribute)*])*
+        pub enum $name { $($(#[doc = $doc])* $variant,)* }
+
+        const _: () = {
+            $crate::__private::v2::locals!(formatter, name, reader);
+            // No variant is dead code, even if no rule yields it.
+            let _: &[$name] = &[$($name::$variant),*];
+
+            /// As derived, which would take rustc time and memory quadratic in the variants.
+            impl ::core::fmt::Debug for $name {
+                fn fmt(&self, formatter: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                    static NAMES: &[&::core::primitive::str] = &[$(::core::stringify!($variant)),*];
+                    let name = NAMES[*self as ::core::primitive::usize];
+                    formatter.write_str(name.trim_start_matches("r#"))
+                }
+            }
+
+            impl $name {
+                /// The token's name as its grammar spells it.
+                #[inline]
+                #[must_use]
+                pub fn name(&self) -> &'static ::core::primitive::str {
+                    $crate::Lexgen::name(self)
+                }
+
+                $crate::__private::v2::stream_function!(reader);
+            }
+        };
+    };
+}
+
+/// `Token::stream` with no trait in scope. A generated file cannot know whether there are streams.
+#[doc(hidden)]
+#[macro_export]
+#[cfg(feature = "std")]
+macro_rules! __lexgen_v2_stream_function {
+    ($reader:ident) => {
+        /// A stream of the tokens of `reader`.
+        pub fn stream<R: $crate::__private::v2::Read>($reader: R) -> $crate::Stream<Self, R> {
+            $crate::Stream::with_extras($reader, ())
+        }
+    };
+}
+
+#[doc(hidden)]
+#[macro_export]
+#[cfg(not(feature = "std"))]
+macro_rules! __lexgen_v2_stream_function {
+    ($reader:ident) => {};
+}

@@ -1,0 +1,52 @@
+//! Going on with another token type.
+
+use super::{Lexer, Lexgen};
+
+impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
+    /// Goes on from here with another token type, in its default mode. The span stays.
+    ///
+    /// # Panics
+    /// In a callback that a stream calls. Give a new lexer the [`remainder`](Self::remainder) there.
+    pub fn morph<Other>(self) -> Lexer<'source, Other>
+    where
+        Other: Lexgen<'source, Source = Token::Source>,
+        Token::Extras: Into<Other::Extras>,
+    {
+        self.morph_map_extras(Into::into)
+    }
+
+    /// Like [`morph`](Self::morph), with new extras.
+    pub fn morph_with_extras<Other>(self, extras: Other::Extras) -> Lexer<'source, Other>
+    where
+        Other: Lexgen<'source, Source = Token::Source>,
+    {
+        self.morph_map_extras(|_| extras)
+    }
+
+    /// Like [`morph`](Self::morph), with default extras.
+    pub fn morph_default_extras<Other>(self) -> Lexer<'source, Other>
+    where
+        Other: Lexgen<'source, Source = Token::Source>,
+        Other::Extras: Default,
+    {
+        self.morph_map_extras(|_| Other::Extras::default())
+    }
+
+    /// Like [`morph`](Self::morph), with extras that `convert` makes from the present ones.
+    #[allow(clippy::missing_panics_doc)]
+    pub fn morph_map_extras<Other, F>(self, convert: F) -> Lexer<'source, Other>
+    where
+        Other: Lexgen<'source, Source = Token::Source>,
+        F: FnOnce(Token::Extras) -> Other::Extras,
+    {
+        assert!(
+            !self.is_of_a_stream(),
+            "a stream's lexer cannot morph; give a new lexer its `remainder`"
+        );
+        let Self { source, engine, shortage, extras, .. } = self;
+        let (window, ours) = (engine.window(), Token::lexgen_watcher(&extras));
+        let extras = convert(extras);
+        let cursor = engine.cursor.for_other_tables(ours, Other::lexgen_watcher(&extras));
+        Lexer::at(source, window, cursor, shortage, extras)
+    }
+}

@@ -1,0 +1,117 @@
+//! The loop that makes tokens of matches. Every lexer runs it: iterators, streams and the command.
+
+#![allow(missing_docs, clippy::missing_errors_doc)]
+
+use super::errors::ErrorMaker;
+use super::outcome::{Instead, NoToken, Outcome, skipped};
+use super::{Lexer, Lexgen};
+use crate::engine::commands::Commands;
+use crate::engine::scanners::Scanners;
+use crate::engine::tables::next_match::Next;
+use crate::error::Reason;
+use crate::text::source::sealed::Bytes;
+use crate::text::source::{Source, Span};
+
+/// The rules of a lexer, as its scanners tell them.
+pub trait Rule: Copy {
+    /// Whether it only yields a token with no field, and so runs no callback.
+    #[inline(always)]
+    fn is_plain(self) -> bool {
+        false
+    }
+
+    /// Whether it only passes over text.
+    #[inline(always)]
+    fn is_skip(self) -> bool {
+        false
+    }
+}
+
+/// What a token type does with a match of one of its rules.
+pub trait Act<'s, R>: Lexgen<'s> {
+    fn act(rule: R, lexer: &mut Lexer<'s, Self>) -> Outcome<'s, Self>;
+
+    /// What the error callback makes, if there is one.
+    #[inline(always)]
+    fn error(_: &mut Lexer<'s, Self>) -> Option<Self::Error> {
+        None
+    }
+}
+
+/// Reads matches and acts on them, until one gives a token or an error.
+#[inline(always)]
+pub fn run<'s, S: Scanners<Rule: Rule>, Token: Act<'s, S::Rule>>(
+    lexer: &mut Lexer<'s, Token>,
+    scanners: S,
+    errors: &ErrorMaker<Token::Error>,
+) -> Option<Result<Token, Token::Error>> {
+    loop {
+        let found = match advance(lexer, scanners) {
+            Next::Rule(rule) => Ok(rule),
+            Next::Fault(fault) => Err(fault),
+            Next::Pending | Next::End => return None,
+        };
+        let may_call_back = Token::HAS_CALLBACKS && !found.is_ok_and(Rule::is_plain);
+        let loan = (may_call_back && !lexer.engine.window().is_whole()).then(|| lexer.lend());
+        let outcome = match found {
+            Ok(rule) => Token::act(rule, lexer),
+            Err(fault) => Err(fault.reason().into()),
+        };
+        let item = match outcome {
+            Ok(token) => Some(Ok(token)),
+            Err(NoToken(Instead::Skip)) => None,
+            Err(NoToken(Instead::Error(error))) => Some(Err((errors.locate)(lexer.span(), error))),
+            Err(NoToken(Instead::Fault(reason))) => {
+                let span = fail(lexer, reason);
+                Some(Err(match Token::error(lexer) {
+                    Some(error) => (errors.locate)(lexer.span(), error),
+                    None => (errors.make)(span, reason),
+                }))
+            }
+        };
+        if loan.is_some_and(|loan| !lexer.take_back(loan)) {
+            return None;
+        } else if item.is_some() {
+            return item;
+        }
+    }
+}
+
+/// Moves the lexer to its next match.
+#[inline(always)]
+pub(crate) fn advance<'s, S: Scanners, Token: Lexgen<'s>>(
+    lexer: &mut Lexer<'s, Token>,
+    scanners: S,
+) -> Next<S::Rule> {
+    let next = lexer.engine.advance(lexer.source.raw_bytes(), scanners);
+    if matches!(next, Next::Pending) && lexer.engine.window().is_lent {
+        lexer.shortage.note_alone();
+    }
+    next
+}
+
+/// Notes that the latest match is an error. Returns its span in the whole input.
+#[inline(always)]
+pub fn fail<'s>(lexer: &mut Lexer<'s, impl Lexgen<'s>>, reason: Reason) -> Span {
+    lexer.reason = reason;
+    lexer.engine.span_in_input()
+}
+
+/// The modes and the channel, for a rule to change.
+#[inline(always)]
+pub fn memory<'a, 's, Token: Lexgen<'s>>(
+    lexer: &'a mut Lexer<'s, Token>,
+) -> &'a mut Token::LexerState {
+    &mut lexer.engine.cursor.memory
+}
+
+/// Passes over all the rest of the input.
+#[inline]
+pub fn end_input<'s, const MORE: bool, Token: Lexgen<'s, LexerState = Commands<MORE>>>(
+    lexer: &mut Lexer<'s, Token>,
+) -> Outcome<'s, Token> {
+    let (cursor, end) = (&mut lexer.engine.cursor, lexer.source.len());
+    (cursor.start, cursor.end) = (end, end);
+    cursor.memory.end();
+    skipped()
+}

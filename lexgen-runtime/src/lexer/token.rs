@@ -1,0 +1,76 @@
+//! The trait that generated code implements.
+
+use core::fmt::Debug;
+
+use super::Lexer;
+use crate::engine::memory::Memory;
+use crate::engine::tables::memo::StateSet;
+use crate::engine::tables::watch::Watcher;
+use crate::text::source::Source;
+
+/// A token type with a generated lexer. Derive it, or let a build script write it.
+pub trait Lexgen<'source>: Sized {
+    /// The user's own state in [`Lexer::extras`]; set by `#[lexgen(extras = ..)]`.
+    type Extras;
+
+    /// `str`, or `[u8]` with `#[lexgen(utf8 = false)]`.
+    type Source: Source + ?Sized + 'source;
+
+    /// What the lexer yields for bad input; set by `#[lexgen(error = ..)]`.
+    type Error: Default + Clone + PartialEq + Debug + 'source;
+
+    /// Reads the next token. [`Lexer::next`](Iterator::next) calls this.
+    fn lex(lexer: &mut Lexer<'source, Self>) -> Option<Result<Self, Self::Error>>;
+
+    /// The token's name as its grammar spells it. For a derive, that is the variant's name.
+    fn name(&self) -> &'static str;
+
+    /// A lexer at the start of `source`.
+    fn lexer(source: &'source Self::Source) -> Lexer<'source, Self>
+    where
+        Self::Extras: Default,
+    {
+        Lexer::new(source)
+    }
+
+    /// A lexer at the start of `source`, with the given extras.
+    fn lexer_with_extras(
+        source: &'source Self::Source,
+        extras: Self::Extras,
+    ) -> Lexer<'source, Self> {
+        Lexer::with_extras(source, extras)
+    }
+
+    /// A stream of the tokens of `reader`.
+    // The one place that names a higher layer, as the signature has to.
+    #[cfg(feature = "std")]
+    fn stream<R: std::io::Read>(reader: R) -> crate::stream::Stream<Self, R>
+    where
+        Self: crate::stream::Streamable<Extras: Default>,
+    {
+        crate::stream::Stream::with_extras(reader, Default::default())
+    }
+
+    // Checked-in files of version 1 spell out the rest, so it has to stay. In later ones a macro of
+    // the runtime fills it in.
+
+    #[doc(hidden)]
+    type LexerState: Memory;
+
+    #[doc(hidden)]
+    type DoomedStates: StateSet;
+
+    #[doc(hidden)]
+    const MODE_NAMES: &'static [&'static str] = &["default"];
+
+    /// Only callbacks can meet the lexer of a stream, so others need not add its offset to a span.
+    #[doc(hidden)]
+    const HAS_CALLBACKS: bool = false;
+
+    /// This type with another source lifetime, where that can be written.
+    #[doc(hidden)]
+    type Borrowing<'a>;
+
+    #[doc(hidden)]
+    fn lexgen_watcher(extras: &Self::Extras) -> &'static dyn Watcher;
+}

@@ -1,0 +1,63 @@
+//! How the text that a lexer holds relates to the whole input.
+
+/// The part of the input that is a lexer's source.
+#[derive(Clone, Copy)]
+pub(crate) struct Window {
+    /// No more text follows the source, so what ends with it is finished.
+    pub is_complete: bool,
+    /// No token may end after this offset, since its callback is owed the text that follows.
+    pub limit: usize,
+    /// The offset of the source in a stream.
+    pub origin: usize,
+    pub access: Access,
+    /// A callback is using this lexer, or has cloned it. Noted only where it matters: not in
+    /// a [whole](Self::is_whole) text.
+    pub is_lent: bool,
+}
+
+/// What a callback may read.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[cfg_attr(not(feature = "std"), allow(dead_code))] // Only streams withhold anything.
+pub(crate) enum Access {
+    Token,
+    Remainder,
+    Source,
+}
+
+impl Window {
+    pub const NO_LIMIT: usize = usize::MAX;
+    pub const WHOLE: Self = Self {
+        is_complete: true,
+        limit: Self::NO_LIMIT,
+        origin: 0,
+        access: Access::Source,
+        is_lent: false,
+    };
+    pub const PARTIAL: Self = Self { is_complete: false, ..Self::WHOLE };
+
+    #[inline(always)]
+    pub fn is_whole(self) -> bool {
+        self.is_complete && !self.is_of_a_stream()
+    }
+
+    #[inline(always)]
+    pub fn is_of_a_stream(self) -> bool {
+        self.access != Access::Source
+    }
+
+    /// The window for a callback, which is whom the text after the limit is for.
+    #[inline(always)]
+    pub fn lent(self) -> Self {
+        Self { limit: Self::NO_LIMIT, is_lent: true, ..self }
+    }
+
+    /// Otherwise tokens would depend on where a read happened to end, and be wrong once in a while.
+    #[inline]
+    #[track_caller]
+    pub fn check_reading_ahead(self) {
+        assert!(
+            self.access >= Access::Remainder,
+            "this callback reads past its token, so its stream needs `Stream::read_ahead`"
+        );
+    }
+}
