@@ -7,7 +7,7 @@ use lexgen_codegen::draft::{Draft, DraftRule, Form, ModeName};
 use lexgen_codegen::grammar::{Grammar, Shape, TokenType, Variant};
 use lexgen_codegen::pattern::{Case, Subpattern, Text};
 use lexgen_codegen::spec::{Constraint, ModeChange, Unit, VariantId};
-use quote::ToTokens;
+use quote::{ToTokens, quote};
 use syn::parse::Parse;
 
 use crate::output::Origin;
@@ -346,8 +346,8 @@ impl Builder {
         let parse = |code: &Snippet| code.parse(syn::Attribute::parse_outer, "an attribute", log);
         let attributes: Vec<_> = self.attributes.iter().filter_map(parse).flatten().collect();
 
-        let grammar = Grammar { spec: self.draft.located().resolve(log), token };
-        let items = code::declaration(&grammar, &attributes, log);
-        code::finish(items, &source::Sources::default(), diagnostics)
+        let mut grammar = Grammar { spec: self.draft.located().resolve(log), token };
+        let items = code::declaration(&mut grammar, &quote!(#(#attributes)*), log);
+        code::finish(&items, &source::Sources::default(), &diagnostics)
     }
 }

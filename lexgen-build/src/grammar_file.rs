@@ -7,6 +7,7 @@ use automata_core::Limit;
 use lexgen_codegen::diagnostic::Diagnostics;
 use lexgen_codegen::grammar::Grammar;
 use lexgen_codegen::spec::DEFAULT_MAX_STATES;
+use proc_macro2::TokenStream;
 
 use crate::code::{self, Generated};
 use crate::error::shown;
@@ -14,7 +15,7 @@ use crate::output::Origin;
 use crate::rust_file::RustFile;
 use crate::source::Sources;
 use crate::stack::on_large_stack;
-use crate::{Error, Message, g4, output, report};
+use crate::{Error, Message, expansion, g4, output, report};
 
 /// A grammar file with options. [`compile`](crate::compile) is short for one with none.
 ///
@@ -151,12 +152,14 @@ impl Loaded {
     }
 
     pub fn generate(self) -> Result<Generated, Error> {
-        let Self { grammars, mut diagnostics, rust_file, sources } = self;
+        let Self { mut grammars, mut diagnostics, rust_file, sources } = self;
         let items = match rust_file {
-            Some(file) => file.expand(&grammars, &mut diagnostics),
-            None => grammars.iter().map(|g| code::declaration(g, &[], &mut diagnostics)).collect(),
+            Some(file) => expansion::expand(file, &mut grammars, &mut diagnostics),
+            None => (grammars.iter_mut())
+                .map(|grammar| code::declaration(grammar, &TokenStream::new(), &mut diagnostics))
+                .collect(),
         };
-        code::finish(items, &sources, diagnostics)
+        code::finish(&items, &sources, &diagnostics)
     }
 
     pub fn is_read_from(&self, path: &Path) -> bool {

@@ -23,6 +23,8 @@
 mod builder;
 mod code;
 mod error;
+mod expansion;
+mod fragments;
 mod g4;
 mod grammar_file;
 mod literals;

@@ -11,17 +11,24 @@ pub(crate) fn is_disruptive(c: char) -> bool {
 
 /// `code` with escapes for all disruptive characters. Only the values of docs change.
 pub(crate) fn escaped(code: TokenStream) -> TokenStream {
+    with_escapes(code, is_disruptive)
+}
+
+/// `code` with escapes for the line breaks in its literals.
+pub(crate) fn on_one_line(code: TokenStream) -> TokenStream {
+    with_escapes(code, |c| c == '\n')
+}
+
+fn with_escapes(code: TokenStream, is_unwanted: fn(char) -> bool) -> TokenStream {
     let mut tokens: Vec<TokenTree> = code.into_iter().collect();
     let is_doc =
         matches!(&tokens[..], [TokenTree::Ident(name), TokenTree::Punct(_), _] if name == "doc");
     for token in &mut tokens {
         let mut new: TokenTree = match &*token {
             TokenTree::Group(group) => {
-                Group::new(group.delimiter(), escaped(group.stream())).into()
+                Group::new(group.delimiter(), with_escapes(group.stream(), is_unwanted)).into()
             }
-            TokenTree::Literal(literal)
-                if is_doc || literal.to_string().contains(is_disruptive) =>
-            {
+            TokenTree::Literal(literal) if is_doc || literal.to_string().contains(is_unwanted) => {
                 escaped_literal(literal, is_doc).into()
             }
             _ => continue,

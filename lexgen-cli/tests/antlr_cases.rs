@@ -338,3 +338,9 @@ fn a_recursive_rule_that_is_too_large_to_unroll_runs_as_a_program() {
     let end = format!("a{})", "b".repeat(16));
     check(grammar, &format!("(b({end}{end}a"), &format!("R<(b({end}{end}> O<a>"));
 }
+
+#[test]
+fn a_token_of_type_eof_ends_the_input() {
+    check("STOP:'__END__'->type(EOF); W:[a-z]+; S:' '+->skip;", "ab __END__ cd ?", "W<ab>");
+    check("A:'a'; M:'<'->more; STOP:'!'->Type(EOF);", "a<!a", "A<a>");
+}

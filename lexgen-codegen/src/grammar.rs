@@ -25,6 +25,10 @@ pub struct TokenType {
     /// The path of the runtime crate.
     pub runtime: TokenStream,
     pub export: Option<Export>,
+    /// Attributes for the generated code.
+    pub lint_levels: TokenStream,
+    /// Whether `Token::lexer` is to work with no trait in scope.
+    pub has_lexer_function: bool,
 }
 
 /// Where to write drawings of the automaton.
@@ -58,6 +62,8 @@ impl TokenType {
             error_callback,
             runtime,
             export,
+            lint_levels: TokenStream::new(),
+            has_lexer_function: false,
         }
     }
 }
@@ -67,8 +73,8 @@ pub struct ImplHeader {
     pub parameters: TokenStream,
     pub source: Lifetime,
     pub self_type: TokenStream,
-    /// `self_type` with `'borrowed` for the source's lifetime, if that differs and is sure to be valid.
-    pub(crate) borrowing: Option<TokenStream>,
+    /// `self_type` with this other lifetime for the source's, if that differs and is sure to be valid.
+    pub(crate) borrowing: Option<(Lifetime, TokenStream)>,
     pub where_clause: TokenStream,
 }
 

@@ -24,14 +24,13 @@ pub mod pattern;
 pub mod plan;
 pub mod spec;
 
-pub use emit::stand_in;
-use proc_macro2::TokenStream;
+pub use emit::{Code, Kind, stand_in, token_enum};
 
 use diagnostic::Diagnostics;
 use grammar::Grammar;
 
 /// The Rust code of a lexer, unless there is an error, from this call or an earlier stage.
-pub fn generate(grammar: &Grammar, diagnostics: &mut Diagnostics) -> Option<TokenStream> {
+pub fn generate(grammar: &Grammar, diagnostics: &mut Diagnostics) -> Option<Code> {
     let machine = machine::compile(&grammar.spec, diagnostics)?;
     if let Some(export) = &grammar.token.export {
         export::export(grammar, export, diagnostics);

@@ -76,6 +76,8 @@ pub struct Mode {
 pub struct Rule {
     /// What messages call the rule.
     pub name: String,
+    /// The pattern as the user wrote it, for comments.
+    pub spelling: Option<String>,
     pub location: Location,
     pub pattern: Pattern,
     pub constraints: Vec<(Constraint, Pattern)>,
@@ -124,13 +126,15 @@ pub enum Yield {
     Skip,
     /// The match is the beginning of the next token.
     More,
+    /// The input ends at the match.
+    End,
 }
 
 impl Yield {
     pub fn variant(self) -> Option<VariantId> {
         match self {
             Self::Token(variant) => Some(variant),
-            Self::Skip | Self::More => None,
+            Self::Skip | Self::More | Self::End => None,
         }
     }
 }

@@ -13,7 +13,8 @@ pub fn derive_lexgen(input: TokenStream) -> TokenStream {
     let input = parse_macro_input!(input as DeriveInput);
     let mut diagnostics = Diagnostics::default();
     let grammar = attributes::read(&input, &mut diagnostics);
-    let mut code = generate(&grammar, &mut diagnostics).unwrap_or_else(|| stand_in(&grammar));
+    let code = generate(&grammar, &mut diagnostics).unwrap_or_else(|| stand_in(&grammar));
+    let mut code = code.to_tokens();
     code.extend(report::report(&diagnostics, &input));
     code.into()
 }

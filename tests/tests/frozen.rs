@@ -82,9 +82,9 @@ fn channels_of_version_1() {
 /// The items that no file above names, and cells that only an automaton of 65,536 states would need.
 #[test]
 fn the_rest_of_version_1() {
+    use lexgen::__private::v1::{self as rt, Accept, Automaton, Cells, Classes, Tables, Trie};
     #[allow(unused_imports)]
     use lexgen::__private::v1::{Block, FieldResult, Mask, Read, State, StateSet};
-    use lexgen::__private::v1::{self as rt, Accept, Automaton, Cells, Classes, Tables, Trie};
 
     const NONE: Cells = Cells::U8(b"");
     static ANY_BYTE: Tables<()> = Tables {

@@ -95,6 +95,9 @@ impl<'a> Commands<'a> {
         rule: &LexerRule,
         diagnostics: &mut Diagnostics,
     ) -> Option<Yield> {
+        if wanted.text == "EOF" {
+            return Some(Yield::End);
+        }
         let numbers = &self.token_numbers;
         let name = match wanted.text.parse() {
             // Zero stands for no type, and so leaves the rule's own.

@@ -50,6 +50,7 @@ pub(crate) fn read(
         let (name, location) = (name.text.clone(), name.location.clone());
         let (constraints, modes) = (Vec::new(), vec![mode]);
         rules.push(Rule {
+            spelling: None,
             name,
             location,
             pattern,

@@ -2,17 +2,17 @@
 
 use std::marker::PhantomData;
 
-use lexgen::__private::v1 as rt;
+use lexgen::__private::v2 as rt;
 use lexgen::{Error, Lexer, Lexgen, Reason, Source};
 use lexgen_codegen::grammar::Variant;
-use lexgen_codegen::machine::{ActionId, Machine};
+use lexgen_codegen::machine::Machine;
 use lexgen_codegen::plan::plan;
 use lexgen_codegen::spec::{Action, ModeChange, ModeId, Yield};
 
-use super::tables::tables;
+use super::tables::{Rule, tables};
 
 pub struct Interpreter {
-    tables: rt::Tables<'static, ActionId>,
+    tables: rt::Tables<Rule>,
     actions: &'static [Action],
     names: Vec<String>,
 }
@@ -46,22 +46,7 @@ impl<'s, S: Source + ?Sized + 's> Lexgen<'s> for Token<S> {
     }
 
     fn lex(lexer: &mut Lexer<'s, Self>) -> Option<Result<Self, Error>> {
-        let interpreter = lexer.extras;
-        loop {
-            let yields = match rt::advance_by_tables(lexer, &interpreter.tables) {
-                rt::Next::Rule(action) => perform(&interpreter.actions[action.0], rt::state(lexer)),
-                rt::Next::Fault(fault) => Err(fault.reason()),
-                rt::Next::End => return None,
-            };
-            match yields {
-                Ok(Yield::Token(variant)) => {
-                    return Some(Ok(Self(Some(&interpreter.names[variant.0]), PhantomData)));
-                }
-                Ok(Yield::More) => rt::state(lexer).more(),
-                Ok(Yield::Skip) => return Some(Ok(Self(None, PhantomData))),
-                Err(reason) => return Some(Err(Error::new(rt::fail(lexer, reason), reason))),
-            }
-        }
+        rt::run(lexer, &lexer.extras.tables, &rt::Errors::<Error>::of_type().maker())
     }
 
     fn name(&self) -> &'static str {
@@ -69,17 +54,29 @@ impl<'s, S: Source + ?Sized + 's> Lexgen<'s> for Token<S> {
     }
 }
 
-fn perform(action: &Action, state: &mut rt::Commands<true>) -> Result<Yield, Reason> {
-    let number = |mode: ModeId| u16::try_from(mode.0).map_err(|_| Reason::ModeStackFull);
-    for &change in &action.mode_changes {
-        match change {
-            ModeChange::Push(mode) => state.push(number(mode)?)?,
-            ModeChange::Pop => state.pop()?,
-            ModeChange::Switch(mode) => state.switch(number(mode)?),
+impl<'s, S: Source + ?Sized + 's> rt::Act<'s, Rule> for Token<S> {
+    fn act(Rule(action): Rule, lexer: &mut Lexer<'s, Self>) -> rt::Outcome<'s, Self> {
+        let interpreter = lexer.extras;
+        let (action, memory) = (&interpreter.actions[action.0], rt::memory(lexer));
+        let number = |mode: ModeId| u16::try_from(mode.0).map_err(|_| Reason::ModeStackFull);
+        for &change in &action.mode_changes {
+            match change {
+                ModeChange::Push(mode) => memory.push(number(mode)?)?,
+                ModeChange::Pop => memory.pop()?,
+                ModeChange::Switch(mode) => memory.switch(number(mode)?),
+            }
+        }
+        if let Some(channel) = action.channel {
+            memory.set_channel(channel);
+        }
+        match action.yields {
+            Yield::Token(variant) => Ok(Self(Some(&interpreter.names[variant.0]), PhantomData)),
+            Yield::Skip => Ok(Self(None, PhantomData)),
+            Yield::More => {
+                memory.more();
+                rt::skipped()
+            }
+            Yield::End => rt::end_input(lexer),
         }
     }
-    if let Some(channel) = action.channel {
-        state.set_channel(channel);
-    }
-    Ok(action.yields)
 }

@@ -85,9 +85,11 @@ impl Generics {
             && parameters.len() == 1 + declared.const_params().count()
             && declared.lifetimes().all(|param| param.bounds.is_empty());
         let borrowing = (is_declared && stands_alone).then(|| {
-            let (renamed, source) =
-                (Some(&source.ident), &Lifetime::new("'borrowed", Span::call_site()));
-            Rewrite { renamed, source, fill_elided: false, types: &[] }.run(&self_type)
+            let other = Lifetime::new(&format!("{source}2"), Span::call_site());
+            let renamed = Some(&source.ident);
+            let rewrite = Rewrite { renamed, source: &other, fill_elided: false, types: &[] };
+            let borrowing = rewrite.run(&self_type);
+            (other, borrowing)
         });
 
         rewrite.types = &[];

@@ -44,6 +44,9 @@ pub fn read(input: &DeriveInput, diagnostics: &mut Diagnostics) -> Grammar {
         reader.diagnostics.error(input.ident.span(), "`Lexgen` can only be derived for an enum");
     }
     let Reader { draft, mut token, generics, diagnostics, .. } = reader;
+    // They are for the callbacks, which are the user's code.
+    let allowed = input.attrs.iter().filter(|attribute| attribute.path().is_ident("allow"));
+    token.lint_levels = quote::quote!(#(#allowed)*);
     generics.apply(&input.generics, &mut token, diagnostics);
     Grammar { spec: draft.resolve(diagnostics), token }
 }

@@ -201,6 +201,7 @@ impl Draft {
         let skip_name = || format!("skip {}", printable(&shortened(&rule.text().shown(), 40)));
         Some(Rule {
             name: rule.variant.clone().unwrap_or_else(skip_name),
+            spelling: Some(rule.text().shown()),
             location: rule.text().location.clone(),
             pattern,
             constraints: constraints.into_iter().collect::<Option<_>>()?,

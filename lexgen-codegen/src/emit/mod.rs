@@ -1,56 +1,70 @@
-//! Prints a plan as Rust.
+//! Prints a plan as Rust: the scanner, the keywords, the glue to the user's enum, and the data.
 //!
-//! The scanner and its tables stand in a block of their own, so that their names can neither hide
-//! the user's from a callback nor be hidden by them.
+//! All of it stands in one block, which keeps its names apart from the user's.
 
-mod lexer_impl;
+mod actions;
+mod code;
+mod data;
+mod glue;
 mod literals;
 mod names;
+mod rules;
+mod runs;
 mod scanner;
-mod tables;
+mod steps;
+mod token_enum;
 
-use proc_macro2::TokenStream;
-use quote::quote;
+pub use code::{Code, Kind};
+use code::{Fragments, Lines};
+use names::Names;
+use rules::Rules;
+pub use token_enum::token_enum;
 
 use crate::grammar::Grammar;
 use crate::machine::Machine;
 use crate::plan::Plan;
-pub use lexer_impl::stand_in;
-use names::Names;
 
-pub(crate) fn emit(grammar: &Grammar, machine: &Machine, plan: &Plan) -> TokenStream {
-    let names = Names::new(grammar, machine);
-    let Names { rt, rule_type, .. } = &names;
-    let runtime = &grammar.token.runtime;
-    let rules = names.declaration_order.iter().map(|&action| &names[action]);
-    let scanner = scanner::scanner(&grammar.spec, plan, &names);
-    let tables = tables::tables(machine, plan, &names);
-    let lexer_impl = lexer_impl::lexer_impl(grammar, machine, plan, &names);
-    quote! {
-        const _: () = {
-            use #runtime::__private::v1 as #rt;
+/// What every part of the emitter reads.
+struct Emitter<'a> {
+    grammar: &'a Grammar,
+    machine: &'a Machine,
+    plan: &'a Plan,
+    names: Names,
+    rules: Rules,
+}
 
-            /// What the scanner can match.
-            #[derive(::core::clone::Clone, ::core::marker::Copy)]
-            #[allow(non_camel_case_types, clippy::enum_variant_names, clippy::upper_case_acronyms)]
-            enum #rule_type { #(#rules),* }
+pub(crate) fn emit(grammar: &Grammar, machine: &Machine, plan: &Plan) -> Code {
+    let names = Names::new(&grammar.token);
+    let rules = Rules::new(grammar, machine, &names);
+    let emitter = Emitter { grammar, machine, plan, names, rules };
+    let Names { rt, input, lexer, rule, .. } = &emitter.names;
 
-            #lexer_impl
-
-            const _: () = {
-                #[allow(unused_imports)]
-                use ::core::option::Option::{self, None, Some};
-                #[allow(unused_imports)]
-                use #rt::{
-                    Accept, Automaton, Case, Cells, Classes, Group, Keywords, Program, Scan, Scanner, Signs,
-                    Tables, Trie, When, back_up, by_table, byte_at, char_length, continues_with,
-                    line_starts_at, rules_of, skip_to_pair, skip_until, skip_while, text_starts_at,
-                };
-                use #rule_type as Rule;
-
-                #scanner
-                #tables
-            };
-        };
+    let (mut lines, mut fragments) = (Lines::default(), Fragments::default());
+    let runtime = fragments.hole(Kind::Type, &grammar.token.runtime);
+    if !grammar.token.lint_levels.is_empty() {
+        lines.line(fragments.hole(Kind::Attributes, &grammar.token.lint_levels));
     }
+    lines.open("const _: () = {");
+    lines.line(format!("use {runtime}::__private::v2 as {rt};"));
+    lines.line(format!("{rt}::locals!({input}, {lexer}, {rule});"));
+    emitter.scanner(&mut lines);
+    emitter.keyword_lists(&mut lines);
+    lines.blank();
+    emitter.rules.declare(&emitter.names, &mut lines);
+    emitter.glue(&mut lines, &mut fragments);
+    emitter.data(&mut lines);
+    lines.close("};");
+    Code { lines, fragments }
+}
+
+/// An `impl` for a lexer that has errors, so that its uses do not add errors of their own.
+pub fn stand_in(grammar: &Grammar) -> Code {
+    let names = Names::new(&grammar.token);
+    let (mut lines, mut fragments) = (Lines::default(), Fragments::default());
+    let runtime = fragments.hole(Kind::Type, &grammar.token.runtime);
+    lines.open("const _: () = {");
+    lines.line(format!("use {runtime}::__private::v2 as {};", names.rt));
+    glue::stand_in(grammar, &names, &mut lines, &mut fragments);
+    lines.close("};");
+    Code { lines, fragments }
 }

@@ -3,111 +3,88 @@
 use std::collections::BTreeSet;
 
 use proc_macro2::{Ident, TokenStream, TokenTree};
-use quote::format_ident;
 use syn::ext::IdentExt;
 
-use crate::grammar::{Grammar, Shape};
-use crate::machine::{ActionId, Machine};
-use crate::spec::{Action, Yield};
+use crate::grammar::TokenType;
 
+/// The names in the block around a lexer. Each is free of all that the user's code there mentions,
+/// and hides whatever else the user calls so.
 pub(super) struct Names {
-    pub rt: Ident,
-    pub rule_type: Ident,
-    pub lexer: Ident,
-    pub rule: Ident,
-    pub reason: Ident,
-    /// The variant of the rule type for each action.
-    actions: Vec<Ident>,
-    /// The plain actions come first, in the order of their tokens. The compiler can then turn a rule
-    /// into its token without a jump.
-    pub declaration_order: Vec<ActionId>,
-    /// How many actions only yield a variant with no field, on some channel.
-    pub plain_count: usize,
-    /// The action that only skips.
-    pub skip: Option<ActionId>,
-}
-
-impl std::ops::Index<ActionId> for Names {
-    type Output = Ident;
-
-    fn index(&self, action: ActionId) -> &Ident {
-        &self.actions[action.0]
-    }
+    mentioned: BTreeSet<String>,
+    pub rt: String,
+    pub rule_type: String,
+    pub scan: String,
+    pub tables: String,
+    pub input: String,
+    pub lexer: String,
+    pub rule: String,
 }
 
 impl Names {
-    pub fn new(Grammar { token, .. }: &Grammar, machine: &Machine) -> Self {
-        // After `more`, a token with no channel of its own keeps the one before.
-        let has_more = machine.has_more();
-        let is_plain = |action: &Action| {
-            *action
-                == Action {
-                    channel: action.channel.filter(|_| !has_more),
-                    ..Action::only(action.yields)
-                }
-                && matches!(action.yields, Yield::Token(v) if matches!(token.variants[v.0].shape, Shape::Unit))
-        };
-        let mut declaration_order: Vec<ActionId> =
-            (0..machine.actions.len()).map(ActionId).collect();
-        declaration_order.sort_by_key(|id| {
-            let action = &machine.actions[id.0];
-            (!is_plain(action), action)
-        });
-
-        let mut taken = Unique::default();
-        let mut actions = vec![format_ident!("Skip"); machine.actions.len()];
-        for id in &declaration_order {
-            let (base, is_raw) = match machine.actions[id.0].yields {
-                Yield::Token(variant) => {
-                    let ident = &token.variants[variant.0].ident;
-                    (ident.unraw().to_string(), ident.to_string().starts_with("r#"))
-                }
-                Yield::Skip => ("Skip".to_owned(), false),
-                Yield::More => ("More".to_owned(), false),
-            };
-            let name = taken.claim(&base, "");
-            actions[id.0] =
-                if is_raw { format_ident!("r#{name}") } else { format_ident!("{name}") };
-        }
-
-        // A file from a build script has no hygiene, so stay clear of what the user's code names.
-        let mut used = BTreeSet::from([token.ident.to_string()]);
+    pub fn new(token: &TokenType) -> Self {
         let callbacks = token.callbacks.iter().chain(&token.error_callback).map(|c| &c.code);
         let header = &token.header;
-        let types =
-            [&token.extras, &token.error, &token.runtime, &header.parameters, &header.self_type];
-        for code in callbacks.chain(types).chain([&header.where_clause]) {
-            collect_idents(code.clone(), &mut used);
-        }
-        let fresh = |base: &str| {
-            let mut name = base.to_owned();
-            while used.contains(&name) {
-                name.push('_');
-            }
-            format_ident!("{name}")
-        };
-        Self {
-            rt: fresh("rt"),
-            rule_type: fresh("LexgenRule"),
-            lexer: fresh("lexer"),
-            rule: fresh("rule"),
-            reason: fresh("reason"),
-            actions,
-            declaration_order,
-            skip: machine.plain_skip(),
-            plain_count: machine.actions.iter().filter(|action| is_plain(action)).count(),
-        }
+        let types = [&token.extras, &token.error, &token.runtime, &header.self_type];
+        let generics = [&header.parameters, &header.where_clause];
+        let mentioned = identifiers(callbacks.chain(types).chain(generics).cloned().collect());
+        let [rt, rule_type, scan, tables, input, lexer, rule] =
+            ["rt", "Rule", "scan", "TABLES", "input", "lexer", "rule"]
+                .map(|n| fresh(n, &mentioned));
+        Self { mentioned, rt, rule_type, scan, tables, input, lexer, rule }
+    }
+
+    pub fn fresh(&self, base: &str) -> String {
+        fresh(base, &self.mentioned)
+    }
+
+    /// The name of the `index`th constant of its kind.
+    pub fn numbered(&self, base: &str, index: usize) -> String {
+        self.fresh(&if index == 0 { base.into() } else { format!("{base}_{}", index + 1) })
     }
 }
 
-fn collect_idents(code: TokenStream, idents: &mut BTreeSet<String>) {
-    for token in code {
-        match token {
-            TokenTree::Ident(ident) => drop(idents.insert(ident.unraw().to_string())),
-            TokenTree::Group(group) => collect_idents(group.stream(), idents),
-            _ => {}
+fn fresh(base: &str, mentioned: &BTreeSet<String>) -> String {
+    let mut name = base.to_owned();
+    while mentioned.contains(&name) {
+        name.push('_');
+    }
+    name
+}
+
+/// Lifetimes count too, and so do the names in a format string.
+fn identifiers(mut pending: Vec<TokenStream>) -> BTreeSet<String> {
+    let mut found = BTreeSet::new();
+    while let Some(code) = pending.pop() {
+        for token in code {
+            match token {
+                TokenTree::Ident(ident) => drop(found.insert(ident.unraw().to_string())),
+                TokenTree::Group(group) => pending.push(group.stream()),
+                TokenTree::Literal(literal) => {
+                    let text = literal.to_string();
+                    let arguments = text.split('{').skip(1);
+                    let names = arguments.filter_map(|rest| rest.split([':', '}']).next());
+                    found.extend(names.map(String::from));
+                }
+                TokenTree::Punct(_) => {}
+            }
         }
     }
+    found
+}
+
+/// An identifier of the user's, in a form that every edition takes.
+pub(super) fn spelled(ident: &Ident) -> String {
+    let name = ident.to_string();
+    if name == "gen" { "r#gen".into() } else { name }
+}
+
+/// Whether rustc may want `name` to be written in camel case.
+pub(super) fn is_unconventional(name: &str) -> bool {
+    let name = name.trim_start_matches("r#").trim_matches('_');
+    let has_case = |c: char| c.is_lowercase() || c.is_uppercase();
+    let mut neighbours = name.chars().zip(name.chars().skip(1));
+    name.starts_with(char::is_lowercase)
+        || neighbours.any(|(a, b)| a == '_' && (b == '_' || has_case(b)) || b == '_' && has_case(a))
 }
 
 /// Hands out each name once.

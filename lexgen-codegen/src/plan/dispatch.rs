@@ -53,8 +53,8 @@ pub(super) fn tune(mut node: Node, survey: &Survey, exits: &Exits, flow: &mut Fl
         node.prelude.push(Step::Signs(groups));
     }
     tested_first.into_iter().fold(node, |rest, arm| {
-        let (towards, otherwise) = (rest.towards, Target::Node(flow.add(rest)).into());
-        Node { towards, prelude: Vec::new(), test: Test::ByteByTable, arms: vec![arm], otherwise }
+        let otherwise = Target::Node(flow.add(rest)).into();
+        Node { prelude: Vec::new(), test: Test::ByteByTable, arms: vec![arm], otherwise }
     })
 }
 

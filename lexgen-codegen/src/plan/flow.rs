@@ -2,7 +2,6 @@
 
 use super::{Finish, Selector, Step, Test};
 use crate::ids::index_type;
-use crate::machine::ActionId;
 
 index_type! {
     /// An index into [`Flow::nodes`].
@@ -16,7 +15,6 @@ pub(super) struct Flow {
 
 #[derive(Clone)]
 pub(super) struct Node {
-    pub towards: Option<ActionId>,
     /// What happens before the test.
     pub prelude: Vec<Step>,
     pub test: Test,
@@ -58,6 +56,20 @@ impl Target {
 }
 
 impl Node {
+    /// A node with one arm, which is taken where `test` holds.
+    pub fn choice(test: Test, holds: Jump, otherwise: Jump) -> Self {
+        Self { prelude: Vec::new(), test, arms: vec![(Selector::Holds, holds)], otherwise }
+    }
+
+    /// A node that tests nothing.
+    pub fn only(jump: Jump) -> Self {
+        Self { prelude: Vec::new(), test: Test::Byte, arms: Vec::new(), otherwise: jump }
+    }
+
+    pub fn jumps(&self) -> impl Iterator<Item = &Jump> {
+        [&self.otherwise].into_iter().chain(self.arms.iter().map(|(_, jump)| jump))
+    }
+
     pub(crate) fn jumps_mut(&mut self) -> impl Iterator<Item = &mut Jump> {
         self.arms.iter_mut().map(|(_, jump)| jump).chain([&mut self.otherwise])
     }

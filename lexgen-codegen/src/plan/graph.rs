@@ -4,12 +4,10 @@ use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
 use automata_core::StateId;
 
+use super::chains::{self, Chain};
 use super::flow::{Flow, Jump, Node, NodeId, Target};
 use super::survey::{Exits, Meaning, Survey};
 use super::{Advance, ByteSet, Finish, Run, Selector, Step, Test, dispatch};
-
-/// The runtime's `back_up` counts on this bound.
-const LONGEST_LITERAL: usize = 8;
 
 /// The graph of the states nearest to the start, as many as `budget` allows.
 pub(super) fn build(survey: &Survey, blanks: Option<&Run>, budget: usize) -> Flow {
@@ -55,9 +53,12 @@ fn states_within(survey: &Survey, mut budget: usize) -> BTreeMap<StateId, Exits>
 }
 
 /// The states that do not accept, but may have a match behind them.
+///
+/// Every jump into them from a state that accepts, even by lookahead, sets the match to go back to.
+/// Otherwise an older one would survive.
 fn states_after_a_match(survey: &Survey, exits: &BTreeMap<StateId, Exits>) -> BTreeSet<StateId> {
     let mut found = BTreeSet::new();
-    let matches = |state: &StateId| matches!(survey.meaning(*state), Meaning::Match(_));
+    let matches = |state: &StateId| survey.meaning(*state) != Meaning::Nothing;
     let mut pending: Vec<StateId> = exits.keys().copied().filter(matches).collect();
     while let Some(state) = pending.pop() {
         for (_, to) in survey.machine.dfa.transitions(state) {
@@ -81,16 +82,6 @@ struct Builder<'a> {
     pending: VecDeque<(NodeId, StateId)>,
 }
 
-fn choice(test: Test, holds: Jump, otherwise: Jump) -> Node {
-    Node {
-        towards: None,
-        prelude: Vec::new(),
-        test,
-        arms: vec![(Selector::Holds, holds)],
-        otherwise,
-    }
-}
-
 impl Builder<'_> {
     fn entry(&mut self) -> Target {
         let undecided = Target::Finish(Finish::Undecided);
@@ -98,11 +89,11 @@ impl Builder<'_> {
         let mut entry = inside.map_or(undecided, |state| self.target(state));
         if line != inside {
             let at_line_start = line.map_or(undecided, |state| self.target(state));
-            let node = choice(Test::LineStart, at_line_start.into(), entry.into());
+            let node = Node::choice(Test::LineStart, at_line_start.into(), entry.into());
             entry = Target::Node(self.flow.add(node));
         }
         if text != line {
-            entry = Target::Node(self.flow.add(choice(
+            entry = Target::Node(self.flow.add(Node::choice(
                 Test::TextStart,
                 undecided.into(),
                 entry.into(),
@@ -118,9 +109,7 @@ impl Builder<'_> {
             return Target::Finish(self.stuck(state));
         }
         Target::Node(*self.nodes.entry(state).or_insert_with(|| {
-            let placeholder =
-                choice(Test::State, Finish::Undecided.into(), Finish::Undecided.into());
-            let id = self.flow.add(placeholder);
+            let id = self.flow.add(Node::only(Finish::Undecided.into()));
             self.pending.push_back((id, state));
             id
         }))
@@ -144,22 +133,39 @@ impl Builder<'_> {
             _ if !self.backs_up.contains(&to) => None,
             Meaning::Nothing => None,
             Meaning::Match(action) => Some(Step::Remember(Some(action))),
-            Meaning::Conditional | Meaning::Extended => Some(Step::Remember(None)),
+            Meaning::Conditional | Meaning::MaybeEmpty | Meaning::Extended => {
+                Some(Step::Remember(None))
+            }
         };
         Jump { steps: remember.into_iter().chain([Step::Advance(advance)]).collect(), target }
     }
 
     fn node(&mut self, state: StateId) -> Node {
-        let towards = self.survey.nearest_match(state);
-        let otherwise = Jump::from(self.stuck(state));
-        if let Some((literal, end)) = self.literal_from(state) {
-            let jump = self.jump(state, Advance::Bytes(literal.len()), end);
-            return Node { towards, ..choice(Test::Literal(literal), jump, otherwise) };
+        let is_dispatch = self.is_only_an_entry(state);
+        let chain = chains::count_from(self.survey, self.exits, state).filter(|_| !is_dispatch);
+        let literal = chains::literal_from(self.survey, self.exits, state);
+        match (chain, literal) {
+            (Some(Chain { count, bytes, end }), literal)
+                if literal.as_ref().is_none_or(|(literal, _)| literal.len() < count) =>
+            {
+                let rest = self.branching(state, bytes, false);
+                let rest = Target::Node(self.flow.add(rest));
+                Node::choice(Test::Count(count, bytes), self.target(end).into(), rest.into())
+            }
+            (_, Some((literal, end))) => {
+                let (holds, otherwise) = (self.target(end), self.stuck(state));
+                Node::choice(Test::Literal(literal), holds.into(), otherwise.into())
+            }
+            _ => self.branching(state, ByteSet::EMPTY, is_dispatch),
         }
+    }
+
+    /// The node that tests the next byte, which is none of those `passed`.
+    fn branching(&mut self, state: StateId, passed: ByteSet, is_dispatch: bool) -> Node {
+        let otherwise = Jump::from(self.stuck(state));
         let exits = &self.exits[&state];
         let run = run_for(state, exits);
-        let mut impossible = run.as_ref().map_or(ByteSet::EMPTY, |run| run.bytes);
-        let is_dispatch = self.is_only_an_entry(state);
+        let mut impossible = passed | run.as_ref().map_or(ByteSet::EMPTY, |run| run.bytes);
         if is_dispatch {
             impossible = impossible | self.blanks;
         }
@@ -176,7 +182,7 @@ impl Builder<'_> {
         let arms = merged(arms, &otherwise);
         let to_step = |run| self.closing_pair(state, &run).map_or(Step::Run(run), Step::RunToPair);
         let prelude = Vec::from_iter(run.map(to_step));
-        let node = Node { towards, prelude, test: Test::Byte, arms, otherwise };
+        let node = Node { prelude, test: Test::Byte, arms, otherwise };
         if is_dispatch { dispatch::tune(node, self.survey, exits, &mut self.flow) } else { node }
     }
 
@@ -219,32 +225,9 @@ impl Builder<'_> {
         if arms.iter().all(|(_, jump)| jump.steps.is_empty()) {
             return Finish::Undecided.into();
         }
-        let node = Node {
-            towards: None,
-            prelude: Vec::new(),
-            test: Test::Class,
-            arms,
-            otherwise: otherwise.clone(),
-        };
+        let node =
+            Node { prelude: Vec::new(), test: Test::Class, arms, otherwise: otherwise.clone() };
         Target::Node(self.flow.add(node)).into()
-    }
-
-    /// The text that alone leads on from `state` through states that do not accept, if it is long
-    /// enough to compare at once, and the state after it.
-    fn literal_from(&self, mut state: StateId) -> Option<(Vec<u8>, StateId)> {
-        let mut literal = Vec::new();
-        while literal.len() < LONGEST_LITERAL
-            && self.survey.meaning(state) == Meaning::Nothing
-            && let Some(Exits { bytes, wide, undecided, .. }) = self.exits.get(&state)
-            && let [(set, to)] = bytes[..]
-            && set.len() == 1
-            && wide.is_empty()
-            && undecided.is_empty()
-        {
-            literal.extend(set.first());
-            state = to;
-        }
-        (literal.len() > 1 && self.exits.contains_key(&state)).then_some((literal, state))
     }
 }
 

@@ -1,11 +1,14 @@
 //! Makes every decision about speed, as plain data. The emitter only prints the result.
 
 mod bytes;
+mod chains;
 mod dispatch;
+mod endings;
 mod flow;
 mod graph;
 mod overshoot;
 mod perfect_hash;
+mod prospects;
 mod reducible;
 mod runs;
 mod steps;
@@ -14,14 +17,14 @@ mod survey;
 mod tables;
 
 pub(crate) use bytes::ByteSet;
-pub use perfect_hash::KeywordTable;
+pub use perfect_hash::{KeywordTable, PerfectHash};
 pub(crate) use runs::{Run, VectorTest};
-pub(crate) use steps::{Advance, Finish, Label, Name, Selector, Signs, Step, Test};
+pub(crate) use steps::{Advance, Arm, Finish, Label, Name, Prospects, Selector, Signs, Step, Test};
 pub use tables::{AutomatonTable, Cells, ProgramTable, Trie};
 
-use crate::machine::{ActionId, Machine};
+use crate::machine::Machine;
 use crate::spec::ModeId;
-use survey::Survey;
+use survey::{Blanks, Survey};
 
 /// How much `match` code a lexer may have, in arms and their ranges. The states beyond that are left
 /// to the tables, because the time that rustc takes grows faster than the code.
@@ -29,7 +32,7 @@ const CODE_BUDGET: usize = 3000;
 const LEAST_BUDGET_PER_MODE: usize = 200;
 /// Later modes are left to the tables.
 const MOST_MODES_WITH_CODE: usize = 50;
-/// rustc and syn recurse on nested blocks.
+/// rustc recurses on nested blocks.
 const MAX_NESTING: usize = 48;
 
 pub struct Plan {
@@ -45,10 +48,10 @@ pub struct ModePlan {
     /// Skipped text that is passed over before the dispatch.
     pub(crate) blanks: Option<Run>,
     pub(crate) body: Vec<Step>,
-    /// The body may accept the empty text, which is for the tables to judge.
-    pub(crate) may_be_empty: bool,
-    /// The matches whose text may be a keyword.
-    pub(crate) hosts: Vec<ActionId>,
+    /// The ways of finishing after which the text is looked up among the keywords.
+    pub(crate) lookups: Vec<Finish>,
+    /// The states of the blanks, as the tables number them.
+    pub blank_states: Vec<usize>,
     pub keywords: Vec<KeywordTable>,
 }
 
@@ -71,21 +74,23 @@ pub fn plan(machine: &Machine) -> Plan {
 
 fn plan_mode(machine: &Machine, mode: ModeId, mut budget: usize) -> ModePlan {
     let survey = Survey::new(machine, mode);
-    let blanks = if budget > 0 { survey.blanks() } else { None };
-    let body = loop {
+    let Blanks { run, states } = survey.blanks().unwrap_or_default();
+    let blanks = run.filter(|_| budget > 0);
+    // With no budget there is no code, which fits.
+    let (body, lookups) = loop {
         let mut graph = graph::build(&survey, blanks.as_ref(), budget);
+        let lookups = endings::share(&mut graph, &survey);
         reducible::make_reducible(&mut graph);
-        match structure::structure(&graph, MAX_NESTING) {
-            Some(body) => break body,
+        match structure::structure(&graph, machine, MAX_NESTING) {
+            Some(body) => break (body, lookups),
             None => budget = budget * 2 / 3,
         }
     };
-    let keywords = KeywordTable::for_each_case(&machine.keywords[mode.0]);
     ModePlan {
         blanks,
         body,
-        may_be_empty: machine.matches_empty(mode),
-        hosts: survey.hosts.iter().copied().collect(),
-        keywords,
+        lookups,
+        blank_states: states.into_iter().map(|state| tables::state_number(Some(state))).collect(),
+        keywords: KeywordTable::for_each_case(&machine.keywords[mode.0]),
     }
 }

@@ -5,7 +5,7 @@ use automata_core::StateId;
 use crate::machine::{Machine, When, looping_states};
 use crate::pattern::Case;
 
-/// That takes a cycle of states that may not accept, after a match.
+/// That takes a cycle of states that may not accept, after a match. A fallback matches anywhere.
 pub(super) fn is_unbounded(machine: &Machine) -> bool {
     let dfa = &machine.dfa;
     let may_fail =
@@ -16,7 +16,9 @@ pub(super) fn is_unbounded(machine: &Machine) -> bool {
     // A keyword with an exotic letter can match where the automaton has accepted nothing.
     let mut pending: Vec<StateId> =
         dfa.states().filter(|&state| machine.outcome(state).is_some()).collect();
-    if machine.keywords.iter().flatten().any(|keyword| keyword.case == Case::IgnoreUnicode) {
+    if machine.fallback.is_some()
+        || machine.keywords.iter().flatten().any(|keyword| keyword.case == Case::IgnoreUnicode)
+    {
         pending = dfa.states().collect();
     }
     let mut is_after_match = vec![false; dfa.state_count()];

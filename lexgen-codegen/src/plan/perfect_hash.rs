@@ -1,4 +1,4 @@
-//! A perfect hash of keywords, by hashing and displacing. The runtime's `tables/keywords.rs` defines
+//! A perfect hash of keywords, by hashing and displacing. The runtime's `automaton/keywords.rs` defines
 //! the format.
 
 use super::Cells;
@@ -9,6 +9,11 @@ pub struct KeywordTable {
     pub case: Case,
     /// Sorted.
     pub words: Vec<(String, ActionId)>,
+    /// Without one, the lexer searches the list.
+    pub hash: Option<PerfectHash>,
+}
+
+pub struct PerfectHash {
     pub heads: Vec<u8>,
     pub multipliers: [u64; 2],
     pub shifts: Cells,
@@ -22,6 +27,9 @@ const MOST_WITHOUT_SHIFTS: usize = 128;
 /// Up to this size of their heads, the slots are the entries themselves.
 const MOST_DIRECT_BYTES: usize = 4096;
 const TRIES_PER_SIZE: usize = 200;
+/// A product keeps only the top byte's share of a difference in that byte. So no size helps a family
+/// of words that differ in just the last byte of each half.
+const MOST_DOUBLINGS: u32 = 3;
 
 impl KeywordTable {
     pub(super) fn for_each_case(keywords: &[Keyword<ActionId>]) -> Vec<Self> {
@@ -38,6 +46,16 @@ impl KeywordTable {
 
     fn new(case: Case, mut words: Vec<(String, ActionId)>) -> Self {
         words.sort_unstable();
+        Self { case, hash: PerfectHash::find(&words), words }
+    }
+
+    pub fn longest(&self) -> usize {
+        self.words.iter().map(|(word, _)| word.len()).max().unwrap_or(0)
+    }
+}
+
+impl PerfectHash {
+    fn find(words: &[(String, ActionId)]) -> Option<Self> {
         let (kept, width) = match words.iter().map(|(word, _)| word.len()).max() {
             Some(..=8) => (8, 8),
             Some(..=16) => (16, 16),
@@ -55,7 +73,7 @@ impl KeywordTable {
             Size { shift_bits: bits_for(count / 3), slot_bits: bits_for(count + count / 4) }
         };
         let mut random = SplitMix(0);
-        loop {
+        for _ in 0..=MOST_DOUBLINGS {
             for _ in 0..TRIES_PER_SIZE {
                 let multipliers = [random.next() | 1, random.next() | 1];
                 if let Some((shifts, slots)) = place(&keys, multipliers, size) {
@@ -67,15 +85,12 @@ impl KeywordTable {
                     let heads =
                         entries.iter().flat_map(|&word| &heads[word][..width]).copied().collect();
                     let (shifts, slots) = (Cells::new(&shifts), Cells::new(&slots));
-                    return Self { case, words, heads, multipliers, shifts, slots, entries };
+                    return Some(Self { heads, multipliers, shifts, slots, entries });
                 }
             }
             size.slot_bits += 1;
         }
-    }
-
-    pub fn longest(&self) -> usize {
-        self.words.iter().map(|(word, _)| word.len()).max().unwrap_or(0)
+        None
     }
 }
 

@@ -66,7 +66,6 @@ fn add_head(flow: &mut Flow, entries: &[NodeId]) {
     let jump_to = |state: usize| Jump::from(Target::Node(entries[state]));
     let last = entries.len() - 1;
     flow.add(Node {
-        towards: flow.nodes[entries[0].0].towards,
         prelude: Vec::new(),
         test: Test::State,
         arms: (0..last).map(|state| (Selector::State(state), jump_to(state))).collect(),

@@ -21,7 +21,7 @@ pub(crate) enum Step {
     SetState(usize),
     Branch {
         test: Test,
-        arms: Vec<(Selector, Vec<Step>)>,
+        arms: Vec<Arm>,
         otherwise: Vec<Step>,
     },
     Block(Label, Vec<Step>),
@@ -38,8 +38,8 @@ impl Step {
             visit(step);
             match step {
                 Self::Branch { arms, otherwise, .. } => {
-                    for (_, arm) in arms {
-                        Self::walk(arm, visit);
+                    for arm in arms {
+                        Self::walk(&arm.steps, visit);
                     }
                     Self::walk(otherwise, visit);
                 }
@@ -48,6 +48,20 @@ impl Step {
             }
         }
     }
+}
+
+#[derive(Clone, PartialEq, Eq)]
+pub(crate) struct Arm {
+    pub selector: Selector,
+    pub prospects: Prospects,
+    pub steps: Vec<Step>,
+}
+
+/// The first few matches that some code can end in, nearest first.
+#[derive(Clone, Default, PartialEq, Eq)]
+pub(crate) struct Prospects {
+    pub actions: Vec<ActionId>,
+    pub has_more: bool,
 }
 
 /// A first byte and a run, which are a token unless one of `followers` comes after them.
@@ -85,7 +99,10 @@ pub(crate) enum Test {
     Class,
     /// The variable that picks an entry of a loop with several.
     State,
+    /// Passes these bytes if they come next.
     Literal(Vec<u8>),
+    /// Passes up to so many of these bytes, and holds if there were so many.
+    Count(usize, ByteSet),
     LineStart,
     TextStart,
 }

@@ -5,10 +5,12 @@
 //! labelled block, inside its dominator. A node that is jumped back to starts a loop.
 
 use super::flow::{Flow, Jump, NodeId, Target, postorder, reversed};
-use super::{Label, Step};
+use super::prospects::Outlook;
+use super::{Arm, Label, Selector, Step};
+use crate::machine::Machine;
 
 /// The code, unless it nests deeper than `max_depth`.
-pub(super) fn structure(flow: &Flow, max_depth: usize) -> Option<Vec<Step>> {
+pub(super) fn structure(flow: &Flow, machine: &Machine, max_depth: usize) -> Option<Vec<Step>> {
     let root = match flow.entry {
         Target::Node(root) => root,
         Target::Finish(finish) => return Some(vec![Step::Finish(finish)]),
@@ -25,6 +27,7 @@ pub(super) fn structure(flow: &Flow, max_depth: usize) -> Option<Vec<Step>> {
 
     let mut layout = Layout {
         flow,
+        outlook: Outlook::new(machine, flow, &order),
         is_join: vec![false; count],
         is_loop: vec![false; count],
         joins: vec![Vec::new(); count],
@@ -57,6 +60,7 @@ pub(super) fn structure(flow: &Flow, max_depth: usize) -> Option<Vec<Step>> {
 
 struct Layout<'a> {
     flow: &'a Flow,
+    outlook: Outlook<'a>,
     /// The place of each node in reverse postorder.
     rank: Vec<usize>,
     is_join: Vec<bool>,
@@ -67,7 +71,10 @@ struct Layout<'a> {
 
 impl Layout<'_> {
     fn label(&self, node: NodeId) -> Label {
-        Label { node: node.0, towards: self.flow.nodes[node.0].towards }
+        Label {
+            node: node.0,
+            towards: self.outlook.from(Target::Node(node)).actions.first().copied(),
+        }
     }
 
     /// `room` is how many more levels may open.
@@ -80,9 +87,10 @@ impl Layout<'_> {
             steps.extend(self.jump(id, &node.otherwise, room)?);
         } else {
             let inner = room.checked_sub(1)?;
-            let arms = node.arms.iter();
-            let arms =
-                arms.map(|(selector, jump)| Some((selector.clone(), self.jump(id, jump, inner)?)));
+            let arms = node.arms.iter().map(|(selector, jump): &(Selector, Jump)| {
+                let (selector, prospects) = (selector.clone(), self.outlook.from(jump.target));
+                Some(Arm { selector, prospects, steps: self.jump(id, jump, inner)? })
+            });
             let (arms, otherwise) =
                 (arms.collect::<Option<_>>()?, self.jump(id, &node.otherwise, inner)?);
             steps.push(Step::Branch { test: node.test.clone(), arms, otherwise });

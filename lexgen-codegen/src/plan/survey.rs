@@ -41,6 +41,14 @@ impl Exits {
     }
 }
 
+#[derive(Default)]
+pub(super) struct Blanks {
+    /// Over those of ASCII.
+    pub run: Option<Run>,
+    /// The states in which they can go on.
+    pub states: Vec<StateId>,
+}
+
 /// What it means to be stuck in a state.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Meaning {
@@ -48,6 +56,8 @@ pub(super) enum Meaning {
     Match(ActionId),
     /// Lookahead decides.
     Conditional,
+    /// The match may be empty, which is for the tables to judge.
+    MaybeEmpty,
     /// The match goes on outside the automaton, so even passing through takes the tables.
     Extended,
 }
@@ -76,6 +86,11 @@ impl<'a> Survey<'a> {
     pub fn meaning(&self, state: StateId) -> Meaning {
         match self.machine.accepts(state) {
             [] => Meaning::Nothing,
+            [Accept { when: When::Always | When::Ahead(_), .. }, ..]
+                if self.entries.contains(&Some(state)) =>
+            {
+                Meaning::MaybeEmpty
+            }
             [Accept { action, when: When::Always, .. }] => Meaning::Match(*action),
             [Accept { when: When::Ahead(_), .. }, ..] => Meaning::Conditional,
             _ => Meaning::Extended,
@@ -109,26 +124,12 @@ impl<'a> Survey<'a> {
         self.wide_classes.binary_search(&class).is_err().then(|| self.class_bytes[class.index()])
     }
 
-    /// The first match that a breadth-first search from `state` finds.
-    pub fn nearest_match(&self, state: StateId) -> Option<ActionId> {
-        const MOST_STATES: usize = 200;
-        let (mut queue, mut seen) = (VecDeque::from([state]), BTreeSet::from([state]));
-        while let Some(state) = queue.pop_front().filter(|_| seen.len() < MOST_STATES) {
-            if let Some(accept) = self.machine.accepts(state).last() {
-                return Some(accept.action);
-            }
-            let targets = self.machine.dfa.transitions(state).map(|(_, to)| to);
-            queue.extend(targets.filter(|&to| seen.insert(to)));
-        }
-        None
-    }
-
-    /// The bytes that can be passed over before a token starts, however the skip rules would have
-    /// divided them.
+    /// The text that can be passed over before a token starts, however the skip rules would have
+    /// divided it.
     ///
     /// That is safe for a set of states that only skip, lead only to each other, and do so only on
     /// characters that also lead from the start into the set.
-    pub fn blanks(&self) -> Option<Run> {
+    pub fn blanks(&self) -> Option<Blanks> {
         const MOST_BLANK_STATES: usize = 100;
         let dfa = &self.machine.dfa;
         let starts = self.entries.iter().copied().collect::<Option<Vec<StateId>>>()?;
@@ -170,6 +171,8 @@ impl<'a> Survey<'a> {
             classes.fold(ByteSet::EMPTY, |set, class| set | self.class_bytes[class.index()]);
         let bytes = bytes - ByteSet::HIGH;
         // Most tokens have no blank before them, or one.
-        (!bytes.is_empty()).then(|| Run::over(bytes, 2))
+        let run = (!bytes.is_empty()).then(|| Run::over(bytes, 2));
+        blank.retain(|&state| dfa.transitions(state).next().is_some());
+        Some(Blanks { run, states: blank.into_iter().collect() })
     }
 }

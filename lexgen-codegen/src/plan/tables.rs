@@ -1,4 +1,4 @@
-//! An automaton in the runtime's table format. The runtime's `tables/automaton.rs` defines it.
+//! An automaton in the runtime's table format. The runtime's `automaton` folder defines it.
 
 use std::collections::BTreeMap;
 
@@ -30,6 +30,11 @@ impl Cells {
     }
 }
 
+/// Zero is the dead state.
+pub(super) fn state_number(state: Option<StateId>) -> usize {
+    state.map_or(0, |state| state.index() + 1)
+}
+
 pub struct AutomatonTable {
     pub byte_classes: Cells,
     pub wide_classes: Trie,
@@ -41,7 +46,7 @@ pub struct AutomatonTable {
 
 impl AutomatonTable {
     pub(super) fn new(dfa: &Dfa, unit: Unit) -> Self {
-        let number = |state: Option<StateId>| state.map_or(0, |state| state.index() + 1);
+        let number = state_number;
         let alphabet = dfa.alphabet();
         let class_count = alphabet.class_count();
         let mut next = vec![0; (dfa.state_count() + 1) * class_count];
@@ -69,7 +74,7 @@ impl AutomatonTable {
     }
 }
 
-/// Recursive rules in the format of the runtime's `tables/recursion.rs`.
+/// Recursive rules in the format of the runtime's `automaton/program.rs`.
 pub struct ProgramTable {
     pub code: Cells,
     pub sets: AutomatonTable,

@@ -20,11 +20,16 @@ pub struct Automaton<'a> {
 }
 
 impl<'a> Automaton<'a> {
-    /// An automaton in which all characters beyond the `classes` of single bytes have class 0.
-    pub const fn new(class_count: usize, classes: Cells<'a>) -> Self {
+    /// An automaton in which all characters beyond ASCII have class 0, until [`wide`](Self::wide) says more.
+    pub const fn new(class_count: usize) -> Self {
         let wide = Trie { top: Cells::U8(&[0]), middle: Cells::EMPTY, leaves: Cells::EMPTY };
-        let [next, accepts, entries] = [Cells::EMPTY; 3];
-        Self { classes: Classes { bytes: classes, wide }, class_count, next, accepts, entries }
+        let [bytes, next, accepts, entries] = [Cells::EMPTY; 4];
+        Self { classes: Classes { bytes, wide }, class_count, next, accepts, entries }
+    }
+
+    pub const fn classes(mut self, of_bytes: Cells<'a>) -> Self {
+        self.classes.bytes = of_bytes;
+        self
     }
 
     pub const fn wide(mut self, top: Cells<'a>, middle: Cells<'a>, leaves: Cells<'a>) -> Self {

@@ -70,8 +70,13 @@ impl<'a, Rule: Copy> Keywords<'a, Rule> {
     }
 
     #[inline(always)]
-    pub const fn entries(self, rules: &'a [Rule], heads: &'a [u8]) -> Self {
-        Self { heads, rules, ..self }
+    pub const fn rules(self, rules: &'a [Rule]) -> Self {
+        Self { rules, ..self }
+    }
+
+    #[inline(always)]
+    pub const fn heads(self, heads: &'a [u8]) -> Self {
+        Self { heads, ..self }
     }
 }
 

@@ -1,19 +1,22 @@
-//! Counts the steps of the table scanner, which repeats every long attempt of the `match` code.
+//! Counts the steps of both scanners on texts that are made to be slow.
 
-use super::advance::{Next, Request};
-use super::automaton::{Automaton, Cells, Classes, STEPS, Trie};
-use super::longest_match::{Accept, Tables, When};
+use super::longest_match::Search;
 use super::memo::Memo;
-use super::recursion::Program;
+use super::next_match::{Emptiness, Next};
+use crate::automaton::cells::Cells::U8;
+use crate::automaton::dfa::Automaton;
+use crate::automaton::tables::{Accept, Mode, Tables};
+use crate::probe::steps;
+use crate::text::window::Window;
 use crate::{Lexer, Lexgen};
 
 /// Ten times the input may take about ten times the steps.
 #[track_caller]
 fn assert_linear(size: usize, lex: impl Fn(usize)) {
     let [few, many] = [size, 10 * size].map(|size| {
-        STEPS.set(0);
+        let before = steps();
         lex(size);
-        STEPS.get()
+        steps() - before
     });
     assert!(few >= size && many < 12 * few, "{few} steps, then {many}");
 }
@@ -48,6 +51,9 @@ mod regular_rules {
     is_linear!(lookahead_that_fails, "k", { #[token("k")] K, #[regex("kk+", followed_by = "!")] Shout });
     is_linear!(beside_a_fallback, "k?", { #[token("k")] K, #[regex("k[k?]+!")] Shout, #[fallback] Other });
     is_linear!(one_long_fallback, "?", { #[token("k")] K, #[fallback] Other });
+    is_linear!(failures_inside_a_fallback, "<?", { #[regex("<[^>]*>")] Tag, #[fallback] Other });
+    is_linear!(failures_between_fallbacks, "<k", { #[token("k")] K, #[regex("<[^>]*>")] Tag, #[fallback] Other });
+    is_linear!(nests_after_a_fallback, "?/*", { #[nested("/*", "*/")] Comment, #[fallback] Other });
     is_linear!(one_long_error, "k", { #[regex("k+!")] Shout });
     is_linear!(unclosed_nests, "/* ", { #[regex("[/* ]")] Sign, #[nested("/*", "*/")] Comment });
     is_linear!(closed_nests, "/* /* */ */", { #[regex("[/* ]")] Sign, #[nested("/*", "*/")] Comment });
@@ -68,41 +74,27 @@ mod regular_rules {
 }
 
 /// The tables of `NEST: '(' (NEST | .)* ')'; OTHER: .;`, where other bytes than `)` count as `(`.
-fn ambiguous_nests(classes: &[u8]) -> Tables<'_, ()> {
-    let automaton = |next, accepts, entries| {
-        let [top, middle, leaves] = [Cells::U8(&[]); 3];
-        let classes = Classes { bytes: Cells::U8(classes), wide: Trie { top, middle, leaves } };
-        let [next, accepts, entries] = [next, accepts, entries].map(Cells::U8);
-        Automaton { classes, class_count: 2, next, accepts, entries }
+static AMBIGUOUS_NESTS: Tables<()> = {
+    const CLASSES: [u8; 256] = {
+        let mut classes = [0; 256];
+        classes[b')' as usize] = 1;
+        classes
     };
-    let code = &[1, 0, 1, 2, 2, 5, 2, 3, 4, 4, 0, 1, 1, 2, 1, 1, 1, 6, 0, 0, 0];
-    let sets = automaton(&[0, 0, 1, 0, 0, 1, 1, 1], &[], &[1, 2, 3]);
-    Tables {
-        automaton: automaton(&[0, 0, 2, 2, 0, 0], &[0, 0, 1], &[1; 3]),
-        outcomes: &const {
-            [&[
-                Accept { rule: (), rank: 0, when: When::Recursive { entry: 0, eof_rank: 0 } },
-                Accept::always(()),
-            ] as &[_]]
-        },
-        keywords: &[],
-        lookahead: None,
-        fallback: None,
-        empty_modes: &[],
-        recursion: Some(Program { code: Cells::U8(code), sets }),
-    }
-}
+    let automaton = Automaton::new(2).classes(U8(&CLASSES));
+    let code = U8(&[1, 0, 1, 2, 2, 5, 2, 3, 4, 4, 0, 1, 1, 2, 1, 1, 1, 6, 0, 0, 0]);
+    Tables::new(automaton.next(U8(&[0, 0, 2, 2, 0, 0])).accepts(U8(&[0, 0, 1])).entries(U8(&[1; 3])))
+        .with_outcomes(&[&[Accept::always(()).recursive(0, 0), Accept::always(())]])
+        .with_modes(&[Mode::new(&[])])
+        .with_recursion(code, automaton.next(U8(&[0, 0, 1, 0, 0, 1, 1, 1])).entries(U8(&[1, 2, 3])))
+};
 
 #[test]
 fn recursive_rules_keep_to_their_budget() {
-    let classes: [u8; 256] = core::array::from_fn(|byte| u8::from(byte == b')'.into()));
-    let tables = ambiguous_nests(&classes);
-    let request =
-        Request { mode: 0, horizon: usize::MAX, empty_inside: false, empty_at_end: false };
+    let never = Emptiness { inside: false, at_end: false };
     let ends = |text: &[u8]| {
         let (mut memo, mut ends) = (Memo::<()>::default(), std::vec![0]);
         while let (Next::Rule(()) | Next::Fault(_), _, end) =
-            tables.advance(text, ends[ends.len() - 1], request, &mut memo)
+            Search { tables: &AMBIGUOUS_NESTS, text, mode: 0 }.next_match(ends[ends.len() - 1], Window::WHOLE, never, &mut memo)
         {
             ends.push(end);
         }
@@ -111,9 +103,10 @@ fn recursive_rules_keep_to_their_budget() {
     assert_eq!(ends(b"(())(("), [0, 4, 5, 6]);
 
     let length = 20_000;
-    STEPS.set(0);
+    let before = steps();
     assert_eq!(ends(&b"(".repeat(length)).last(), Some(&length));
-    assert!(STEPS.get() < 260 * length + (1 << 24), "{} steps", STEPS.get());
+    let taken = steps() - before;
+    assert!(taken < 260 * length + (1 << 24), "{taken} steps");
 }
 
 #[cfg(feature = "std")]

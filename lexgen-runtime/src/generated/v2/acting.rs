@@ -2,6 +2,11 @@
 //!
 //! Passing a closure to one of these tells the compiler the type of its parameter.
 
+use core::hint::select_unpredictable;
+use core::mem::discriminant;
+
+use crate::engine::commands::Commands;
+use crate::lexer::run::memory;
 use crate::lexer::outcome::{FieldResult, Outcome, SkipResult, TextField, UnitResult};
 use crate::lexer::{Lexer, Lexgen};
 use crate::text::source::Source;
@@ -14,6 +19,19 @@ pub fn token<Token, Instead>(token: Token) -> Result<Token, Instead> {
 /// Keeps a variant that no rule yields from being dead code.
 #[inline(always)]
 pub fn mention<Variant>(_: Variant) {}
+
+/// Hidden tokens come at random among the others, so a branch would often be mispredicted.
+#[inline(always)]
+pub fn set_channel_if<'s, Token: Lexgen<'s, LexerState = Commands<false>>, Rule: Copy>(
+    lexer: &mut Lexer<'s, Token>,
+    rule: Rule,
+    wanted: Rule,
+    channel: u32,
+) {
+    let is_wanted = discriminant(&rule) == discriminant(&wanted);
+    let channel = select_unpredictable(is_wanted, channel, lexer.channel());
+    memory(lexer).set_channel(channel);
+}
 
 /// The field of a variant with no callback.
 #[inline(always)]

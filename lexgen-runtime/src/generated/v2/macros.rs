@@ -9,7 +9,7 @@
 #[macro_export]
 macro_rules! __lexgen_v2_locals {
     ($($name:ident),*) => {
-        $(const fn $name() {} $name();)*
+        $(fn $name() {} const _: fn() = $name;)*
     };
 }
 
@@ -44,18 +44,22 @@ macro_rules! __lexgen_v2_bytes {
 macro_rules! __lexgen_v2_rules {
     (
         $(#[$attribute:meta])*
-        enum $name:ident { $($plain:ident),*; $($other:ident),* $(; $skip:ident)? }
-        found by $scan:ident($input:ident) and $tables:ident
+        enum $name:ident, found by $scan:ident($input:ident) and $tables:ident
+        $(, plain [$($plain:ident),*])?
+        $(, acting [$($acting:ident),*])?
+        $(, skipped [$skip:ident])?
     ) => {
         #[derive(::core::clone::Clone, ::core::marker::Copy)]
         $(#[$attribute])*
-        enum $name { $($plain,)* $($other,)* $($skip)? }
+        enum $name { $($($plain,)*)? $($($acting,)*)? $($skip)? }
 
         impl $crate::__private::v2::Rule for $name {
-            #[inline(always)]
-            fn is_plain(self) -> ::core::primitive::bool {
-                const { <[Self]>::len(&[$(Self::$plain),*]) } > self as ::core::primitive::usize
-            }
+            $(
+                #[inline(always)]
+                fn is_plain(self) -> ::core::primitive::bool {
+                    (self as ::core::primitive::usize) < const { [$(Self::$plain),*].len() }
+                }
+            )?
 
             $(
                 #[inline(always)]
@@ -120,6 +124,47 @@ macro_rules! __lexgen_v2_lexer {
     };
     (@or_unit) => { () };
     (@or_unit $type:ty) => { $type };
+}
+
+/// `Lexgen::name`, for variants that are called as they are spelled unless a name follows.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __lexgen_v2_names {
+    (@of $variant:ident) => { ::core::stringify!($variant) };
+    (@of $variant:ident $name:literal) => { $name };
+    ($($variant:ident $(= $name:literal)?),* $(,)?) => {
+        #[inline]
+        fn name(&self) -> &'static ::core::primitive::str {
+            match *self {
+                $(Self::$variant { .. } => $crate::__lexgen_v2_names!(@of $variant $($name)?),)*
+            }
+        }
+    };
+}
+
+/// Like `lexer!`, for a derive that has errors and so never runs.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __lexgen_v2_stand_in {
+    ($source:lifetime, borrowing<$borrowed:lifetime> = $borrowing:ty) => {
+        type Borrowing<$borrowed> = $borrowing;
+        type LexerState = ();
+        type DoomedStates = ();
+
+        fn lexgen_watcher(
+            _: &<Self as $crate::Lexgen<$source>>::Extras,
+        ) -> &'static dyn $crate::__private::v2::Watcher {
+            ::core::unreachable!()
+        }
+
+        fn lex(
+            _: &mut $crate::Lexer<$source, Self>,
+        ) -> ::core::option::Option<
+            ::core::result::Result<Self, <Self as $crate::Lexgen<$source>>::Error>,
+        > {
+            ::core::unreachable!()
+        }
+    };
 }
 
 /// `Token::lexer` with no trait in scope.

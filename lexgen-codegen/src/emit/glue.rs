@@ -1,0 +1,156 @@
+//! Prints the `impl`s that join the scanners to the user's enum.
+
+use super::Emitter;
+use super::code::{Fragments, Kind, Lines, SOFT};
+use super::literals::{number, string};
+use super::names::{Names, spelled};
+use crate::grammar::{Grammar, Variant};
+use crate::spec::{Action, Unit, Yield};
+
+/// clippy's default.
+const MOST_LINES: usize = 100;
+
+/// The user's generics, as text.
+struct Header {
+    parameters: String,
+    source: String,
+    /// The type with its `where` clause.
+    target: String,
+}
+
+impl Header {
+    fn new(Grammar { token, .. }: &Grammar, fragments: &mut Fragments) -> Self {
+        let header = &token.header;
+        let mut target = fragments.hole(Kind::Type, &header.self_type);
+        if !header.where_clause.is_empty() {
+            target = format!(
+                "{target}{SOFT}{}",
+                fragments.hole(Kind::WhereClause, &header.where_clause)
+            );
+        }
+        let parameters = fragments.hole(Kind::Parameters, &header.parameters);
+        Self { parameters, source: header.source.to_string(), target }
+    }
+}
+
+impl Emitter<'_> {
+    pub(super) fn glue(&self, lines: &mut Lines, fragments: &mut Fragments) {
+        let Names { rt, rule_type, input, lexer, rule, .. } = &self.names;
+        let (token, header) = (&self.grammar.token, Header::new(self.grammar, fragments));
+        let Header { parameters, source, target } = &header;
+        let lexer_type = format!("&mut {rt}::Lexer<{source}, Self>");
+
+        lines.blank();
+        lines.open(format!("impl<{parameters}> {rt}::Act<{source}, {rule_type}> for {target} {{"));
+        let (body, [uses_rule, uses_lexer]) = self.actions(fragments);
+        let [rule, used_lexer] = [(rule, uses_rule), (lexer, uses_lexer)]
+            .map(|(name, used)| if used { name } else { "_" });
+        let signature = format!("fn act({rule}: {rule_type}, {used_lexer}: {lexer_type})");
+        function(rt, &format!("{signature} -> {rt}::Outcome<{source}, Self>"), body, lines);
+        if let Some(callback) = &token.error_callback {
+            let mut body = Lines::default();
+            body.line(
+                fragments.hole(Kind::Expression, &self.call("call_for_error", None, callback)),
+            );
+            let error = format!("{rt}::Maybe<<Self as {rt}::Lexgen<{source}>>::Error>");
+            lines.blank();
+            function(rt, &format!("fn error({lexer}: {lexer_type}) -> {error}"), body, lines);
+        }
+        lines.close("}");
+
+        lines.blank();
+        let settings = format!("{lexer}: {source}, {rule_type}");
+        lexgen_impl(
+            self.grammar,
+            &self.names,
+            &header,
+            ("lexer", &settings, &self.needs()),
+            lines,
+            fragments,
+        );
+        if token.has_lexer_function {
+            let function = format!("{rt}::lexer_function!({input}: {source});");
+            lines.line(format!("impl<{parameters}> {target} {{{SOFT}{function} }}"));
+        }
+    }
+
+    /// What this lexer needs beyond the least.
+    fn needs(&self) -> Vec<String> {
+        let (Grammar { spec, token }, machine, rt) = (self.grammar, self.machine, &self.names.rt);
+        let any_action = |test: fn(&Action) -> bool| machine.actions.iter().any(test);
+        let mut needs = Vec::new();
+        if any_action(|action| {
+            action.channel.is_some() || matches!(action.yields, Yield::More | Yield::End)
+        }) || machine.mode_ids().any(|mode| machine.matches_empty(mode))
+        {
+            needs.push(format!("memory = {rt}::Commands<{}>", machine.has_more()));
+        } else if spec.modes.len() > 1 || any_action(|action| !action.mode_changes.is_empty()) {
+            needs.push(format!("memory = {rt}::Modes"));
+        }
+        needs.extend(
+            self.plan.memo_words.map(|words| format!("failures = {rt}::States<{}>", number(words))),
+        );
+        if !token.callbacks.is_empty() || token.error_callback.is_some() {
+            needs.push("callbacks = true".into());
+        }
+        let modes: Vec<String> = spec.modes.iter().map(|mode| string(&mode.name)).collect();
+        if modes != [r#""default""#] {
+            needs.push(format!("modes = [{}]", modes.join(&format!(",{SOFT}"))));
+        }
+        needs
+    }
+}
+
+pub(super) fn stand_in(
+    grammar: &Grammar,
+    names: &Names,
+    lines: &mut Lines,
+    fragments: &mut Fragments,
+) {
+    let header = Header::new(grammar, fragments);
+    lexgen_impl(grammar, names, &header, ("stand_in", &header.source, &[]), lines, fragments);
+}
+
+/// The runtime's macro of the given name fills in the hidden items.
+fn lexgen_impl(
+    Grammar { spec, token }: &Grammar,
+    names @ Names { rt, .. }: &Names,
+    Header { parameters, source, target }: &Header,
+    (filler, arguments, needs): (&str, &str, &[String]),
+    lines: &mut Lines,
+    fragments: &mut Fragments,
+) {
+    lines.open(format!("impl<{parameters}> {rt}::Lexgen<{source}> for {target} {{"));
+    let text = if spec.unit == Unit::Char { "Str" } else { "Bytes" };
+    lines.line(format!("type Source = {rt}::{text};"));
+    lines.line(format!("type Extras = {};", fragments.hole(Kind::Type, &token.extras)));
+    lines.line(format!("type Error = {};", fragments.hole(Kind::Type, &token.error)));
+    let (lifetime, borrowing) = match &token.header.borrowing {
+        Some((lifetime, borrowing)) => {
+            (lifetime.to_string(), fragments.hole(Kind::Type, borrowing))
+        }
+        None => (format!("'{}", names.fresh("a")), "Self".into()),
+    };
+    let needs = needs.iter().fold(String::new(), |all, need| format!("{all},{SOFT}{need}"));
+    lines
+        .line(format!("{rt}::{filler}!({arguments}, borrowing<{lifetime}> = {borrowing}{needs});"));
+    let variants = token.variants.iter().map(|Variant { ident, name, .. }| match spelled(ident) {
+        ident if ident == *name => ident,
+        ident => format!("{ident} ={SOFT}{}", string(name)),
+    });
+    lines.list(&format!("{rt}::names!("), &variants.collect::<Vec<_>>(), ");");
+    lines.close("}");
+}
+
+fn function(rt: &str, signature: &str, body: Lines, lines: &mut Lines) {
+    // A callback can stand for several lines.
+    let is_long = body.len() > MOST_LINES / 2;
+    let mut function = Lines::default();
+    function.line("#[inline]");
+    function.enclose(format!("{signature} {{"), body, "}");
+    if is_long {
+        lines.enclose(format!("{rt}::long! {{"), function, "}");
+    } else {
+        lines.append(function);
+    }
+}

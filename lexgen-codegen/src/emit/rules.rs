@@ -1,0 +1,108 @@
+//! The enum of what the scanners can match. It has a variant for each action.
+
+use super::code::{Lines, SOFT};
+use super::literals::comment;
+use super::names::{Names, Unique, is_unconventional, spelled};
+use crate::grammar::{Grammar, Shape};
+use crate::machine::{ActionId, Machine};
+use crate::plan::Prospects;
+use crate::spec::{Action, Yield};
+
+pub(super) struct Rules {
+    /// Those that only yield a variant with no field, on some channel, in the order of the variants.
+    pub plain: Vec<ActionId>,
+    pub others: Vec<ActionId>,
+    /// The one that only skips.
+    pub skip: Option<ActionId>,
+    type_name: String,
+    /// By action.
+    variants: Vec<String>,
+    spellings: Vec<Vec<String>>,
+}
+
+impl Rules {
+    pub fn new(Grammar { spec, token }: &Grammar, machine: &Machine, names: &Names) -> Self {
+        // After `more`, a token with no channel of its own keeps the one before.
+        let has_more = machine.has_more();
+        let is_plain = |id: &ActionId| {
+            let action = &machine.actions[id.0];
+            let channel = action.channel.filter(|_| !has_more);
+            let shape = action.yields.variant().map(|variant| token.variants[variant.0].shape);
+            *action == Action { channel, ..Action::only(action.yields) }
+                && matches!(shape, Some(Shape::Unit))
+        };
+        let mut sorted: Vec<ActionId> = (0..machine.actions.len()).map(ActionId).collect();
+        sorted.sort_by_key(|id| &machine.actions[id.0]);
+
+        let mut spellings = vec![Vec::new(); sorted.len()];
+        for rule in &spec.rules {
+            if let Ok(index) =
+                sorted.binary_search_by_key(&&rule.action, |id| &machine.actions[id.0])
+            {
+                let is_named = rule.action.yields.variant().is_some();
+                let name = (!is_named).then(|| rule.name.clone());
+                spellings[sorted[index].0].extend(rule.spelling.clone().or(name));
+            }
+        }
+
+        let skip = machine.plain_skip();
+        let (plain, others): (Vec<_>, Vec<_>) =
+            sorted.into_iter().filter(|&id| Some(id) != skip).partition(is_plain);
+        let (mut taken, mut variants) = (Unique::default(), vec![String::new(); spellings.len()]);
+        for id in plain.iter().chain(&others).chain(&skip) {
+            let base = match machine.actions[id.0].yields {
+                Yield::Token(variant) => spelled(&token.variants[variant.0].ident),
+                Yield::Skip => "Skip".into(),
+                Yield::More => "More".into(),
+                Yield::End => "End".into(),
+            };
+            let name = taken.claim(base.trim_start_matches("r#"), "");
+            variants[id.0] = if base.starts_with("r#") { format!("r#{name}") } else { name };
+        }
+        Self { plain, others, skip, type_name: names.rule_type.clone(), variants, spellings }
+    }
+
+    pub fn count(&self) -> usize {
+        self.variants.len()
+    }
+
+    pub fn name(&self, action: ActionId) -> &str {
+        &self.variants[action.0]
+    }
+
+    /// As in `Rule::Name`.
+    pub fn path(&self, action: ActionId) -> String {
+        format!("{}::{}", self.type_name, self.name(action))
+    }
+
+    /// Names the rules, with the pattern if there is just one.
+    pub fn comment(&self, Prospects { actions, has_more }: &Prospects) -> String {
+        let names: Vec<&str> = actions.iter().map(|&action| self.name(action)).collect();
+        comment(&match actions[..] {
+            [only] if !self.spellings[only.0].is_empty() => {
+                format!("{}: {}", names[0], self.spellings[only.0].join(" or "))
+            }
+            _ => names.join(", ") + if *has_more { " and more" } else { "" },
+        })
+    }
+
+    pub fn declare(
+        &self,
+        Names { rt, rule_type, scan, input, tables, .. }: &Names,
+        lines: &mut Lines,
+    ) {
+        let groups = [
+            ("plain", &self.plain[..]),
+            ("acting", &self.others),
+            ("skipped", self.skip.as_slice()),
+        ];
+        let lists = groups.into_iter().filter(|(_, ids)| !ids.is_empty()).map(|(kind, ids)| {
+            let names: Vec<&str> = ids.iter().map(|&id| self.name(id)).collect();
+            format!(",{SOFT}{kind} [{}]", names.join(&format!(",{SOFT}")))
+        });
+        let needs_allowance = self.variants.iter().any(|name| is_unconventional(name));
+        let allowance = if needs_allowance { "#[allow(non_camel_case_types)] " } else { "" };
+        let lists: String = lists.collect();
+        lines.line(format!("{rt}::rules!({allowance}enum {rule_type}, found by {scan}({input}) and {tables}{lists});"));
+    }
+}
