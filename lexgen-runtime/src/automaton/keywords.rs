@@ -46,7 +46,17 @@ impl<'a, Rule: Copy> Keywords<'a, Rule> {
     pub const fn new(case: Case, words: &'a [(&'a str, Rule)], longest: usize) -> Self {
         let (shifts, slots) = (Cells::U8(&[0]), Cells::EMPTY);
         let (reads_bytes, multipliers) = (false, [0; 2]);
-        Self { case, words, longest, reads_bytes, multipliers, shifts, slots, heads: &[], rules: &[] }
+        Self {
+            case,
+            words,
+            longest,
+            reads_bytes,
+            multipliers,
+            shifts,
+            slots,
+            heads: &[],
+            rules: &[],
+        }
     }
 
     #[inline(always)]

@@ -126,7 +126,10 @@ impl<Rule: Copy> Tables<Rule> {
         Self { automaton, outcomes: &[], modes: &[], lookahead, recursion, fallback }
     }
 
-    pub const fn with_outcomes(self, outcomes: &'static [&'static [Accept<'static, Rule>]]) -> Self {
+    pub const fn with_outcomes(
+        self,
+        outcomes: &'static [&'static [Accept<'static, Rule>]],
+    ) -> Self {
         Self { outcomes, ..self }
     }
 

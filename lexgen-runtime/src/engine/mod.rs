@@ -145,9 +145,11 @@ fn scan_and_skip<S: Scanners>(
     if window.is_lent {
         window.check_reading_ahead();
     }
-    let last_sure_end = text.len().saturating_sub(usize::from(!window.is_complete)).min(window.limit);
+    let last_sure_end =
+        text.len().saturating_sub(usize::from(!window.is_complete)).min(window.limit);
     loop {
-        let scan = if memo.is_active() { Scan::undecided(pos) } else { scanners.scan(text, pos, mode) };
+        let scan =
+            if memo.is_active() { Scan::undecided(pos) } else { scanners.scan(text, pos, mode) };
         let found = match scan {
             Scan { rule: Some(rule), start, end } if end <= last_sure_end => {
                 (Next::Rule(rule), start, end)

@@ -99,7 +99,8 @@ impl Modes {
 impl Modes {
     #[cold]
     fn spilled(mut self) -> Self {
-        let (modes, depth) = (core::array::from_fn(|index| self.top[index]), self.depth() - SPILLED);
+        let (modes, depth) =
+            (core::array::from_fn(|index| self.top[index]), self.depth() - SPILLED);
         self.top.copy_within(SPILLED.., 0);
         let below = Shared::new(Spill { modes, depth, below: self.below });
         Self { height: SPILLED as u8, below, ..self }

@@ -37,7 +37,10 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
 
     /// Whether the callback had all the text that it needed. If not, the match is undone.
     #[inline(always)]
-    pub(super) fn take_back(&mut self, Loan { window, start, cursor }: Loan<'source, Token>) -> bool {
+    pub(super) fn take_back(
+        &mut self,
+        Loan { window, start, cursor }: Loan<'source, Token>,
+    ) -> bool {
         let stands = !self.shortage.is_noted();
         if !stands {
             let ours = &mut self.engine.cursor;
@@ -47,7 +50,8 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
             // The memo has moved past the match.
             (ours.start, ours.end, ours.memo) = (start, start, Memo::default());
         }
-        let window = Window { limit: window.limit, is_lent: window.is_lent, ..self.engine.window() };
+        let window =
+            Window { limit: window.limit, is_lent: window.is_lent, ..self.engine.window() };
         self.engine.set_window(self.source.raw_bytes(), window);
         stands
     }

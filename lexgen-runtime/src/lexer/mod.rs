@@ -200,7 +200,8 @@ impl<'source, Token: Lexgen<'source, Extras: Clone>> Clone for Lexer<'source, To
         self.check_reading_ahead();
         let (window, cursor) = (self.engine.window(), self.engine.cursor.clone());
         let window = if self.is_of_a_stream() { window.lent() } else { window };
-        let lexer = Self::at(self.source, window, cursor, self.shortage.clone(), self.extras.clone());
+        let lexer =
+            Self::at(self.source, window, cursor, self.shortage.clone(), self.extras.clone());
         Self { reason: self.reason, ..lexer }
     }
 }

@@ -4,8 +4,8 @@
 
 use core::convert::identity;
 
-use super::callback::{Filter, FilterResult, Skip};
 use super::Lexgen;
+use super::callback::{Filter, FilterResult, Skip};
 use crate::error::Reason;
 
 /// What becomes of a match.

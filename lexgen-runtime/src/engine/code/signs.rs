@@ -27,7 +27,8 @@ impl<Rule: Copy> Signs<Rule> {
     pub const fn unless_before(mut self, mut followers: &[u8], mut tokens: &[(u8, Rule)]) -> Self {
         let group = if followers.is_empty() { 0 } else { self.last_group << 1 };
         while let [byte, rest @ ..] = followers {
-            (self.continued[*byte as usize], self.last_group) = (self.continued[*byte as usize] | group, group);
+            (self.continued[*byte as usize], self.last_group) =
+                (self.continued[*byte as usize] | group, group);
             followers = rest;
         }
         while let &[(byte, rule), ref rest @ ..] = tokens {

@@ -82,10 +82,12 @@ static AMBIGUOUS_NESTS: Tables<()> = {
     };
     let automaton = Automaton::new(2).classes(U8(&CLASSES));
     let code = U8(&[1, 0, 1, 2, 2, 5, 2, 3, 4, 4, 0, 1, 1, 2, 1, 1, 1, 6, 0, 0, 0]);
-    Tables::new(automaton.next(U8(&[0, 0, 2, 2, 0, 0])).accepts(U8(&[0, 0, 1])).entries(U8(&[1; 3])))
-        .with_outcomes(&[&[Accept::always(()).recursive(0, 0), Accept::always(())]])
-        .with_modes(&[Mode::new(&[])])
-        .with_recursion(code, automaton.next(U8(&[0, 0, 1, 0, 0, 1, 1, 1])).entries(U8(&[1, 2, 3])))
+    Tables::new(
+        automaton.next(U8(&[0, 0, 2, 2, 0, 0])).accepts(U8(&[0, 0, 1])).entries(U8(&[1; 3])),
+    )
+    .with_outcomes(&[&[Accept::always(()).recursive(0, 0), Accept::always(())]])
+    .with_modes(&[Mode::new(&[])])
+    .with_recursion(code, automaton.next(U8(&[0, 0, 1, 0, 0, 1, 1, 1])).entries(U8(&[1, 2, 3])))
 };
 
 #[test]
@@ -93,8 +95,9 @@ fn recursive_rules_keep_to_their_budget() {
     let never = Emptiness { inside: false, at_end: false };
     let ends = |text: &[u8]| {
         let (mut memo, mut ends) = (Memo::<()>::default(), std::vec![0]);
+        let search = Search { tables: &AMBIGUOUS_NESTS, text, mode: 0 };
         while let (Next::Rule(()) | Next::Fault(_), _, end) =
-            Search { tables: &AMBIGUOUS_NESTS, text, mode: 0 }.next_match(ends[ends.len() - 1], Window::WHOLE, never, &mut memo)
+            search.next_match(ends[ends.len() - 1], Window::WHOLE, never, &mut memo)
         {
             ends.push(end);
         }

@@ -161,8 +161,8 @@ impl<Tables: AnyTables> Search<'_, Tables> {
 
     /// The start state. All guards that are known before a token starts go into this choice.
     pub(super) fn entry(&self, pos: usize) -> StateNumber {
-        let context =
-            usize::from(line_starts_at(self.text, pos)) + usize::from(text_starts_at(self.text, pos));
+        let context = usize::from(line_starts_at(self.text, pos))
+            + usize::from(text_starts_at(self.text, pos));
         self.tables.automaton().entries.get(self.mode * 3 + context)
     }
 

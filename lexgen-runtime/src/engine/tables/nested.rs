@@ -34,7 +34,8 @@ impl<'a> Nest<'a> {
         while depth > 0 {
             pos = skip_until(text, pos, |block| block.is(open[0]) | block.is(close[0]));
             let rest = &text[pos..];
-            let is_cut = |delimiter: &[u8]| rest.len() < delimiter.len() && delimiter.starts_with(rest);
+            let is_cut =
+                |delimiter: &[u8]| rest.len() < delimiter.len() && delimiter.starts_with(rest);
             if rest.is_empty() || !is_complete && (is_cut(open) || is_cut(close)) {
                 break;
             }

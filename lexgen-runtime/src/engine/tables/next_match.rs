@@ -35,14 +35,16 @@ impl<Tables: AnyTables> Search<'_, Tables> {
         emptiness: Emptiness,
         memo: &mut Memo<Set>,
     ) -> Located<Tables::Rule> {
-        let (text, [pending, end]) = (self.text, [Next::Pending, Next::End].map(|n| (n, start, start)));
+        let (text, [pending, end]) =
+            (self.text, [Next::Pending, Next::End].map(|n| (n, start, start)));
         let is_at_end = start == text.len();
         if is_at_end && !window.is_complete {
             return pending;
         } else if is_at_end && !emptiness.at_end {
             return end;
         }
-        let may_be_empty = is_at_end || emptiness.inside && self.tables.takes_empty_match(self.mode);
+        let may_be_empty =
+            is_at_end || emptiness.inside && self.tables.takes_empty_match(self.mode);
         let goal = if may_be_empty { Goal::LongestOrEmpty } else { Goal::Longest };
         let mut found = self.match_at(start, goal, memo);
         // The memo only moves forward, so it may learn only from an answer that stands.

@@ -184,8 +184,7 @@ impl<'a> Search<'a> {
             let [operation, set, next] = self.program.instruction(path.instruction);
             let reads = match class {
                 Some(class) => {
-                    operation == READ
-                        && sets.target(sets.entries.get(set), class) != DEAD
+                    operation == READ && sets.target(sets.entries.get(set), class) != DEAD
                 }
                 None => operation != READ,
             };

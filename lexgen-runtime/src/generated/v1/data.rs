@@ -84,7 +84,12 @@ impl<'a, Rule: Copy> Keywords<'a, Rule> {
     fn translated(&self) -> keywords::Keywords<'a, Rule> {
         let words = keywords::Keywords::new(self.case, self.words, self.longest);
         let words = if self.reads_bytes { words.in_bytes() } else { words };
-        words.hash(self.multipliers).shifts(self.shifts).slots(self.slots).rules(self.rules).heads(self.heads)
+        words
+            .hash(self.multipliers)
+            .shifts(self.shifts)
+            .slots(self.slots)
+            .rules(self.rules)
+            .heads(self.heads)
     }
 }
 

@@ -6,8 +6,8 @@ use core::hint::select_unpredictable;
 use core::mem::discriminant;
 
 use crate::engine::commands::Commands;
-use crate::lexer::run::memory;
 use crate::lexer::outcome::{FieldResult, Outcome, SkipResult, TextField, UnitResult};
+use crate::lexer::run::memory;
 use crate::lexer::{Lexer, Lexgen};
 use crate::text::source::Source;
 

@@ -12,7 +12,8 @@ mod macros;
 pub use std::io::Read;
 
 pub use acting::{
-    call_for_error, call_for_field, call_for_skip, call_for_unit, mention, set_channel_if, text, token,
+    call_for_error, call_for_field, call_for_skip, call_for_unit, mention, set_channel_if, text,
+    token,
 };
 pub use compiled::{Code, Compiled};
 
@@ -34,7 +35,8 @@ pub use crate::{
     __lexgen_v2_bytes as bytes, __lexgen_v2_lexer as lexer,
     __lexgen_v2_lexer_function as lexer_function, __lexgen_v2_locals as locals,
     __lexgen_v2_long as long, __lexgen_v2_names as names, __lexgen_v2_rules as rules,
-    __lexgen_v2_stand_in as stand_in, __lexgen_v2_stream_function as stream_function, __lexgen_v2_token_enum as token_enum,
+    __lexgen_v2_stand_in as stand_in, __lexgen_v2_stream_function as stream_function,
+    __lexgen_v2_token_enum as token_enum,
 };
 
 // Users' own names may hide those of the prelude and the primitive types.
