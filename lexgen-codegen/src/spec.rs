@@ -76,7 +76,7 @@ pub struct Mode {
 pub struct Rule {
     /// What messages call the rule.
     pub name: String,
-    /// The pattern as the user wrote it, for comments.
+    /// For comments: the pattern as the user wrote it, unless text beyond its match has a say.
     pub spelling: Option<String>,
     pub location: Location,
     pub pattern: Pattern,

@@ -198,10 +198,12 @@ impl Draft {
             Form::Regex(_) => 2 * pattern.shortest_length(),
             Form::Literal(text) | Form::Nested { open: text, .. } => 2 * text.bytes.len(),
         };
+        let is_plain =
+            nested.is_none() && rule.constraints.is_empty() && !pattern.features().end_test;
         let skip_name = || format!("skip {}", printable(&shortened(&rule.text().shown(), 40)));
         Some(Rule {
             name: rule.variant.clone().unwrap_or_else(skip_name),
-            spelling: Some(rule.text().shown()),
+            spelling: is_plain.then(|| rule.text().shown()),
             location: rule.text().location.clone(),
             pattern,
             constraints: constraints.into_iter().collect::<Option<_>>()?,

@@ -283,9 +283,11 @@ impl Printer<'_> {
         lines.close("}");
     }
 
-    /// Names the rules of a branch, unless the one around it has the same.
+    /// Names the rules of a branch, unless the comment around it has said as much.
     fn comment(&mut self, prospects: &Prospects, lines: &mut Lines) {
-        if !prospects.actions.is_empty() && *prospects != self.said {
+        if prospects.actions.is_empty() && self.said.actions.is_empty() {
+            lines.line("// For the tables");
+        } else if !prospects.actions.is_empty() && *prospects != self.said {
             lines.line(self.emitter.rules.comment(prospects));
             self.said.clone_from(prospects);
         }
