@@ -3,6 +3,7 @@
 #![allow(clippy::missing_panics_doc, clippy::must_use_candidate, missing_docs)]
 
 pub mod hostile;
+pub mod reading;
 pub mod vocabulary;
 
 use lexgen::{Lexer, Lexgen};

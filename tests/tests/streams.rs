@@ -1,10 +1,10 @@
 //! Streams give the tokens of the whole input, however it arrives.
 
-use std::collections::VecDeque;
 use std::io::{self, ErrorKind, Read};
 
-use lexgen::{Lexer, Lexgen, Source, Stream, StreamErrorKind, Streamable};
+use lexgen::{Lexer, Lexgen, Source, StreamErrorKind, Streamable};
 use lexgen_tests::listed;
+use lexgen_tests::reading::{Script, streamed};
 
 mod commands {
     lexgen::include_lexer!("Commands");
@@ -35,51 +35,6 @@ enum Token {
     Quote,
     #[regex("[^\"]+", mode = "string")]
     Text,
-}
-
-/// Answers each read with the next piece or error.
-struct Script(VecDeque<Result<Vec<u8>, ErrorKind>>);
-
-impl Script {
-    fn of<const N: usize>(steps: [Result<&[u8], ErrorKind>; N]) -> Self {
-        Self(steps.into_iter().map(|step| step.map(Vec::from)).collect())
-    }
-
-    fn in_pieces(text: &[u8], length: usize) -> Self {
-        let steps = text.chunks(length).flat_map(|c| [Err(ErrorKind::Interrupted), Ok(c.into())]);
-        Self(steps.collect())
-    }
-}
-
-impl Read for Script {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let mut piece = self.0.pop_front().unwrap_or(Ok(Vec::new()))?;
-        let length = piece.as_slice().read(buffer)?;
-        if length < piece.len() {
-            self.0.push_front(Ok(piece.split_off(length)));
-        }
-        Ok(length)
-    }
-}
-
-/// As [`listed`], with the stream's own errors as their messages.
-fn streamed<T: Streamable>(mut stream: Stream<T, impl Read>) -> String {
-    let mut items = Vec::new();
-    while let Some(batch) = stream.next_batch().transpose() {
-        match batch {
-            Ok(mut batch) => {
-                while let Some(token) = batch.next() {
-                    items.push(format!(
-                        "{} {:?}",
-                        token.map_or("error", |t| t.name()),
-                        batch.span()
-                    ));
-                }
-            }
-            Err(error) => items.push(error.to_string()),
-        }
-    }
-    items.join(", ")
 }
 
 #[track_caller]

@@ -109,7 +109,7 @@ impl Lines {
         if items.is_empty() || opening.len() + items.len() + closing.len() <= SHORT_LIST {
             return self.line(format!("{opening}{items}{closing}"));
         }
-        self.open(opening);
+        self.open(opening.trim_end());
         self.filled(items + ",");
         self.close(closing);
     }

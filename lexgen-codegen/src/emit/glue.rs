@@ -4,7 +4,7 @@ use super::Emitter;
 use super::code::{Fragments, Kind, Lines, SOFT};
 use super::literals::{number, string};
 use super::names::{Names, spelled};
-use crate::grammar::{Grammar, Variant};
+use crate::grammar::{Grammar, Shape, Variant};
 use crate::spec::{Action, Unit, Yield};
 
 /// clippy's default.
@@ -52,7 +52,7 @@ impl Emitter<'_> {
             body.line(
                 fragments.hole(Kind::Expression, &self.call("call_for_error", None, callback)),
             );
-            let error = format!("{rt}::Maybe<<Self as {rt}::Lexgen<{source}>>::Error>");
+            let error = format!("{rt}::Maybe<{rt}::ErrorOf<{source}, Self>>");
             lines.blank();
             function(rt, &format!("fn error({lexer}: {lexer_type}) -> {error}"), body, lines);
         }
@@ -120,7 +120,8 @@ fn lexgen_impl(
     lines: &mut Lines,
     fragments: &mut Fragments,
 ) {
-    lines.open(format!("impl<{parameters}> {rt}::Lexgen<{source}> for {target} {{"));
+    let runtime = fragments.hole(Kind::Type, &token.runtime);
+    lines.open(format!("impl<{parameters}> {runtime}::Lexgen<{source}> for {target} {{"));
     let text = if spec.unit == Unit::Char { "Str" } else { "Bytes" };
     lines.line(format!("type Source = {rt}::{text};"));
     lines.line(format!("type Extras = {};", fragments.hole(Kind::Type, &token.extras)));
@@ -134,9 +135,13 @@ fn lexgen_impl(
     let needs = needs.iter().fold(String::new(), |all, need| format!("{all},{SOFT}{need}"));
     lines
         .line(format!("{rt}::{filler}!({arguments}, borrowing<{lifetime}> = {borrowing}{needs});"));
-    let variants = token.variants.iter().map(|Variant { ident, name, .. }| match spelled(ident) {
-        ident if ident == *name => ident,
-        ident => format!("{ident} ={SOFT}{}", string(name)),
+    let variants = token.variants.iter().map(|Variant { ident, name, shape }| {
+        let fields = match shape {
+            Shape::Unit => "",
+            Shape::Field(_) => "(_)",
+            Shape::Other => " { .. }",
+        };
+        format!("Self::{}{fields} => {}", spelled(ident), string(name))
     });
     lines.list(&format!("{rt}::names!("), &variants.collect::<Vec<_>>(), ");");
     lines.close("}");

@@ -73,6 +73,37 @@ mod regular_rules {
     });
 }
 
+#[test]
+#[cfg(feature = "alloc")]
+fn failures_outlast_a_morph_to_another_lexer_and_back() {
+    #[derive(Lexgen, PartialEq)]
+    #[lexgen(crate = crate)]
+    enum Outer {
+        #[regex(r"[/*]|(?s)/\*.*?\*/")]
+        Code,
+        #[token("'")]
+        Quote,
+    }
+    #[derive(Lexgen)]
+    #[lexgen(crate = crate)]
+    enum Inner {
+        #[regex("a|a[^!]*!")]
+        Letter,
+    }
+    assert_linear(500, |count| {
+        let text = "/*'a".repeat(count);
+        let (mut outer, mut letters) = (Outer::lexer(&text), 0);
+        while let Some(token) = outer.next() {
+            if token == Ok(Outer::Quote) {
+                let mut inner = outer.morph::<Inner>();
+                letters += inner.next().iter().flatten().count();
+                outer = inner.morph();
+            }
+        }
+        assert_eq!(letters, count);
+    });
+}
+
 /// The tables of `NEST: '(' (NEST | .)* ')'; OTHER: .;`, where other bytes than `)` count as `(`.
 static AMBIGUOUS_NESTS: Tables<()> = {
     const CLASSES: [u8; 256] = {

@@ -126,17 +126,15 @@ macro_rules! __lexgen_v2_lexer {
     (@or_unit $type:ty) => { $type };
 }
 
-/// `Lexgen::name`, for variants that are called as they are spelled unless a name follows.
+/// `Lexgen::name`, in few lines however many variants there are.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __lexgen_v2_names {
-    (@of $variant:ident) => { ::core::stringify!($variant) };
-    (@of $variant:ident $name:literal) => { $name };
-    ($($variant:ident $(= $name:literal)?),* $(,)?) => {
+    ($($variant:pat => $name:literal),* $(,)?) => {
         #[inline]
         fn name(&self) -> &'static ::core::primitive::str {
             match *self {
-                $(Self::$variant { .. } => $crate::__lexgen_v2_names!(@of $variant $($name)?),)*
+                $($variant => $name,)*
             }
         }
     };

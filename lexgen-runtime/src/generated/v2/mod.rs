@@ -30,7 +30,6 @@ pub use crate::engine::tables::watch::Watcher;
 pub use crate::lexer::errors::Errors;
 pub use crate::lexer::outcome::{Outcome, skipped};
 pub use crate::lexer::run::{Act, Rule, end_input, memory, run};
-pub use crate::lexer::{Lexer, Lexgen};
 pub use crate::{
     __lexgen_v2_bytes as bytes, __lexgen_v2_lexer as lexer,
     __lexgen_v2_lexer_function as lexer_function, __lexgen_v2_locals as locals,
@@ -43,6 +42,10 @@ pub use crate::{
 pub type Str = str;
 pub type Bytes = [u8];
 pub type Maybe<T> = Option<T>;
+
+// A lint would object to a path to `Lexer` or `Lexgen` where the user has imported it.
+pub type Lexer<'s, Token> = crate::lexer::Lexer<'s, Token>;
+pub type ErrorOf<'s, Token> = <Token as crate::lexer::Lexgen<'s>>::Error;
 
 pub type Words<Rule> = &'static [(&'static str, Rule)];
 pub type Keywords<Rule> = crate::automaton::keywords::Keywords<'static, Rule>;
