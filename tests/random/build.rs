@@ -1,22 +1,73 @@
-//! Generates a lexer for each random rule set.
+//! Generates a lexer for each seed in `LEXGEN_SEEDS`, which is one number or a range such as `8..16`.
 
+use std::collections::{BTreeMap, BTreeSet};
+use std::error::Error;
 use std::fmt::Write;
+use std::ops::Range;
+use std::path::Path;
+use std::{env, fs};
 
-#[path = "src/sets/mod.rs"]
-#[allow(dead_code)] // Sampling texts is for the tests.
-mod sets;
+use lexgen_random_model::draw::{partner, rule_set};
+use lexgen_random_model::rules::{RuleSet, Unit};
 
-fn main() -> Result<(), Box<dyn std::error::Error>> {
-    println!("cargo:rerun-if-changed=src/sets");
-    let mut code = String::new();
-    let mut list = String::new();
-    for seed in 0..sets::RULE_SET_COUNT {
-        let rules = sets::RuleSet::new(seed);
-        let lexer = rules.builder().generate().map_err(|error| format!("{rules}\n{error}"))?;
-        writeln!(code, "mod set_{seed} {{\n{lexer}}}")?;
-        let run = if rules.bytes { "lex_bytes" } else { "lex_text" };
-        writeln!(list, "    {run}::<set_{seed}::Token>,")?;
+/// rustc's time on the lexers is most of what these tests cost.
+const USUAL_SEEDS: Range<u64> = 0..160;
+
+fn main() -> Result<(), Box<dyn Error>> {
+    println!("cargo:rerun-if-env-changed=LEXGEN_SEEDS");
+    let seeds = env::var("LEXGEN_SEEDS").map_or(Ok(USUAL_SEEDS), |text| parse_seeds(&text))?;
+    let folder = env::var("OUT_DIR")?;
+    let folder = Path::new(&folder);
+
+    // A set that lexgen refuses fails a test, so that the other sets still run.
+    let (mut lexers, mut refusals) = (BTreeMap::new(), Vec::new());
+    for seed in seeds.clone().flat_map(|seed| [seed, partner(seed)]).collect::<BTreeSet<_>>() {
+        let (set, grammar) = (rule_set(seed), folder.join(format!("set_{seed}.rs")));
+        fs::write(&grammar, set.to_string())?;
+        match lexgen_build::generate(&grammar) {
+            Ok(lexer) => drop(lexers.insert(seed, (set, lexer))),
+            Err(error) => refusals.push((seed, error.to_string())),
+        }
     }
-    writeln!(code, "pub static LEXERS: &[Run] = &[\n{list}];")?;
-    Ok(std::fs::write(std::env::var("OUT_DIR")? + "/random.rs", code)?)
+
+    let (mut code, mut list) = (String::new(), String::new());
+    for (&seed, (set, lexer)) in &lexers {
+        let partner = if lexers.contains_key(&partner(seed)) { partner(seed) } else { seed };
+        // A rule that never wins leaves its variant unused.
+        writeln!(code, "#[allow(dead_code)]\nmod set_{seed} {{\n{lexer}\n{}}}", glue(set, partner))?;
+        if seeds.contains(&seed) {
+            // One way through a stream for each lexer, since both would cost rustc too much.
+            let way = if seed % 3 == 0 { "by_batches" } else { "by_items" };
+            let token = format!("set_{seed}::Token");
+            let stream = format!("streaming::{way}::<{token}>");
+            writeln!(list, "Compiled::of::<{token}>({seed}, {partner}, {stream}),")?;
+        }
+    }
+    writeln!(code, "pub static LEXERS: &[Compiled] = &[\n{list}];")?;
+    writeln!(code, "pub static REFUSALS: &[(u64, &str)] = &{refusals:?};")?;
+    Ok(fs::write(folder.join("random.rs"), code)?)
+}
+
+fn parse_seeds(text: &str) -> Result<Range<u64>, std::num::ParseIntError> {
+    Ok(match text.split_once("..") {
+        Some((start, end)) => start.parse()?..end.parse()?,
+        None => text.parse()?..text.parse::<u64>()? + 1,
+    })
+}
+
+fn glue(set: &RuleSet, partner: u64) -> String {
+    let text = if set.unit == Unit::Char { "str" } else { "[u8]" };
+    let arms = set.variants().into_iter().map(|(variant, has_callback)| {
+        let (field, notes) = if has_callback { ("(notes)", "notes") } else { ("", "Vec::new()") };
+        format!("Self::V{variant}{field} => crate::Item::Token({variant}, {notes}),")
+    });
+    let fallback = set.has_fallback.then(|| "Self::Other => crate::Item::Fallback,".into());
+    format!(
+        "impl crate::Generated for Token {{
+            type Text = {text};
+            type Partner = super::set_{partner}::Token;
+            fn into_item(self) -> crate::Item {{ match self {{ {} }} }}
+        }}",
+        arms.chain(fallback).collect::<String>()
+    )
 }

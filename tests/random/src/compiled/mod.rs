@@ -1,0 +1,37 @@
+//! The generated lexer of each rule set. Clippy reads their code too, which keeps it free of warnings.
+
+// Seeds are printed as one would type them.
+#![allow(clippy::unreadable_literal)]
+
+pub mod adapter;
+pub mod streaming;
+
+use adapter::Generated;
+use lexgen_random_model::calls::{Lex, Script};
+use streaming::{Feed, Streamed};
+
+lexgen::include_lexer!("random");
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Extent {
+    Whole,
+    Partial,
+}
+
+type Visit = fn(&[u8], Extent, Script, &mut dyn FnMut(&mut dyn Lex));
+type Stream = fn(&[u8], Feed, Script) -> Streamed;
+
+/// A lexer without its token type, so that the checks are compiled once.
+pub struct Compiled {
+    pub seed: u64,
+    /// The seed of the lexer that it morphs to.
+    pub partner: u64,
+    pub(crate) visit: Visit,
+    pub(crate) stream: Stream,
+}
+
+impl Compiled {
+    const fn of<T: Generated>(seed: u64, partner: u64, stream: Stream) -> Self {
+        Self { seed, partner, visit: adapter::visit::<T>, stream }
+    }
+}

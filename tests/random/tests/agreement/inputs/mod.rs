@@ -1,0 +1,68 @@
+//! The texts for one lexer: its automaton's skeleton, its keywords, and near matches of its rules.
+
+mod keywords;
+mod lead_ins;
+mod skeleton;
+mod walker;
+
+use lead_ins::LeadIns;
+use lexgen_codegen::spec::ModeId;
+use lexgen_random_model::reference::Context;
+use lexgen_random_model::{Rng, draw};
+use lexgen_random_tests::Subject;
+use skeleton::Skeleton;
+
+use crate::analysis::Analysis;
+
+const TEXTS_FROM_RULES: usize = 60;
+/// `match` code declines near the end of the text.
+const PADDING: usize = 18;
+
+pub struct Inputs {
+    pub texts: Vec<Vec<u8>>,
+    /// The skeleton's words, with nothing around them.
+    pub words: Vec<Vec<u8>>,
+    /// The words for which no text was found that leads into their mode.
+    pub unreached: usize,
+}
+
+impl Inputs {
+    pub fn new(subject: &Subject) -> Self {
+        let Analysis { machine, modes, .. } = Analysis::of(subject.compiled.seed);
+        let (set, rng) = (subject.set(), &mut Rng::new(subject.compiled.seed));
+        let texts: Vec<_> = (0..TEXTS_FROM_RULES).map(|_| draw::text(rng, set)).collect();
+        let lead_ins = LeadIns::new(subject, &texts);
+        let mut inputs = Self { texts, words: Vec::new(), unreached: 0 };
+        let skeleton = Skeleton::new(&machine);
+        for (index, mode) in modes.iter().enumerate() {
+            let entries = machine.entries(ModeId(index));
+            for (first, entry) in entries.iter().enumerate() {
+                let Some(state) = entry.filter(|_| !entries[..first].contains(entry)) else {
+                    continue;
+                };
+                let contexts = Context::ALL.into_iter().filter(|&c| entries[c as usize] == *entry);
+                let ways_in = lead_ins.to(mode, contexts);
+                let mut words = skeleton.words(rng, state);
+                words.extend(keywords::near_misses(rng, &machine.keywords[index]));
+                for word in words {
+                    let text = padded(rng, &word, &inputs.texts[..TEXTS_FROM_RULES], subject);
+                    match ways_in.before(&text) {
+                        Some(text) => inputs.texts.push(text),
+                        None => inputs.unreached += 1,
+                    }
+                    inputs.words.push(word);
+                }
+            }
+        }
+        inputs
+    }
+}
+
+fn padded(rng: &mut Rng, word: &[u8], fillers: &[Vec<u8>], subject: &Subject) -> Vec<u8> {
+    let mut text = word.to_vec();
+    while text.len() < word.len() + PADDING {
+        text.extend(subject.set().unit.beginning(&rng.pick(fillers), PADDING / 2));
+        text.push(b' ');
+    }
+    text
+}

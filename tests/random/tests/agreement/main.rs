@@ -1,0 +1,11 @@
+//! Compiled lexers for random rule sets agree with the naive reference, however they are run.
+
+mod analysis;
+mod calls;
+mod cuts;
+mod generating;
+mod harness;
+mod inputs;
+mod regex_crate;
+mod scanners;
+mod time;

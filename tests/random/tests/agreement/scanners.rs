@@ -1,0 +1,75 @@
+//! Both scanners give the reference's tokens for every input.
+
+use std::collections::BTreeSet;
+
+use lexgen::__private::probe;
+use lexgen_random_model::calls::{Item, Note, Script};
+use lexgen_random_model::rules::{FEATURES, RuleSet, Unit};
+use lexgen_random_tests::same;
+
+use crate::harness::{Case, Tally, for_each_case};
+
+#[test]
+fn match_code_and_tables_give_the_tokens_of_the_reference() {
+    let tally = for_each_case(|case @ Case { subject, inputs }, _, tally| {
+        let (script, mut winners) = (Script::idle(), BTreeSet::new());
+        for text in &inputs.texts {
+            case.check(text, |text| {
+                let (expected, trace) = subject.expected_tokens(text, &script);
+                winners.extend(trace.attempts.iter().filter_map(|&(.., rule)| rule));
+                tally.add("matches", trace.attempts.iter().filter(|a| a.2.is_some()).count());
+                count_items(&expected, tally);
+
+                let before = probe::answers();
+                let by_tables = probe::with_tables_only(|| subject.tokens(text, &script));
+                assert_eq!(probe::answers(), before, "`match` code ran");
+                same("the tables", &by_tables, &expected)?;
+                let by_both = subject.tokens(text, &script);
+                tally.add("answers of `match` code", probe::answers() - before);
+                same("`match` code", &by_both, &expected)
+            })?;
+        }
+        tally.add("texts", inputs.texts.len());
+        tally.add("words", inputs.words.len());
+        tally.add("words in their mode", inputs.words.len() - inputs.unreached);
+        count_features(subject.set(), &winners, tally);
+        Ok(())
+    });
+    tally.demand("texts", 20_000);
+    tally.demand_in_all("words in their mode", tally.count("words") * 2 / 3);
+    tally.demand_in_all("answers of `match` code", tally.count("matches") / 2);
+    for item in ["fallback runs", "unmatched texts", "unclosed nests", "pops of nothing"] {
+        tally.demand(item, 20);
+    }
+    for (feature, _) in FEATURES {
+        tally.demand(feature, 2);
+        tally.demand_in_all(&format!("{feature}, with fallback"), 1);
+        tally.demand_in_all(&format!("{feature}, in bytes"), 1);
+    }
+    tally.demand("fallback in bytes", 2);
+}
+
+fn count_items(tokens: &[Note], tally: &mut Tally) {
+    for Note(item, ..) in tokens {
+        match item {
+            Some(Item::Fallback) => tally.add("fallback runs", 1),
+            Some(Item::Unmatched) => tally.add("unmatched texts", 1),
+            Some(Item::Unclosed) => tally.add("unclosed nests", 1),
+            Some(Item::NothingToPop) => tally.add("pops of nothing", 1),
+            _ => {}
+        }
+    }
+}
+
+/// A set counts for a feature if a rule that has it won.
+fn count_features(set: &RuleSet, winners: &BTreeSet<usize>, tally: &mut Tally) {
+    let is_of_bytes = set.unit == Unit::Byte;
+    for (feature, has) in FEATURES {
+        if winners.iter().any(|&rule| has(&set.rules[rule])) {
+            tally.add(feature, 1);
+            tally.add(&format!("{feature}, with fallback"), set.has_fallback.into());
+            tally.add(&format!("{feature}, in bytes"), is_of_bytes.into());
+        }
+    }
+    tally.add("fallback in bytes", (set.has_fallback && is_of_bytes).into());
+}

@@ -1,0 +1,119 @@
+//! Time is linear, counted in steps, on the texts that are worst for a lexer that forgets.
+
+use lexgen::__private::probe;
+use lexgen_random_model::Rng;
+use lexgen_random_model::calls::{Call, Script};
+use lexgen_random_model::draw::rule_set;
+use lexgen_random_tests::{Checked, Feed, same};
+
+use crate::analysis::Analysis;
+use crate::harness::{Case, Failure, for_each_case};
+
+const CANDIDATES: usize = 24;
+const SHORT: usize = 160;
+const GROWTH: usize = 8;
+
+#[test]
+fn eight_times_the_text_takes_about_eight_times_the_steps() {
+    let tally = for_each_case(|case @ Case { subject, .. }, rng, tally| {
+        if warns_of_time(subject.compiled.seed) {
+            return Ok(());
+        }
+        let (period, is_hard) = worst_period(case, rng);
+        tally.add("sets", 1);
+        tally.add("sets that are quadratic for the reference", is_hard.into());
+        let failure = |message| Failure { text: period.clone(), message };
+        let (short, idle) = (repeated(&period, SHORT), Script::idle());
+
+        let all_tokens = |text: &[u8]| drop(subject.tokens(text, &idle));
+        is_linear("next", &short, all_tokens).map_err(failure)?;
+        probe::with_tables_only(|| is_linear("the tables", &short, all_tokens)).map_err(failure)?;
+        let feed = Feed { reads: &[1], read_ahead: rng.one_in(2).then_some(4) };
+        is_linear(feed, &short, |text| drop(subject.stream(text, feed, &idle))).map_err(failure)?;
+
+        for _ in 0..if is_hard { 6 } else { 1 } {
+            let (round, script, may_morph) = linear_program(rng);
+            if may_morph && warns_of_time(subject.compiled.partner) {
+                continue;
+            }
+            tally.add("programs on such sets", is_hard.into());
+            // Each round takes a token, so this many reach the end.
+            let program = |text: &[u8]| vec![round.clone(); text.len()].concat();
+            let run = |text: &[u8]| subject.run(text, &program(text), &script);
+            // A lexer that remembers failures must still be right.
+            case.check(&short, |text| {
+                let (expected, _) = subject.expected_run(text, &program(text), &script);
+                same((&round, &script), &run(text), &expected)
+            })?;
+            is_linear((&round, &script), &short, |text| drop(run(text))).map_err(failure)?;
+        }
+        Ok(())
+    });
+    tally.demand("sets", 70);
+    tally.demand("sets that are quadratic for the reference", 15);
+    tally.demand("programs on such sets", 60);
+}
+
+/// The manual exempts lookahead that draws a warning.
+fn warns_of_time(seed: u64) -> bool {
+    let has_lookahead = rule_set(seed).rules.iter().any(|rule| rule.lookahead.is_some());
+    has_lookahead && Analysis::of(seed).warnings.iter().any(|text| text.contains("quadratic"))
+}
+
+fn repeated(period: &[u8], length: usize) -> Vec<u8> {
+    period.repeat(length.div_ceil(period.len()))
+}
+
+/// A word to repeat on which the reference works most, and whether that is quadratic.
+fn worst_period(case: &Case, rng: &mut Rng) -> (Vec<u8>, bool) {
+    let Case { subject, inputs } = case;
+    let work = |period: &[u8], length| {
+        subject.expected_tokens(&repeated(period, length), &Script::idle()).1.work
+    };
+    let candidates = rng.several((CANDIDATES, CANDIDATES), |rng| {
+        let word = rng.pick(&inputs.words);
+        subject.set().unit.beginning(&word, rng.between(4, 8) / rng.pick(&[1, 1, 2, 4])).to_vec()
+    });
+    let candidates = candidates.into_iter().filter(|period| !period.is_empty());
+    let period = candidates.max_by_key(|period| work(period, SHORT / 2)).unwrap();
+    let is_hard = work(&period, SHORT) > 3 * work(&period, SHORT / 2);
+    (period, is_hard)
+}
+
+/// Calls to make over and over, what callbacks do, and whether any of that morphs.
+///
+/// Only tokens that are taken next are looked at: reading a long token in vain again and again is
+/// quadratic with any lexer.
+fn linear_program(rng: &mut Rng) -> (Vec<Call>, Script, bool) {
+    use Call::{Bump, Clone, Morph, Next, Peek, Rewind};
+    let looking = [Peek, Clone(vec![Next]), Rewind(vec![Next])];
+    let moving = [Next, Bump(1), Bump(4), Morph(vec![Next]), Morph(vec![Peek, Next])];
+    let (round, in_callback) = if rng.one_in(3) {
+        (vec![rng.pick(&looking), Next], rng.pick(&looking))
+    } else {
+        let steps = rng.several((1, 2), |rng| match rng.below(4) {
+            0 => vec![rng.pick(&looking), Next],
+            1 => vec![Clone(vec![Next, Next]), Next, Next],
+            _ => vec![rng.pick(&moving), Next],
+        });
+        (steps.concat(), rng.pick(&moving))
+    };
+    let may_morph = round.iter().chain([&in_callback]).any(|call| matches!(call, Morph(_)));
+    (round, Script::always(vec![in_callback]), may_morph)
+}
+
+fn is_linear(who: impl std::fmt::Debug, short: &[u8], lex: impl Fn(&[u8])) -> Checked {
+    let long = short.repeat(GROWTH);
+    let [few, many] = [short, &long].map(|text| {
+        let before = probe::steps();
+        lex(text);
+        probe::steps() - before
+    });
+    // Twice the linear growth, and some room for a lexer that has passed to its tables. Quadratic time
+    // grows four times as much.
+    if many > 0 && many <= 2 * GROWTH * few + 8 * long.len() {
+        return Ok(());
+    }
+    let (short, long) = (short.len(), long.len());
+    Err(format!("{who:?}: repeated to {short} bytes it takes {few} steps, and to {long} {many}"))
+}
