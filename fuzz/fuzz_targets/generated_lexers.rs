@@ -39,7 +39,7 @@ fn check(subject: &Subject, text: &[u8], reads: &[usize], rng: &mut Rng) -> Chec
     let (expected, _) = subject.expected_tokens(text, &script);
     same(&script, &subject.tokens(text, &script), &expected)?;
     let feed = Feed { reads, read_ahead: None };
-    same((feed, &script), &subject.stream(text, feed, &script).tokens, &expected)?;
+    subject.stream(text, feed, &script).gives((feed, &script), &expected)?;
 
     let program = Repertoire::Everything.program(rng, 12);
     let script = Script::random(rng, Repertoire::Everything);

@@ -34,7 +34,11 @@ fn main() -> Result<(), Box<dyn Error>> {
     for (&seed, (set, lexer)) in &lexers {
         let partner = if lexers.contains_key(&partner(seed)) { partner(seed) } else { seed };
         // A rule that never wins leaves its variant unused.
-        writeln!(code, "#[allow(dead_code)]\nmod set_{seed} {{\n{lexer}\n{}}}", glue(set, partner))?;
+        writeln!(
+            code,
+            "#[allow(dead_code)]\nmod set_{seed} {{\n{lexer}\n{}}}",
+            glue(set, partner)
+        )?;
         if seeds.contains(&seed) {
             // One way through a stream for each lexer, since both would cost rustc too much.
             let way = if seed % 3 == 0 { "by_batches" } else { "by_items" };

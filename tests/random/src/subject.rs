@@ -2,16 +2,13 @@
 
 use std::cell::RefCell;
 
-use lexgen_random_model::calls::{self, Call, Lex, Note, Notes, Script};
+use lexgen_random_model::calls::{self, Call, Lex, Notes, Script};
 use lexgen_random_model::draw::rule_set;
 use lexgen_random_model::reference::{NaiveLexer, Reference, Trace};
 use lexgen_random_model::rules::RuleSet;
 
 use crate::compiled::streaming::{Feed, Streamed};
 use crate::compiled::{Compiled, Extent};
-
-/// The error says what is wrong.
-pub type Checked = Result<(), String>;
 
 pub struct Subject {
     pub compiled: &'static Compiled,
@@ -91,15 +88,4 @@ fn notes_of(program: &[Call], lexer: &mut dyn Lex) -> Notes {
     let mut notes = Vec::new();
     calls::run(program, lexer, &mut notes);
     notes
-}
-
-/// On a difference, shows both lists from there on.
-pub fn same(who: impl std::fmt::Debug, found: &[Note], expected: &[Note]) -> Checked {
-    if found == expected {
-        return Ok(());
-    }
-    let index = found.iter().zip(expected).take_while(|(a, b)| a == b).count();
-    let shown = |notes: &[Note]| format!("{:?}", &notes[index..notes.len().min(index + 4)]);
-    let (found, expected) = (shown(found), shown(expected));
-    Err(format!("{who:?}, after {index} that agree:\n   found {found}\nexpected {expected}"))
 }

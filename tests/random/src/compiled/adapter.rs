@@ -91,7 +91,11 @@ struct Adapter<'a, 's, T: Generated>(&'a mut Lexer<'s, T>);
 
 impl<T: Generated> Lex for Adapter<'_, '_, T> {
     fn next(&mut self) -> Option<Item> {
-        Some(item(self.0.next()?))
+        let lexed = self.0.next()?;
+        if let Err(error) = &lexed {
+            assert_eq!(error.span(), self.0.span(), "an error has the lexer's span");
+        }
+        Some(item(lexed))
     }
 
     fn peek(&self) -> Option<Item> {

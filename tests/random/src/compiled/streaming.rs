@@ -1,6 +1,7 @@
 //! Runs a generated lexer as a stream.
 
 use std::cell::Cell;
+use std::fmt::Debug;
 use std::io::{self, Read};
 use std::ops::Range;
 
@@ -8,6 +9,7 @@ use lexgen::{Error, Stream, StreamError, Streamable, Unborrowed};
 use lexgen_random_model::calls::{Item, Note, Notes, Script};
 
 use super::adapter::{Generated, item};
+use crate::comparison::{Checked, same};
 
 /// How a stream gets its text.
 #[derive(Clone, Copy, Debug)]
@@ -23,6 +25,16 @@ pub struct Streamed {
     /// For each token, how many bytes had been read when it came.
     pub came_at: Vec<usize>,
     pub error: Option<StreamError>,
+}
+
+impl Streamed {
+    /// Whether it gave these tokens and no error.
+    pub fn gives(&self, who: impl Debug, expected: &[Note]) -> Checked {
+        match &self.error {
+            Some(error) => Err(format!("{who:?}: {error}")),
+            None => same(who, &self.tokens, expected),
+        }
+    }
 }
 
 pub fn by_items<T>(text: &[u8], feed: Feed, script: Script) -> Streamed

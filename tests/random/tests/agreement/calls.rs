@@ -60,8 +60,7 @@ fn with_enough_read_ahead_callbacks_see_the_whole_text() {
                 tally.add("callbacks that read ahead", expected.iter().filter(has_notes).count());
                 // One more, for a lexer cannot know that a bump to the end wanted no more.
                 let feed = Feed { reads: &reads, read_ahead: trace.read_ahead.map(|far| far + 1) };
-                let streamed = subject.stream(text, feed, &script);
-                same((feed, &script, &streamed.error), &streamed.tokens, &expected)
+                subject.stream(text, feed, &script).gives((feed, &script), &expected)
             })?;
         }
         Ok(())
@@ -84,10 +83,11 @@ fn too_little_read_ahead_gives_no_wrong_token() {
                     Err(panic) if may_refuse(&panic) => return Ok(()),
                     result => result?,
                 };
-                let refuses = streamed.error.iter().any(|error| may_refuse(&error.to_string()));
-                let due = if refuses { streamed.tokens.len() } else { usize::MAX };
-                let expected = &expected[..due.min(expected.len())];
-                same((feed, &script, &streamed.error), &streamed.tokens, expected)
+                if streamed.error.iter().any(|error| may_refuse(&error.to_string())) {
+                    let before = &expected[..streamed.tokens.len().min(expected.len())];
+                    return same((feed, &script), &streamed.tokens, before);
+                }
+                streamed.gives((feed, &script), &expected)
             })?;
         }
         Ok(())
@@ -110,7 +110,7 @@ fn without_read_ahead_a_callback_that_reads_past_its_token_panics() {
                 match caught(|| subject.stream(text, feed, &script)) {
                     Err(panic) if reads_past && panic.contains("read_ahead") => Ok(()),
                     Ok(_) if reads_past => Err(format!("{call:?} in a callback did not panic")),
-                    streamed => same((feed, &script), &streamed?.tokens, &expected),
+                    streamed => streamed?.gives((feed, &script), &expected),
                 }
             })?;
         }

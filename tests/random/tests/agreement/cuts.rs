@@ -77,7 +77,7 @@ fn check_every_cut(subject: &Subject, text: &[u8], script: &Script, tally: &mut 
     for cut in 1..text.len() {
         let feed = Feed { reads: &[cut, usize::MAX], read_ahead: None };
         let streamed = subject.stream(text, feed, script);
-        same((feed, script, &streamed.error), &streamed.tokens, &expected)?;
+        streamed.gives((feed, script), &expected)?;
 
         let due = subject.settled_tokens(subject.set().unit.beginning(text, cut), script);
         let in_time = streamed.came_at.iter().take(due.len()).filter(|&&at| at <= cut).count();
@@ -99,7 +99,7 @@ fn a_stream_gives_the_tokens_of_the_whole_text_from_short_reads() {
             case.check(text, |text| {
                 let streamed = subject.stream(text, feed, &script);
                 let (expected, _) = subject.expected_tokens(text, &script);
-                same((feed, &streamed.error), &streamed.tokens, &expected)
+                streamed.gives(feed, &expected)
             })?;
         }
         Ok(())

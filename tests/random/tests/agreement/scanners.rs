@@ -30,12 +30,14 @@ fn match_code_and_tables_give_the_tokens_of_the_reference() {
             })?;
         }
         tally.add("texts", inputs.texts.len());
+        tally.add("hashed keywords", inputs.hashed_keywords);
         tally.add("words", inputs.words.len());
         tally.add("words in their mode", inputs.words.len() - inputs.unreached);
         count_features(subject.set(), &winners, tally);
         Ok(())
     });
     tally.demand("texts", 20_000);
+    tally.demand("hashed keywords", 40);
     tally.demand_in_all("words in their mode", tally.count("words") * 2 / 3);
     tally.demand_in_all("answers of `match` code", tally.count("matches") / 2);
     for item in ["fallback runs", "unmatched texts", "unclosed nests", "pops of nothing"] {

@@ -4,7 +4,7 @@ use lexgen::__private::probe;
 use lexgen_random_model::Rng;
 use lexgen_random_model::calls::{Call, Script};
 use lexgen_random_model::draw::rule_set;
-use lexgen_random_tests::{Checked, Feed, same};
+use lexgen_random_tests::{Checked, Feed, Subject, same};
 
 use crate::analysis::Analysis;
 use crate::harness::{Case, Failure, for_each_case};
@@ -15,43 +15,62 @@ const GROWTH: usize = 8;
 
 #[test]
 fn eight_times_the_text_takes_about_eight_times_the_steps() {
-    let tally = for_each_case(|case @ Case { subject, .. }, rng, tally| {
-        if warns_of_time(subject.compiled.seed) {
+    let tally = for_each_case(|case, rng, tally| {
+        let compiled = case.subject.compiled;
+        if warns_of_time(compiled.seed) {
             return Ok(());
         }
         let (period, is_hard) = worst_period(case, rng);
         tally.add("sets", 1);
         tally.add("sets that are quadratic for the reference", is_hard.into());
+        let text = repeated(&period, SHORT);
         let failure = |message| Failure { text: period.clone(), message };
-        let (short, idle) = (repeated(&period, SHORT), Script::idle());
+        check_plain_lexing(&case.subject, &text, rng).map_err(failure)?;
 
-        let all_tokens = |text: &[u8]| drop(subject.tokens(text, &idle));
-        is_linear("next", &short, all_tokens).map_err(failure)?;
-        probe::with_tables_only(|| is_linear("the tables", &short, all_tokens)).map_err(failure)?;
-        let feed = Feed { reads: &[1], read_ahead: rng.one_in(2).then_some(4) };
-        is_linear(feed, &short, |text| drop(subject.stream(text, feed, &idle))).map_err(failure)?;
-
+        let may_morph = !warns_of_time(compiled.partner);
         for _ in 0..if is_hard { 6 } else { 1 } {
-            let (round, script, may_morph) = linear_program(rng);
-            if may_morph && warns_of_time(subject.compiled.partner) {
-                continue;
-            }
-            tally.add("programs on such sets", is_hard.into());
-            // Each round takes a token, so this many reach the end.
-            let program = |text: &[u8]| vec![round.clone(); text.len()].concat();
-            let run = |text: &[u8]| subject.run(text, &program(text), &script);
-            // A lexer that remembers failures must still be right.
-            case.check(&short, |text| {
-                let (expected, _) = subject.expected_run(text, &program(text), &script);
-                same((&round, &script), &run(text), &expected)
-            })?;
-            is_linear((&round, &script), &short, |text| drop(run(text))).map_err(failure)?;
+            let (round, script) = linear_program(rng, may_morph);
+            let was_counted =
+                check_program(&case.subject, &text, &round, &script).map_err(failure)?;
+            tally.add("programs on such sets", (is_hard && was_counted).into());
         }
         Ok(())
     });
     tally.demand("sets", 70);
     tally.demand("sets that are quadratic for the reference", 15);
     tally.demand("programs on such sets", 60);
+}
+
+fn check_plain_lexing(subject: &Subject, text: &[u8], rng: &mut Rng) -> Checked {
+    let script = Script::idle();
+    let (expected, _) = subject.expected_tokens(text, &script);
+    same("repeated", &subject.tokens(text, &script), &expected)?;
+    let all_tokens = |text: &[u8]| drop(subject.tokens(text, &script));
+    is_linear("the lexer", text, all_tokens)?;
+    probe::with_tables_only(|| is_linear("the tables", text, all_tokens))?;
+
+    let feed = Feed { reads: &[1], read_ahead: rng.one_in(2).then_some(4) };
+    subject.stream(text, feed, &script).gives(("repeated", feed), &expected)?;
+    is_linear(feed, text, |text| drop(subject.stream(text, feed, &script)))
+}
+
+/// False if only its results could be checked, and not its steps.
+fn check_program(
+    subject: &Subject,
+    text: &[u8],
+    round: &[Call],
+    script: &Script,
+) -> Result<bool, String> {
+    // Each round takes a token, so this many reach the end.
+    let program = |text: &[u8]| vec![round.to_vec(); text.len()].concat();
+    let run = |text: &[u8]| subject.run(text, &program(text), script);
+    let (expected, trace) = subject.expected_run(text, &program(text), script);
+    same(("repeated", round, script), &run(text), &expected)?;
+    // A fallback run has to read the match that ends it, which a bump or a morph then wastes.
+    if trace.read_past_fallback > SHORT / 2 {
+        return Ok(false);
+    }
+    is_linear((round, script), text, |text| drop(run(text))).map(|()| true)
 }
 
 /// The manual exempts lookahead that draws a warning.
@@ -80,14 +99,17 @@ fn worst_period(case: &Case, rng: &mut Rng) -> (Vec<u8>, bool) {
     (period, is_hard)
 }
 
-/// Calls to make over and over, what callbacks do, and whether any of that morphs.
+/// Calls to make over and over, and what callbacks do.
 ///
 /// Only tokens that are taken next are looked at: reading a long token in vain again and again is
 /// quadratic with any lexer.
-fn linear_program(rng: &mut Rng) -> (Vec<Call>, Script, bool) {
+fn linear_program(rng: &mut Rng, may_morph: bool) -> (Vec<Call>, Script) {
     use Call::{Bump, Clone, Morph, Next, Peek, Rewind};
     let looking = [Peek, Clone(vec![Next]), Rewind(vec![Next])];
-    let moving = [Next, Bump(1), Bump(4), Morph(vec![Next]), Morph(vec![Peek, Next])];
+    let mut moving = vec![Next, Bump(1), Bump(4)];
+    if may_morph {
+        moving.extend([Morph(vec![Next]), Morph(vec![Peek, Next])]);
+    }
     let (round, in_callback) = if rng.one_in(3) {
         (vec![rng.pick(&looking), Next], rng.pick(&looking))
     } else {
@@ -98,8 +120,7 @@ fn linear_program(rng: &mut Rng) -> (Vec<Call>, Script, bool) {
         });
         (steps.concat(), rng.pick(&moving))
     };
-    let may_morph = round.iter().chain([&in_callback]).any(|call| matches!(call, Morph(_)));
-    (round, Script::always(vec![in_callback]), may_morph)
+    (round, Script::always(vec![in_callback]))
 }
 
 fn is_linear(who: impl std::fmt::Debug, short: &[u8], lex: impl Fn(&[u8])) -> Checked {

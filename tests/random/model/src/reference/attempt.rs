@@ -26,8 +26,8 @@ pub struct Attempt {
     pub read_to: usize,
     /// The bytes that were read, counting each as often as it was.
     pub work: usize,
-    /// How far one must read to know that some rule matches.
-    proved_at: usize,
+    /// How far one must read to know that a rule matches here, or after a fallback run.
+    pub proved_at: usize,
 }
 
 impl Reference {
@@ -80,12 +80,13 @@ impl Reference {
         loop {
             run.end = symbol_at(self.set.unit, text, run.end).1;
             if run.end == text.len() {
-                return Attempt { read_to: text.len() + 1, ..run };
+                return Attempt { read_to: text.len() + 1, proved_at: text.len(), ..run };
             }
             let next = self.longest_match(text, run.end, mode);
             run.work += next.work;
             if next.found != Found::Unmatched {
-                return Attempt { read_to: run.read_to.max(next.proved_at), ..run };
+                let proved_at = next.proved_at;
+                return Attempt { read_to: run.read_to.max(proved_at), proved_at, ..run };
             }
             run.read_to = run.read_to.max(next.read_to);
         }

@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 use std::ops::Range;
 
-use super::attempt::{Found, Reference};
+use super::attempt::{Attempt, Found, Reference};
 use crate::calls::{self, Item, Lex, Script, Verdict};
 use crate::rules::{Change, MODES};
 
@@ -18,6 +18,20 @@ pub struct Trace {
     pub work: usize,
     /// The most that a callback read past its token, if any did.
     pub read_ahead: Option<usize>,
+    /// The most that had to be read past a fallback run, to find the match that ends it.
+    pub read_past_fallback: usize,
+}
+
+impl Trace {
+    fn add(&mut self, start: usize, mode: &'static str, attempt: &Attempt) {
+        let rule = if let Found::Match(rule) = attempt.found { Some(rule) } else { None };
+        self.attempts.push((start, mode, rule));
+        self.read_to = self.read_to.max(attempt.read_to);
+        self.work += attempt.work;
+        if attempt.found == Found::Fallback {
+            self.read_past_fallback = self.read_past_fallback.max(attempt.proved_at - attempt.end);
+        }
+    }
 }
 
 #[derive(Clone)]
@@ -92,10 +106,7 @@ impl Lex for NaiveLexer<'_> {
         while self.span.end < self.text.len() {
             let (start, mode) = (self.span.end, self.mode());
             let attempt = self.own.attempt(self.text, start, mode);
-            let rule = if let Found::Match(rule) = attempt.found { Some(rule) } else { None };
-            self.trace.borrow_mut().attempts.push((start, mode, rule));
-            self.trace.borrow_mut().work += attempt.work;
-            self.note_reading_to(attempt.read_to);
+            self.trace.borrow_mut().add(start, mode, &attempt);
             self.span = start..attempt.end;
             let item = match attempt.found {
                 Found::Match(rule) => self.act(rule),

@@ -24,6 +24,8 @@ pub struct Inputs {
     pub words: Vec<Vec<u8>>,
     /// The words for which no text was found that leads into their mode.
     pub unreached: usize,
+    /// The keywords that are looked up, and not in the automaton.
+    pub hashed_keywords: usize,
 }
 
 impl Inputs {
@@ -32,7 +34,8 @@ impl Inputs {
         let (set, rng) = (subject.set(), &mut Rng::new(subject.compiled.seed));
         let texts: Vec<_> = (0..TEXTS_FROM_RULES).map(|_| draw::text(rng, set)).collect();
         let lead_ins = LeadIns::new(subject, &texts);
-        let mut inputs = Self { texts, words: Vec::new(), unreached: 0 };
+        let hashed_keywords = machine.keywords.iter().map(Vec::len).sum();
+        let mut inputs = Self { texts, words: Vec::new(), unreached: 0, hashed_keywords };
         let skeleton = Skeleton::new(&machine);
         for (index, mode) in modes.iter().enumerate() {
             let entries = machine.entries(ModeId(index));
