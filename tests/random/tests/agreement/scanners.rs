@@ -1,4 +1,4 @@
-//! Both scanners give the reference's tokens for every input.
+//! For every input, the tables agree with the reference, and `match` code with the tables.
 
 use std::collections::BTreeSet;
 
@@ -10,23 +10,38 @@ use lexgen_random_tests::same;
 use crate::harness::{Case, Tally, for_each_case};
 
 #[test]
-fn match_code_and_tables_give_the_tokens_of_the_reference() {
+fn match_code_gives_the_tokens_of_the_tables() {
+    let tally = for_each_case(|case @ Case { subject, inputs }, _, tally| {
+        let script = Script::idle();
+        inputs.texts.iter().try_for_each(|text| {
+            case.check(text, |text| {
+                let expected = probe::with_tables_only(|| subject.tokens(text, &script));
+                let (before, found) = (probe::answers(), subject.tokens(text, &script));
+                tally.add("answers of `match` code", probe::answers() - before);
+                let matches = found.iter().filter(|note| matches!(note.0, Some(Item::Token(..))));
+                tally.add("tokens of rules", matches.count());
+                same("`match` code", &found, &expected)
+            })
+        })
+    });
+    tally.demand("tokens of rules", 50_000);
+    tally.demand_in_all("answers of `match` code", tally.count("tokens of rules") / 2);
+}
+
+#[test]
+fn the_tables_give_the_tokens_of_the_reference() {
     let tally = for_each_case(|case @ Case { subject, inputs }, _, tally| {
         let (script, mut winners) = (Script::idle(), BTreeSet::new());
         for text in &inputs.texts {
             case.check(text, |text| {
                 let (expected, trace) = subject.expected_tokens(text, &script);
                 winners.extend(trace.attempts.iter().filter_map(|&(.., rule)| rule));
-                tally.add("matches", trace.attempts.iter().filter(|a| a.2.is_some()).count());
                 count_items(&expected, tally);
 
                 let before = probe::answers();
                 let by_tables = probe::with_tables_only(|| subject.tokens(text, &script));
                 assert_eq!(probe::answers(), before, "`match` code ran");
-                same("the tables", &by_tables, &expected)?;
-                let by_both = subject.tokens(text, &script);
-                tally.add("answers of `match` code", probe::answers() - before);
-                same("`match` code", &by_both, &expected)
+                same("the tables", &by_tables, &expected)
             })?;
         }
         tally.add("texts", inputs.texts.len());
@@ -39,7 +54,6 @@ fn match_code_and_tables_give_the_tokens_of_the_reference() {
     tally.demand("texts", 20_000);
     tally.demand("hashed keywords", 40);
     tally.demand_in_all("words in their mode", tally.count("words") * 2 / 3);
-    tally.demand_in_all("answers of `match` code", tally.count("matches") / 2);
     for item in ["fallback runs", "unmatched texts", "unclosed nests", "pops of nothing"] {
         tally.demand(item, 20);
     }
