@@ -58,7 +58,7 @@ pub fn for_each_case(test: impl Fn(&Case, &mut Rng, &mut Tally) -> Result<(), Fa
     assert!(
         failed.is_empty(),
         "the seeds {failed:?} fail. To repeat one:\n\
-         LEXGEN_SEEDS={}{} cargo test -p lexgen-random-tests {}",
+         LEXGEN_SEEDS={}{} cargo test -p lexgen-random-tests --test agreement {}",
         failed[0],
         if is_thorough() { " LEXGEN_THOROUGH=1" } else { "" },
         std::thread::current().name().unwrap_or_default()
