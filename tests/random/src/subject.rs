@@ -35,7 +35,7 @@ impl Subject {
     }
 
     pub fn stream(&self, text: &[u8], feed: Feed, script: &Script) -> Streamed {
-        (self.compiled.stream)(text, feed, script.clone())
+        (self.compiled.stream)(text, feed, script)
     }
 
     pub fn run(&self, text: &[u8], program: &[Call], script: &Script) -> Notes {

@@ -19,7 +19,7 @@ pub enum Extent {
 }
 
 type Visit = fn(&[u8], Extent, Script, &mut dyn FnMut(&mut dyn Lex));
-type Stream = fn(&[u8], Feed, Script) -> Streamed;
+type Stream = fn(&[u8], Feed, &Script) -> Streamed;
 
 /// A lexer without its token type, so that the checks are compiled once.
 pub struct Compiled {

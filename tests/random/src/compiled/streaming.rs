@@ -37,7 +37,7 @@ impl Streamed {
     }
 }
 
-pub fn by_items<T>(text: &[u8], feed: Feed, script: Script) -> Streamed
+pub fn by_items<T>(text: &[u8], feed: Feed, script: &Script) -> Streamed
 where
     T: Generated + Unborrowed<Error = Error> + Streamable<Extras = Script>,
 {
@@ -50,7 +50,7 @@ where
     })
 }
 
-pub fn by_batches<T>(text: &[u8], feed: Feed, script: Script) -> Streamed
+pub fn by_batches<T>(text: &[u8], feed: Feed, script: &Script) -> Streamed
 where
     T: Generated + for<'a> Streamable<Token<'a> = T, Extras = Script>,
 {

@@ -19,7 +19,7 @@ fn short_reads(rng: &mut Rng) -> Vec<usize> {
     rng.several((3, 3), |rng| rng.between(1, most))
 }
 
-fn has_notes(note: &&Note) -> bool {
+fn has_notes(note: &Note) -> bool {
     matches!(&note.0, Some(Item::Token(_, notes)) if !notes.is_empty())
 }
 
@@ -29,10 +29,12 @@ fn programs_see_what_they_see_with_the_reference() {
         for text in case.some_texts(rng, TEXTS) {
             let program = Repertoire::Everything.program(rng, 24);
             let script = Script::random(rng, Repertoire::Everything);
-            program.iter().for_each(|call| tally.add(call.name(), 1));
+            for call in &program {
+                tally.add(call.name(), 1);
+            }
             case.check(text, |text| {
                 let (expected, _) = subject.expected_run(text, &program, &script);
-                if expected.iter().any(|note| has_notes(&note)) {
+                if expected.iter().any(has_notes) {
                     script
                         .calls()
                         .for_each(|c| tally.add(&format!("{} in a callback", c.name()), 1));
@@ -57,7 +59,10 @@ fn with_enough_read_ahead_callbacks_see_the_whole_text() {
             let (script, reads) = (Script::random(rng, Repertoire::ReadingAhead), short_reads(rng));
             case.check(text, |text| {
                 let (expected, trace) = subject.expected_tokens(text, &script);
-                tally.add("callbacks that read ahead", expected.iter().filter(has_notes).count());
+                tally.add(
+                    "callbacks that read ahead",
+                    expected.iter().filter(|note| has_notes(note)).count(),
+                );
                 // One more, for a lexer cannot know that a bump to the end wanted no more.
                 let feed = Feed { reads: &reads, read_ahead: trace.read_ahead.map(|far| far + 1) };
                 subject.stream(text, feed, &script).gives((feed, &script), &expected)

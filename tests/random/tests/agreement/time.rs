@@ -90,8 +90,8 @@ fn worst_period(case: &Case, rng: &mut Rng) -> (Vec<u8>, bool) {
         subject.expected_tokens(&repeated(period, length), &Script::idle()).1.work
     };
     let candidates = rng.several((CANDIDATES, CANDIDATES), |rng| {
-        let word = rng.pick(&inputs.words);
-        subject.set().unit.beginning(&word, rng.between(4, 8) / rng.pick(&[1, 1, 2, 4])).to_vec()
+        let text = rng.pick(&inputs.words);
+        subject.set().unit.beginning(&text, rng.between(4, 8) / rng.pick(&[1, 1, 2, 4])).to_vec()
     });
     let candidates = candidates.into_iter().filter(|period| !period.is_empty());
     let period = candidates.max_by_key(|period| work(period, SHORT / 2)).unwrap();

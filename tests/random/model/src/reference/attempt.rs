@@ -42,7 +42,7 @@ impl Reference {
             return attempt;
         }
         if self.set.has_fallback {
-            attempt = self.fallback_run(text, start, mode, attempt);
+            attempt = self.fallback_run(text, start, mode, &attempt);
         } else if start == 0 && text.starts_with(BYTE_ORDER_MARK) {
             (attempt.found, attempt.end) = (Found::ByteOrderMark, BYTE_ORDER_MARK.len());
         }
@@ -75,8 +75,8 @@ impl Reference {
     }
 
     /// All the symbols in a row at which no rule matches.
-    fn fallback_run(&self, text: &[u8], start: usize, mode: &str, first: Attempt) -> Attempt {
-        let mut run = Attempt { found: Found::Fallback, end: start, ..first };
+    fn fallback_run(&self, text: &[u8], start: usize, mode: &str, first: &Attempt) -> Attempt {
+        let mut run = Attempt { found: Found::Fallback, end: start, ..*first };
         loop {
             run.end = symbol_at(self.set.unit, text, run.end).1;
             if run.end == text.len() {

@@ -15,7 +15,7 @@ pub fn end(
         };
         // Where both stand, the longer one counts.
         (depth, offset) = match (stands_here(opener), stands_here(closer)) {
-            (true, closes) if !closes || opener.len() > closer.len() => {
+            (true, both) if !both || opener.len() > closer.len() => {
                 (depth + 1, offset + opener.len())
             }
             (_, true) => (depth - 1, offset + closer.len()),

@@ -93,7 +93,8 @@ pub fn class_members(pattern: &str, case: Case) -> Members {
         }
         _ => panic!("`{pattern}` is no class"),
     };
-    let mut class = folded(class, case);
+    // A dot has every letter already, and folding it takes long.
+    let mut class = if pattern.contains('.') { class } else { folded(class, case) };
     if positive.is_some() {
         class.negate();
     }
