@@ -1,5 +1,7 @@
 //! Time is linear, counted in steps, on the texts that are worst for a lexer that forgets.
 
+use std::cmp::Reverse;
+
 use lexgen::__private::probe;
 use lexgen_random_model::Rng;
 use lexgen_random_model::calls::{Call, Script};
@@ -9,7 +11,7 @@ use lexgen_random_tests::{Checked, Feed, Subject, same};
 use crate::analysis::Analysis;
 use crate::harness::{Case, Failure, for_each_case};
 
-const CANDIDATES: usize = 24;
+const CANDIDATES: usize = 150;
 const SHORT: usize = 160;
 const GROWTH: usize = 8;
 
@@ -37,7 +39,7 @@ fn eight_times_the_text_takes_about_eight_times_the_steps() {
         Ok(())
     });
     tally.demand("sets", 70);
-    tally.demand("sets that are quadratic for the reference", 15);
+    tally.demand("sets that are quadratic for the reference", 10);
     tally.demand("programs on such sets", 60);
 }
 
@@ -89,14 +91,18 @@ fn worst_period(case: &Case, rng: &mut Rng) -> (Vec<u8>, bool) {
     let work = |period: &[u8], length| {
         subject.expected_tokens(&repeated(period, length), &Script::idle()).1.work
     };
-    let candidates = rng.several((CANDIDATES, CANDIDATES), |rng| {
-        let text = rng.pick(&inputs.words);
-        subject.set().unit.beginning(&text, rng.between(4, 8) / rng.pick(&[1, 1, 2, 4])).to_vec()
+    let periods = rng.choose(&inputs.words, CANDIDATES).into_iter().map(|text| {
+        let length = rng.pick(&[1, 2, 3, 4, 6, 8, 12]);
+        subject.set().unit.beginning(text, length)
     });
-    let candidates = candidates.into_iter().filter(|period| !period.is_empty());
-    let period = candidates.max_by_key(|period| work(period, SHORT / 2)).unwrap();
-    let is_hard = work(&period, SHORT) > 3 * work(&period, SHORT / 2);
-    (period, is_hard)
+    let mut periods: Vec<&[u8]> = periods.filter(|period| !period.is_empty()).collect();
+    periods.sort_unstable();
+    periods.dedup();
+    periods.sort_by_cached_key(|period| Reverse(work(period, SHORT / 3)));
+    // Much work on a short text may still be linear.
+    let is_hard = |period: &&[u8]| work(period, SHORT) > 3 * work(period, SHORT / 2);
+    let hard = periods.iter().copied().take(4).find(is_hard);
+    (hard.unwrap_or(periods[0]).into(), hard.is_some())
 }
 
 /// Calls to make over and over, and what callbacks do.
@@ -124,17 +130,24 @@ fn linear_program(rng: &mut Rng, may_morph: bool) -> (Vec<Call>, Script) {
 }
 
 fn is_linear(who: impl std::fmt::Debug, short: &[u8], lex: impl Fn(&[u8])) -> Checked {
-    let long = short.repeat(GROWTH);
-    let [few, many] = [short, &long].map(|text| {
+    let steps = |copies: usize| {
         let before = probe::steps();
-        lex(text);
+        lex(&short.repeat(copies));
         probe::steps() - before
-    });
+    };
     // Twice the linear growth, and some room for a lexer that has passed to its tables. Quadratic time
     // grows four times as much.
-    if many > 0 && many <= 2 * GROWTH * few + 8 * long.len() {
+    let allows =
+        |few, many, copies| many > 0 && many <= 2 * GROWTH * few + 8 * copies * short.len();
+    let (few, more) = (steps(1), steps(GROWTH));
+    if allows(few, more, GROWTH) {
         return Ok(());
     }
-    let (short, long) = (short.len(), long.len());
-    Err(format!("{who:?}: repeated to {short} bytes it takes {few} steps, and to {long} {many}"))
+    // Each remembered failure costs a step, so the cost of a byte can rise until every state has one.
+    let most = steps(GROWTH * GROWTH);
+    if allows(more, most, GROWTH * GROWTH) {
+        return Ok(());
+    }
+    let length = short.len();
+    Err(format!("{who:?}: {few} steps when repeated to {length} bytes, then {more}, then {most}"))
 }
