@@ -137,17 +137,20 @@ fn is_linear(who: impl std::fmt::Debug, short: &[u8], lex: impl Fn(&[u8])) -> Ch
     };
     // Twice the linear growth, and some room for a lexer that has passed to its tables. Quadratic time
     // grows four times as much.
-    let allows =
-        |few, many, copies| many > 0 && many <= 2 * GROWTH * few + 8 * copies * short.len();
-    let (few, more) = (steps(1), steps(GROWTH));
-    if allows(few, more, GROWTH) {
+    let (few, many) = (steps(1), steps(GROWTH));
+    assert!(many > 0, "no steps are counted");
+    if many <= 2 * GROWTH * few + 8 * GROWTH * short.len() {
         return Ok(());
     }
-    // Each remembered failure costs a step, so the cost of a byte can rise until every state has one.
-    let most = steps(GROWTH * GROWTH);
-    if allows(more, most, GROWTH * GROWTH) {
-        return Ok(());
+    // Each remembered failure costs a step, so the cost of a byte can rise until every state of a loop
+    // has one. After that, twice the text takes twice the steps.
+    let mut counts = vec![many];
+    for doublings in 1..=4 {
+        counts.push(steps(GROWTH << doublings));
+        if 2 * counts[doublings] <= 5 * counts[doublings - 1] {
+            return Ok(());
+        }
     }
-    let length = short.len();
-    Err(format!("{who:?}: {few} steps when repeated to {length} bytes, then {more}, then {most}"))
+    let length = GROWTH * short.len();
+    Err(format!("{who:?}: repeated to {length} bytes and doubled, it takes {counts:?} steps"))
 }
