@@ -21,7 +21,7 @@ mod rust;
 #[path = "../grammars/sql.rs"]
 mod sql;
 
-const GUARD: &str = "type DoomedStates = ";
+const GUARD: &str = "failures = ";
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     println!("cargo:rerun-if-changed=../grammars");
@@ -32,9 +32,10 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         let path = folder.join(format!("{name}.rs"));
         fs::write(&path, rules)?;
         let code = lexgen_build::GrammarFile::new(&path).generate()?;
-        let (before, guard) = code.split_once(GUARD).ok_or("the generated code has changed")?;
-        let after = guard.trim_start_matches(|c| c != ';');
-        let unguarded = format!("{before}{GUARD}(){after}");
+        // A lexer that cannot read far in vain has no guard.
+        let unguarded = code.split_once(GUARD).map_or(code.clone(), |(before, guard)| {
+            format!("{before}{GUARD}(){}", guard.trim_start_matches(|c| c != ',' && c != ')'))
+        });
         // A lexer with several callers is inlined differently, so each use has its own.
         let copies = [
             ("guarded", &code),

@@ -38,7 +38,9 @@ fn no_line_is_wide_and_no_lint_is_allowed() {
     let mut count = 0;
     for entry in std::fs::read_dir(env!("OUT_DIR")).unwrap() {
         let path = entry.unwrap().path();
-        if path.extension().is_some_and(|ending| ending == "rs") {
+        // A name as long as theirs cannot be broken.
+        let is_hostile = path.file_name().unwrap().to_string_lossy().starts_with("hostile");
+        if path.extension().is_some_and(|ending| ending == "rs") && !is_hostile {
             let code = std::fs::read_to_string(&path).unwrap();
             let is_bad = |line: &&str| line.chars().count() > 120 || line.contains("allow(");
             assert_eq!(code.lines().find(is_bad), None, "{}", path.display());
@@ -127,14 +129,17 @@ fn no_name_of_the_users_collides_with_ours() {
     assert_eq!(listed(beside_constants_and_types::file::Token::lexer("a")), "LAST 0..1");
 
     // Whatever the code binds or declares must be among the names above.
-    let words: Vec<&str> =
-        SIX_TOKENS.lines().skip_while(|line| *line != "const _: () = {").collect();
+    let words: Vec<&str> = SIX_TOKENS
+        .lines()
+        .skip_while(|line| *line != "const _: () = {")
+        .filter(|line| !line.contains("//"))
+        .collect();
     let words = words.join(" ");
     let words: Vec<&str> = words.split(|c: char| !c.is_alphanumeric() && c != '_').collect();
     let declares = |pair: &&[&str]| ["fn", "const", "static", "enum", "as"].contains(&pair[0]);
     let declared: BTreeSet<&str> = words.windows(2).filter(declares).map(|pair| pair[1]).collect();
     let missing: Vec<_> = declared.iter().filter(|name| !TAKEN.contains(name)).collect();
-    assert_eq!(missing, [&"_", &"act", &"data"]);
+    assert_eq!(missing, [&"_", &"act"]);
 }
 
 #[test]

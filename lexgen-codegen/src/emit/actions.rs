@@ -41,8 +41,8 @@ impl Emitter<'_> {
         }
         match Vec::from_iter(rules.plain.iter().chain(&rules.skip))[..] {
             [] => {}
-            [&only] => lines.line(format!("{} => {rt}::skipped(),", rules.path(only))),
-            _ => lines.line(format!("_ => {rt}::skipped(),")),
+            [&only] => lines.line(format!("{} => {rt}::no_other_rule(),", rules.path(only))),
+            _ => lines.line(format!("_ => {rt}::no_other_rule(),")),
         }
         lines.close("}");
         (lines, [true; 2])
@@ -71,7 +71,7 @@ impl Emitter<'_> {
             [] => lines.line(format!("{rt}::skipped()")),
             &[only] => lines.line(format!("{prefix}{rt}::token({})", token(only))),
             [most @ .., last] => {
-                lines.open(format!("{prefix}{rt}::token(match {rule} {{"));
+                lines.open(format!("{prefix}{rt}::plain_token(|| match {rule} {{"));
                 for &id in most {
                     lines.line(format!("{} => {},", rules.path(id), token(id)));
                 }

@@ -93,7 +93,7 @@ impl Emitter<'_> {
             }
             When::Nested(delimiters) => {
                 format!(
-                    ".nested({}, {})",
+                    ".nested({},{SOFT}{})",
                     byte_string(&delimiters.open),
                     byte_string(&delimiters.close)
                 )

@@ -151,7 +151,7 @@ fn function(rt: &str, signature: &str, body: Lines, lines: &mut Lines) {
     // A callback can stand for several lines.
     let is_long = body.len() > MOST_LINES / 2;
     let mut function = Lines::default();
-    function.line("#[inline]");
+    function.line("#[cfg_attr(not(clippy), inline(always))]");
     function.enclose(format!("{signature} {{"), body, "}");
     if is_long {
         lines.enclose(format!("{rt}::long! {{"), function, "}");

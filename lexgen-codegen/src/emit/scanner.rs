@@ -19,6 +19,7 @@ impl Emitter<'_> {
             "fn {scan}({input}: &mut {rt}::Input<'_, {rule_type}>) -> {rt}::Maybe<{rule_type}> {{"
         ));
         lines.line(format!("use {rt}::scanning::*;"));
+        lines.blank();
 
         let mut helpers = Helpers::default();
         let mut bodies: Vec<Lines> = self
@@ -28,16 +29,15 @@ impl Emitter<'_> {
             .map(|mode| Printer::mode(self, mode, &mut helpers))
             .collect();
         if bodies.len() == 1 {
-            helpers.define(&self.names, lines);
-            lines.blank();
             lines.append(bodies.remove(0));
         } else {
-            self.modes(bodies, &helpers, lines);
+            self.modes(bodies, lines);
         }
+        helpers.define(&self.names, lines);
         lines.close("}");
     }
 
-    fn modes(&self, bodies: Vec<Lines>, helpers: &Helpers, lines: &mut Lines) {
+    fn modes(&self, bodies: Vec<Lines>, lines: &mut Lines) {
         let Names { rule_type, input, .. } = &self.names;
         let (mut taken, mut functions, last) =
             (Unique::default(), Lines::default(), bodies.len() - 1);
@@ -51,9 +51,7 @@ impl Emitter<'_> {
             let signature = format!("fn scan_{name}({input}: &mut Input<'_, {rule_type}>)");
             functions.enclose(format!("{signature} -> Option<{rule_type}> {{"), body, "}");
         }
-        helpers.define(&self.names, lines);
+        lines.enclose(format!("return match {input}.mode() {{"), arms, "};");
         lines.append(functions);
-        lines.blank();
-        lines.enclose(format!("match {input}.mode() {{"), arms, "}");
     }
 }

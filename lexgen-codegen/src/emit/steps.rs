@@ -13,9 +13,8 @@ use crate::spec::ModeId;
 /// What happens where some steps run out, and so need not be said.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Tail {
-    /// Other steps follow, so these have to leave.
+    /// Nothing, so these have to leave.
     None,
-    Return,
     Break(Label),
     Continue(Label),
 }
@@ -57,7 +56,7 @@ impl Printer<'_> {
         }
         let (labels, taken, said) = Default::default();
         lines.append(
-            Printer { emitter, mode, helpers, labels, taken, said }.steps(&plan.body, Tail::Return),
+            Printer { emitter, mode, helpers, labels, taken, said }.steps(&plan.body, Tail::None),
         );
         lines
     }
@@ -73,7 +72,7 @@ impl Printer<'_> {
                 Step::Advance(Advance::Bytes(count)) => match rest {
                     &[Step::Finish(finish @ Finish::Accept(action))] if !self.looks_up(finish) => {
                         steps = &[];
-                        answer(&format!("{input}.accept({count}, {})", rules.path(action)), tail)
+                        format!("return {input}.accept({count}, {});", rules.path(action))
                     }
                     _ => format!("{input}.advance({count});"),
                 },
@@ -102,7 +101,7 @@ impl Printer<'_> {
         match step {
             Step::Name(name) => self.name(name, lines),
             Step::Signs(groups) => self.signs(groups, lines),
-            Step::Finish(finish) => self.finish(*finish, tail, lines),
+            Step::Finish(finish) => self.finish(*finish, lines),
             Step::Branch { test, arms, otherwise } => match &arms[..] {
                 [arm] if Self::is_a_condition(test, arm) => {
                     self.choice(test, arm, otherwise, tail, lines)
@@ -140,7 +139,7 @@ impl Printer<'_> {
         lines.open(format!("if {input}.eat({}) {{", byte_test(*firsts, true, names)));
         lines.line(self.helpers.statement(rest, names));
         lines.open(format!("if !{input}.at({}) {{", byte_test(*followers, true, names)));
-        self.finish(Finish::Accept(*action), Tail::None, lines);
+        self.finish(Finish::Accept(*action), lines);
         lines.close("}");
         lines.line(format!("{input}.restart();"));
         lines.close("}");
@@ -173,7 +172,7 @@ impl Printer<'_> {
         self.emitter.plan.modes[self.mode.0].lookups.contains(&finish)
     }
 
-    fn finish(&self, finish: Finish, tail: Tail, lines: &mut Lines) {
+    fn finish(&self, finish: Finish, lines: &mut Lines) {
         let Emitter { names: Names { input, tables, .. }, rules, .. } = self.emitter;
         let (mut rule, is_sure) = match finish {
             Finish::Accept(action) => (rules.path(action), true),
@@ -182,7 +181,8 @@ impl Printer<'_> {
             Finish::Undecided => (format!("{input}.undecided()"), false),
         };
         if !self.looks_up(finish) {
-            return lines.line(answer(&if is_sure { format!("Some({rule})") } else { rule }, tail));
+            let answer = if is_sure { format!("Some({rule})") } else { rule };
+            return lines.line(format!("return {answer};"));
         }
         for (index, table) in self.emitter.keyword_tables(self.mode).into_iter().enumerate() {
             if index > 0 || !is_sure {
@@ -192,7 +192,7 @@ impl Printer<'_> {
             }
             rule = format!("{input}.keyword_or({rule}, &{table})");
         }
-        lines.line(answer(&format!("Some({rule})"), tail));
+        lines.line(format!("return Some({rule});"));
     }
 
     /// Whether an `if` can say it, with no more work than the plan asks for.
@@ -301,8 +301,4 @@ impl Printer<'_> {
             None => lines.enclose(format!("{pattern} => {{"), body, "}"),
         }
     }
-}
-
-fn answer(value: &str, tail: Tail) -> String {
-    if tail == Tail::Return { value.into() } else { format!("return {value};") }
 }

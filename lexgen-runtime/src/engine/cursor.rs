@@ -18,6 +18,12 @@ pub(crate) struct Cursor<State, Doomed> {
 }
 
 impl<State: Memory, Doomed: StateSet> Cursor<State, Doomed> {
+    /// A cursor that knows of no failures, as one that has gone back must be.
+    #[inline(always)]
+    pub fn at(pos: usize, memory: State) -> Self {
+        Self { start: pos, end: pos, memory, ..Self::default() }
+    }
+
     #[inline(always)]
     pub fn span(&self) -> Span {
         self.start..self.end

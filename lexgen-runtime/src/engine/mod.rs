@@ -20,15 +20,16 @@ use tables::longest_match::Search;
 use tables::memo::{Memo, StateSet};
 use tables::next_match::{Emptiness, Located, Next};
 
-use crate::text::source::Span;
+use crate::text::source::{Source, Span};
 use crate::text::vector::{WIDTH, unlikely};
 use crate::text::window::Window;
 
 /// Up to so many bytes, a memo is copied for the slow path, for the same reason as `Request`.
 const SMALL_MEMO: usize = 128;
 
-/// A cursor in a window on the input. Its methods take the window's text.
-pub(crate) struct Engine<'text, State, Doomed> {
+/// A cursor in a source, which is a window on the input.
+pub(crate) struct Engine<'text, Text: ?Sized, State, Doomed> {
+    pub source: &'text Text,
     /// What the inlined scanner may read: the text up to the limit, or nothing while the slow path
     /// has to see every token. So its bounds checks test for those too.
     quick: &'text [u8],
@@ -44,11 +45,13 @@ struct Request {
     emptiness: Emptiness,
 }
 
-impl<'text, State: Memory, Doomed: StateSet> Engine<'text, State, Doomed> {
+impl<'text, Text: Source + ?Sized, State: Memory, Doomed: StateSet>
+    Engine<'text, Text, State, Doomed>
+{
     #[inline(always)]
-    pub fn new(text: &'text [u8], window: Window, cursor: Cursor<State, Doomed>) -> Self {
-        let mut engine = Self { quick: text, window, cursor };
-        engine.set_window(text, window);
+    pub fn new(source: &'text Text, window: Window, cursor: Cursor<State, Doomed>) -> Self {
+        let mut engine = Self { source, quick: &[], window, cursor };
+        engine.set_window(window);
         engine
     }
 
@@ -58,7 +61,8 @@ impl<'text, State: Memory, Doomed: StateSet> Engine<'text, State, Doomed> {
     }
 
     #[inline(always)]
-    pub fn set_window(&mut self, text: &'text [u8], window: Window) {
+    pub fn set_window(&mut self, window: Window) {
+        let text = self.source.raw_bytes();
         let is_slow = window.is_lent || self.cursor.memo.is_active();
         self.quick = &text[..if is_slow { 0 } else { window.limit.min(text.len()) }];
         self.window = window;
@@ -75,7 +79,7 @@ impl<'text, State: Memory, Doomed: StateSet> Engine<'text, State, Doomed> {
     /// The `match` code is compiled twice. The copy here serves the common case with no loop and no
     /// call: a loop around it would make the compiler load all its constants for every token.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn advance<S: Scanners>(&mut self, text: &'text [u8], scanners: S) -> Next<S::Rule> {
+    pub fn advance<S: Scanners>(&mut self, scanners: S) -> Next<S::Rule> {
         let is_joined = self.cursor.memory.begin();
         let (quick, mut pos) = (self.quick, self.cursor.end);
         if quick.len() >= WIDTH && pos < quick.len() {
@@ -92,17 +96,19 @@ impl<'text, State: Memory, Doomed: StateSet> Engine<'text, State, Doomed> {
             }
         }
         unlikely();
+        let text = self.source.raw_bytes();
         let request = self.request(text, is_joined);
+        let was_active = self.cursor.memo.is_active();
         let (next, start, end) = if size_of::<Doomed>() <= SMALL_MEMO {
-            let mut memo = core::mem::take(&mut self.cursor.memo);
+            let mut memo = self.cursor.memo.clone();
             let found = scan_and_skip(scanners, text, pos, request, &mut memo);
             self.cursor.memo = memo;
             found
         } else {
             scan_and_skip(scanners, text, pos, request, &mut self.cursor.memo)
         };
-        if Doomed::IS_USED {
-            self.set_window(text, self.window);
+        if self.cursor.memo.is_active() != was_active {
+            self.set_window(self.window);
         }
         self.move_to(start, end, is_joined);
         match next {

@@ -1,28 +1,50 @@
 //! Lends the lexer to a callback where its source is not the whole input.
 
-use super::{CursorOf, Lexer, Lexgen};
-use crate::engine::tables::memo::Memo;
-use crate::text::source::sealed::Bytes;
+use super::{Lexer, Lexgen};
+use crate::engine::cursor::Cursor;
+use crate::text::vector::unlikely;
 use crate::text::window::Window;
 
 /// How the lexer was when the match had been found.
-pub(super) struct Loan<'source, Token: Lexgen<'source>> {
-    window: Window,
+pub(super) struct Loan<State> {
+    limit: usize,
+    was_lent: bool,
     start: usize,
-    /// Only a partial lexer goes on after a shortage.
-    cursor: Option<CursorOf<'source, Token>>,
+    memory: State,
 }
 
+/// Both ends take the loan by reference, since moving even an empty one would cost every token.
 impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
+    /// Makes no loan where no callback could notice.
     #[inline(always)]
-    pub(super) fn lend(&mut self) -> Loan<'source, Token> {
-        let (window, cursor) = (self.engine.window(), &self.engine.cursor);
-        let (start, cursor) = (cursor.start, (!window.is_of_a_stream()).then(|| cursor.clone()));
-        if !window.is_lent {
-            self.shortage.forget();
+    pub(super) fn lend(&mut self, loan: &mut Option<Loan<Token::LexerState>>) {
+        if Token::HAS_CALLBACKS && !self.engine.window().is_whole() {
+            unlikely();
+            let (window, Cursor { start, memory, .. }) =
+                (self.engine.window(), &self.engine.cursor);
+            let (limit, was_lent) = (window.limit, window.is_lent);
+            *loan = Some(Loan { limit, was_lent, start: *start, memory: memory.clone() });
+            if !was_lent {
+                self.shortage.forget();
+            }
+            self.engine.set_window(window.lent());
         }
-        self.engine.set_window(self.source.raw_bytes(), window.lent());
-        Loan { window, start, cursor }
+    }
+
+    /// `None` if the callback ran short of text. The match is then undone.
+    #[inline(always)]
+    pub(super) fn take_back(&mut self, loan: &mut Option<Loan<Token::LexerState>>) -> Option<()> {
+        if loan.is_none() {
+            return Some(());
+        }
+        unlikely();
+        let Loan { limit, was_lent, start, memory } = loan.take()?;
+        let stands = !self.shortage.is_noted();
+        if !stands {
+            self.engine.cursor = Cursor::at(start, memory);
+        }
+        self.engine.set_window(Window { limit, is_lent: was_lent, ..self.engine.window() });
+        stands.then_some(())
     }
 
     /// The next token for a stream, unless its callback ran short of text.
@@ -33,26 +55,5 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
     pub(crate) fn next_that_stands(&mut self) -> Option<Result<Token, Token::Error>> {
         let token = self.next();
         if Token::HAS_CALLBACKS && self.shortage.is_noted() { None } else { token }
-    }
-
-    /// Whether the callback had all the text that it needed. If not, the match is undone.
-    #[inline(always)]
-    pub(super) fn take_back(
-        &mut self,
-        Loan { window, start, cursor }: Loan<'source, Token>,
-    ) -> bool {
-        let stands = !self.shortage.is_noted();
-        if !stands {
-            let ours = &mut self.engine.cursor;
-            if let Some(cursor) = cursor {
-                *ours = cursor;
-            }
-            // The memo has moved past the match.
-            (ours.start, ours.end, ours.memo) = (start, start, Memo::default());
-        }
-        let window =
-            Window { limit: window.limit, is_lent: window.is_lent, ..self.engine.window() };
-        self.engine.set_window(self.source.raw_bytes(), window);
-        stands
     }
 }

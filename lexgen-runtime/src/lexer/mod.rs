@@ -18,7 +18,6 @@ use crate::engine::Engine;
 use crate::engine::cursor::Cursor;
 use crate::engine::memory::Memory;
 use crate::error::Reason;
-use crate::text::source::sealed::Bytes;
 use crate::text::source::{Source, Span};
 use crate::text::window::Window;
 
@@ -27,8 +26,7 @@ pub(crate) type CursorOf<'source, Token> =
 
 /// An iterator over the tokens of a source, which also knows where the latest one was.
 pub struct Lexer<'source, Token: Lexgen<'source>> {
-    source: &'source Token::Source,
-    pub(crate) engine: Engine<'source, Token::LexerState, Token::DoomedStates>,
+    pub(crate) engine: Engine<'source, Token::Source, Token::LexerState, Token::DoomedStates>,
     shortage: Shortage<'source>,
     /// Why the latest error that the lexer made is one, since the user's error type may not say.
     pub(crate) reason: Reason,
@@ -59,8 +57,8 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
         shortage: Shortage<'source>,
         extras: Token::Extras,
     ) -> Self {
-        let engine = Engine::new(source.raw_bytes(), window, cursor);
-        Self { source, engine, shortage, reason: Reason::Unmatched, extras }
+        let engine = Engine::new(source, window, cursor);
+        Self { engine, shortage, reason: Reason::Unmatched, extras }
     }
 
     /// A lexer for the beginning of a longer text.
@@ -89,7 +87,7 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
     #[track_caller]
     pub fn source(&self) -> &'source Token::Source {
         assert!(!self.is_of_a_stream(), "a stream has no whole source; use `slice`");
-        self.source
+        self.engine.source
     }
 
     /// Where the latest token is. After the last one, this is the empty range at the end.
@@ -113,7 +111,7 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
     #[track_caller]
     pub fn remainder(&self) -> <Token::Source as Source>::Slice<'source> {
         self.check_reading_ahead();
-        self.text_at(self.engine.cursor.end..self.source.len())
+        self.text_at(self.engine.cursor.end..self.engine.source.len())
     }
 
     /// Only a callback can meet the lexer of a stream.
@@ -132,7 +130,7 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
 
     #[inline]
     pub(crate) fn text_at(&self, span: Span) -> <Token::Source as Source>::Slice<'source> {
-        self.source.slice(span).expect("a lexer only stops on boundaries")
+        self.engine.source.slice(span).expect("a lexer only stops on boundaries")
     }
 
     /// Makes the latest token `bytes` longer.
@@ -142,13 +140,13 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
     #[track_caller]
     pub fn bump(&mut self, bytes: usize) {
         self.check_reading_ahead();
-        let (from, length) = (self.engine.cursor.end, self.source.len());
+        let (from, length) = (self.engine.cursor.end, self.engine.source.len());
         assert!(
             bytes <= length - from,
             "cannot bump by {bytes} bytes at offset {from}: the source ends at {length}"
         );
         assert!(
-            self.source.is_boundary(from + bytes),
+            self.engine.source.is_boundary(from + bytes),
             "cannot bump by {bytes} bytes at offset {from}: that is inside a character"
         );
         self.engine.cursor.end = from + bytes;
@@ -200,8 +198,13 @@ impl<'source, Token: Lexgen<'source, Extras: Clone>> Clone for Lexer<'source, To
         self.check_reading_ahead();
         let (window, cursor) = (self.engine.window(), self.engine.cursor.clone());
         let window = if self.is_of_a_stream() { window.lent() } else { window };
-        let lexer =
-            Self::at(self.source, window, cursor, self.shortage.clone(), self.extras.clone());
+        let lexer = Self::at(
+            self.engine.source,
+            window,
+            cursor,
+            self.shortage.clone(),
+            self.extras.clone(),
+        );
         Self { reason: self.reason, ..lexer }
     }
 }
@@ -212,7 +215,7 @@ where
 {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Lexer")
-            .field("source", &self.source)
+            .field("source", &self.engine.source)
             .field("span", &self.span())
             .field("mode", &self.mode())
             .field("extras", &self.extras)

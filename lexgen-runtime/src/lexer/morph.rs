@@ -43,10 +43,10 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
             !self.is_of_a_stream(),
             "a stream's lexer cannot morph; give a new lexer its `remainder`"
         );
-        let Self { source, engine, shortage, extras, .. } = self;
+        let Self { engine, shortage, extras, .. } = self;
         let (window, ours) = (engine.window(), Token::lexgen_watcher(&extras));
         let extras = convert(extras);
         let cursor = engine.cursor.for_other_tables(ours, Other::lexgen_watcher(&extras));
-        Lexer::at(source, window, cursor, shortage, extras)
+        Lexer::at(engine.source, window, cursor, shortage, extras)
     }
 }

@@ -9,7 +9,6 @@ use crate::engine::commands::Commands;
 use crate::engine::scanners::Scanners;
 use crate::engine::tables::next_match::Next;
 use crate::error::Reason;
-use crate::text::source::sealed::Bytes;
 use crate::text::source::{Source, Span};
 
 /// The rules of a lexer, as its scanners tell them.
@@ -46,34 +45,40 @@ pub fn run<'s, S: Scanners<Rule: Rule>, Token: Act<'s, S::Rule>>(
     errors: &ErrorMaker<Token::Error>,
 ) -> Option<Result<Token, Token::Error>> {
     loop {
-        let found = match advance(lexer, scanners) {
-            Next::Rule(rule) => Ok(rule),
-            Next::Fault(fault) => Err(fault),
+        let mut loan = None;
+        let outcome = match advance(lexer, scanners) {
+            Next::Rule(rule) => {
+                if !rule.is_plain() {
+                    lexer.lend(&mut loan);
+                }
+                Token::act(rule, lexer)
+            }
+            Next::Fault(fault) => {
+                lexer.lend(&mut loan);
+                Err(fault.reason().into())
+            }
             Next::Pending | Next::End => return None,
         };
-        let may_call_back = Token::HAS_CALLBACKS && !found.is_ok_and(Rule::is_plain);
-        let loan = (may_call_back && !lexer.engine.window().is_whole()).then(|| lexer.lend());
-        let outcome = match found {
-            Ok(rule) => Token::act(rule, lexer),
-            Err(fault) => Err(fault.reason().into()),
-        };
-        let item = match outcome {
-            Ok(token) => Some(Ok(token)),
-            Err(NoToken(Instead::Skip)) => None,
-            Err(NoToken(Instead::Error(error))) => Some(Err((errors.locate)(lexer.span(), error))),
+        let error = match outcome {
+            Ok(token) => {
+                lexer.take_back(&mut loan)?;
+                return Some(Ok(token));
+            }
+            Err(NoToken(Instead::Skip)) => {
+                lexer.take_back(&mut loan)?;
+                continue;
+            }
+            Err(NoToken(Instead::Error(error))) => (errors.locate)(lexer.span(), error),
             Err(NoToken(Instead::Fault(reason))) => {
                 let span = fail(lexer, reason);
-                Some(Err(match Token::error(lexer) {
+                match Token::error(lexer) {
                     Some(error) => (errors.locate)(lexer.span(), error),
                     None => (errors.make)(span, reason),
-                }))
+                }
             }
         };
-        if loan.is_some_and(|loan| !lexer.take_back(loan)) {
-            return None;
-        } else if item.is_some() {
-            return item;
-        }
+        lexer.take_back(&mut loan)?;
+        return Some(Err(error));
     }
 }
 
@@ -83,8 +88,8 @@ pub(crate) fn advance<'s, S: Scanners, Token: Lexgen<'s>>(
     lexer: &mut Lexer<'s, Token>,
     scanners: S,
 ) -> Next<S::Rule> {
-    let next = lexer.engine.advance(lexer.source.raw_bytes(), scanners);
-    if matches!(next, Next::Pending) && lexer.engine.window().is_lent {
+    let next = lexer.engine.advance(scanners);
+    if Token::HAS_CALLBACKS && matches!(next, Next::Pending) && lexer.engine.window().is_lent {
         lexer.shortage.note_alone();
     }
     next
@@ -110,7 +115,7 @@ pub fn memory<'a, 's, Token: Lexgen<'s>>(
 pub fn end_input<'s, const MORE: bool, Token: Lexgen<'s, LexerState = Commands<MORE>>>(
     lexer: &mut Lexer<'s, Token>,
 ) -> Outcome<'s, Token> {
-    let (cursor, end) = (&mut lexer.engine.cursor, lexer.source.len());
+    let (cursor, end) = (&mut lexer.engine.cursor, lexer.engine.source.len());
     (cursor.start, cursor.end) = (end, end);
     cursor.memory.end();
     skipped()

@@ -16,6 +16,20 @@ pub fn token<Token, Instead>(token: Token) -> Result<Token, Instead> {
     Ok(token)
 }
 
+/// In a function of its own, the compiler makes arithmetic of the `match` from rules to tokens before
+/// it can mix that with the caller's branches.
+#[inline(always)]
+pub fn plain_token<Token, Instead>(choose: impl FnOnce() -> Token) -> Result<Token, Instead> {
+    Ok(choose())
+}
+
+/// For the rules that never get to an arm. A skip there would make a loop of every `next`, and the
+/// compiler would load all the scanner's constants before it.
+#[cold]
+pub fn no_other_rule() -> ! {
+    unreachable!("the engine passes over skips, and plain tokens come first")
+}
+
 /// Keeps a variant that no rule yields from being dead code.
 #[inline(always)]
 pub fn mention<Variant>(_: Variant) {}

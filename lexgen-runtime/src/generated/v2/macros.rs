@@ -38,7 +38,7 @@ macro_rules! __lexgen_v2_bytes {
 /// Declares what the scanners can match, and names the two.
 ///
 /// Plain rules come first, in the order of their tokens. The compiler can then turn one into its
-/// token without a jump.
+/// token without a jump. The skip comes last, so that one comparison rules out both it and `None`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __lexgen_v2_rules {
@@ -64,7 +64,7 @@ macro_rules! __lexgen_v2_rules {
             $(
                 #[inline(always)]
                 fn is_skip(self) -> ::core::primitive::bool {
-                    ::core::matches!(self, Self::$skip)
+                    self as ::core::primitive::usize >= Self::$skip as ::core::primitive::usize
                 }
             )?
         }

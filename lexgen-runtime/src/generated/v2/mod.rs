@@ -12,8 +12,8 @@ mod macros;
 pub use std::io::Read;
 
 pub use acting::{
-    call_for_error, call_for_field, call_for_skip, call_for_unit, mention, set_channel_if, text,
-    token,
+    call_for_error, call_for_field, call_for_skip, call_for_unit, mention, no_other_rule,
+    plain_token, set_channel_if, text, token,
 };
 pub use compiled::{Code, Compiled};
 

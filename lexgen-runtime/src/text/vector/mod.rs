@@ -72,8 +72,10 @@ pub fn skip_until(text: &[u8], mut pos: usize, stop: impl Fn(Block) -> Mask + Co
 #[cfg_attr(not(debug_assertions), inline(always))]
 #[must_use]
 pub fn skip_to_pair(text: &[u8], mut pos: usize, [first, second]: [u8; 2]) -> usize {
-    while let Some(next) = Block::load(text, pos + 1)
-        && let Some(block) = Block::load(text, pos)
+    // Two slices of one length, so that there is one bound to test.
+    while let Some(((_, firsts), (_, seconds))) = text.split_last().zip(text.split_first())
+        && let Some(block) = Block::load(firsts, pos)
+        && let Some(next) = Block::load(seconds, pos)
     {
         if let Some(index) = (!(!block.is(first) | !next.is(second))).first() {
             return pos + index;
