@@ -136,8 +136,8 @@ fn no_name_of_the_users_collides_with_ours() {
         .collect();
     let words = words.join(" ");
     let words: Vec<&str> = words.split(|c: char| !c.is_alphanumeric() && c != '_').collect();
-    let declares = |pair: &&[&str]| ["fn", "const", "static", "enum", "as"].contains(&pair[0]);
-    let declared: BTreeSet<&str> = words.windows(2).filter(declares).map(|pair| pair[1]).collect();
+    let is_item = |pair: &&[&str]| ["fn", "const", "static", "enum", "as"].contains(&pair[0]);
+    let declared: BTreeSet<&str> = words.windows(2).filter(is_item).map(|pair| pair[1]).collect();
     let missing: Vec<_> = declared.iter().filter(|name| !TAKEN.contains(name)).collect();
     assert_eq!(missing, [&"_", &"act"]);
 }
@@ -151,12 +151,12 @@ fn a_callback_may_use_our_names_for_its_own_things() {
 
     #[derive(Lexgen, Debug, PartialEq)]
     enum Rule {
-        #[token("ab", |_| format!("{input}{}{WORDS:?}", TABLES))]
+        #[token("ab", |_| format!("{input}{}{WORDS:?}", TABLES + 2))]
         Sum(String),
         #[regex("[a-z]+")]
         Name,
     }
-    assert_eq!(Rule::lexer("ab").next(), Some(Ok(Rule::Sum("123".into()))));
+    assert_eq!(Rule::lexer("ab").next(), Some(Ok(Rule::Sum("143".into()))));
 }
 
 /// That this compiles, also under clippy, is the test.
@@ -194,7 +194,7 @@ fn a_callback_may_use_our_names_for_its_own_things() {
 mod under_every_lint {
     #[derive(lexgen::Lexgen)]
     #[lexgen(skip(" ", count), extras = u8)]
-    pub(super) enum Derived {
+    enum Derived {
         #[deprecated]
         #[regex("[a-z]+", |lex| lex.extras < 9)]
         Name,
@@ -207,15 +207,15 @@ mod under_every_lint {
         lexer.extras += 1;
     }
 
+    #[test]
+    fn a_derive_may_name_a_deprecated_variant() {
+        assert_eq!(super::listed(lexgen::Lexer::<Derived>::new("a b")), "Name 0..1, Name 2..3");
+    }
+
     macro_rules! files {
         ($($module:ident $file:literal)*) => {
             $(mod $module { lexgen::include_lexer!($file); })*
         };
     }
     files!(a "Combined" b "Commands" c "OnlySkips" d "Recursive" e "Stop" f "words" g "many_modes" h "bare_keywords" i "strict");
-}
-
-#[test]
-fn a_derive_may_name_a_deprecated_variant() {
-    assert_eq!(listed(under_every_lint::Derived::lexer("a b")), "Name 0..1, Name 2..3");
 }

@@ -39,7 +39,7 @@ impl Emitter<'_> {
                 None => lines.enclose(format!("{} => {{", rules.path(id)), body, "}"),
             }
         }
-        match Vec::from_iter(rules.plain.iter().chain(&rules.skip))[..] {
+        match rules.plain.iter().chain(&rules.skip).collect::<Vec<_>>()[..] {
             [] => {}
             [&only] => lines.line(format!("{} => {rt}::no_other_rule(),", rules.path(only))),
             _ => lines.line(format!("_ => {rt}::no_other_rule(),")),

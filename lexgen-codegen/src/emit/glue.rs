@@ -31,6 +31,30 @@ impl Header {
         let parameters = fragments.hole(Kind::Parameters, &header.parameters);
         Self { parameters, source: header.source.to_string(), target }
     }
+
+    /// Prints the types that the user chose. Returns what the macro for the rest must know of them.
+    fn open_lexgen_impl(
+        &self,
+        Grammar { spec, token }: &Grammar,
+        names @ Names { rt, .. }: &Names,
+        lines: &mut Lines,
+        fragments: &mut Fragments,
+    ) -> String {
+        let Self { parameters, source, target } = self;
+        let [runtime, extras, error] = [&token.runtime, &token.extras, &token.error]
+            .map(|code| fragments.hole(Kind::Type, code));
+        let text = if spec.unit == Unit::Char { "Str" } else { "Bytes" };
+        lines.open(format!("impl<{parameters}> {runtime}::Lexgen<{source}> for {target} {{"));
+        lines.line(format!("type Source = {rt}::{text};"));
+        lines.line(format!("type Extras = {extras};"));
+        lines.line(format!("type Error = {error};"));
+        match &token.header.borrowing {
+            Some((other, target)) => {
+                format!("borrowing<{other}> = {}", fragments.hole(Kind::Type, target))
+            }
+            None => format!("borrowing<'{}> = Self", names.fresh("a")),
+        }
+    }
 }
 
 impl Emitter<'_> {
@@ -43,9 +67,9 @@ impl Emitter<'_> {
         lines.blank();
         lines.open(format!("impl<{parameters}> {rt}::Act<{source}, {rule_type}> for {target} {{"));
         let (body, [uses_rule, uses_lexer]) = self.actions(fragments);
-        let [rule, used_lexer] = [(rule, uses_rule), (lexer, uses_lexer)]
+        let [rule, parameter] = [(rule, uses_rule), (lexer, uses_lexer)]
             .map(|(name, used)| if used { name } else { "_" });
-        let signature = format!("fn act({rule}: {rule_type}, {used_lexer}: {lexer_type})");
+        let signature = format!("fn act({rule}: {rule_type}, {parameter}: {lexer_type})");
         function(rt, &format!("{signature} -> {rt}::Outcome<{source}, Self>"), body, lines);
         if let Some(callback) = &token.error_callback {
             let mut body = Lines::default();
@@ -59,15 +83,15 @@ impl Emitter<'_> {
         lines.close("}");
 
         lines.blank();
-        let settings = format!("{lexer}: {source}, {rule_type}");
-        lexgen_impl(
-            self.grammar,
-            &self.names,
-            &header,
-            ("lexer", &settings, &self.needs()),
-            lines,
-            fragments,
+        let borrowing = header.open_lexgen_impl(self.grammar, &self.names, lines, fragments);
+        let settings = [vec![format!("{lexer}: {source}, {rule_type}, {borrowing}")], self.needs()];
+        lines.line(format!("{rt}::lexer!({});", settings.concat().join(&format!(",{SOFT}"))));
+        lines.list(
+            &format!("{rt}::names!("),
+            &token.variants.iter().map(name_arm).collect::<Vec<_>>(),
+            ");",
         );
+        lines.close("}");
         if token.has_lexer_function {
             let function = format!("{rt}::lexer_function!({input}: {source});");
             lines.line(format!("impl<{parameters}> {target} {{{SOFT}{function} }}"));
@@ -108,43 +132,18 @@ pub(super) fn stand_in(
     fragments: &mut Fragments,
 ) {
     let header = Header::new(grammar, fragments);
-    lexgen_impl(grammar, names, &header, ("stand_in", &header.source, &[]), lines, fragments);
+    let borrowing = header.open_lexgen_impl(grammar, names, lines, fragments);
+    lines.line(format!("{}::stand_in!({}, {borrowing});", names.rt, header.source));
+    lines.close("}");
 }
 
-/// The runtime's macro of the given name fills in the hidden items.
-fn lexgen_impl(
-    Grammar { spec, token }: &Grammar,
-    names @ Names { rt, .. }: &Names,
-    Header { parameters, source, target }: &Header,
-    (filler, arguments, needs): (&str, &str, &[String]),
-    lines: &mut Lines,
-    fragments: &mut Fragments,
-) {
-    let runtime = fragments.hole(Kind::Type, &token.runtime);
-    lines.open(format!("impl<{parameters}> {runtime}::Lexgen<{source}> for {target} {{"));
-    let text = if spec.unit == Unit::Char { "Str" } else { "Bytes" };
-    lines.line(format!("type Source = {rt}::{text};"));
-    lines.line(format!("type Extras = {};", fragments.hole(Kind::Type, &token.extras)));
-    lines.line(format!("type Error = {};", fragments.hole(Kind::Type, &token.error)));
-    let (lifetime, borrowing) = match &token.header.borrowing {
-        Some((lifetime, borrowing)) => {
-            (lifetime.to_string(), fragments.hole(Kind::Type, borrowing))
-        }
-        None => (format!("'{}", names.fresh("a")), "Self".into()),
+fn name_arm(Variant { ident, name, shape }: &Variant) -> String {
+    let fields = match shape {
+        Shape::Unit => "",
+        Shape::Field(_) => "(_)",
+        Shape::Other => " { .. }",
     };
-    let needs = needs.iter().fold(String::new(), |all, need| format!("{all},{SOFT}{need}"));
-    lines
-        .line(format!("{rt}::{filler}!({arguments}, borrowing<{lifetime}> = {borrowing}{needs});"));
-    let variants = token.variants.iter().map(|Variant { ident, name, shape }| {
-        let fields = match shape {
-            Shape::Unit => "",
-            Shape::Field(_) => "(_)",
-            Shape::Other => " { .. }",
-        };
-        format!("Self::{}{fields} => {}", spelled(ident), string(name))
-    });
-    lines.list(&format!("{rt}::names!("), &variants.collect::<Vec<_>>(), ");");
-    lines.close("}");
+    format!("Self::{}{fields} => {}", spelled(ident), string(name))
 }
 
 fn function(rt: &str, signature: &str, body: Lines, lines: &mut Lines) {

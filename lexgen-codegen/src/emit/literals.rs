@@ -57,7 +57,10 @@ pub(super) fn byte_string(bytes: &[u8]) -> String {
 }
 
 pub(super) fn string(text: &str) -> String {
-    format!("{text:?}")
+    // A digit after `\0` would look like more of the escape.
+    let escaped = text.split('\0').map(|part| format!("{part:?}"));
+    let parts: Vec<String> = escaped.map(|part| part[1..part.len() - 1].into()).collect();
+    format!("\"{}\"", parts.join("\\x00"))
 }
 
 /// A line of comment with text of the user's in it.
@@ -74,9 +77,9 @@ pub(super) fn data(opening: &str, bytes: &[u8], closing: &str, lines: &mut Lines
             line.push('\\');
             let full = std::mem::take(&mut line);
             if is_broken {
-                lines.line(full)
+                lines.line(full);
             } else {
-                lines.open(full)
+                lines.open(full);
             }
             (room, is_broken) = (DATA_WIDTH, true);
         }

@@ -39,14 +39,14 @@ impl Helpers {
 }
 
 fn kind_of(bytes: ByteSet) -> &'static str {
-    let kinds: [(_, fn(&u8) -> bool); 4] = [
-        ("blanks", |byte| matches!(byte, b'\t'..=b'\r' | b' ')),
-        ("digits", |byte| matches!(byte, b'0'..=b'9' | b'_')),
-        ("letters", u8::is_ascii_alphabetic),
-        ("signs", u8::is_ascii_punctuation),
-    ];
-    let all = || bytes.ranges().into_iter().flatten();
-    kinds.into_iter().find(|(_, test)| all().all(|byte| test(&byte))).map_or("run", |kind| kind.0)
+    let all = |test: fn(&u8) -> bool| bytes.ranges().into_iter().flatten().all(|byte| test(&byte));
+    match () {
+        () if all(|byte| matches!(byte, b'\t'..=b'\r' | b' ')) => "blanks",
+        () if all(|byte| matches!(byte, b'0'..=b'9' | b'_')) => "digits",
+        () if all(u8::is_ascii_alphabetic) => "letters",
+        () if all(u8::is_ascii_punctuation) => "signs",
+        () => "run",
+    }
 }
 
 /// What `eat` and `at` take: a byte, a range, or a table.

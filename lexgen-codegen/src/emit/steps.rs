@@ -104,7 +104,7 @@ impl Printer<'_> {
             Step::Finish(finish) => self.finish(*finish, lines),
             Step::Branch { test, arms, otherwise } => match &arms[..] {
                 [arm] if Self::is_a_condition(test, arm) => {
-                    self.choice(test, arm, otherwise, tail, lines)
+                    self.choice(test, arm, otherwise, tail, lines);
                 }
                 _ => self.arms(test, arms, otherwise, tail, lines),
             },

@@ -182,14 +182,10 @@ impl<'source, Token: Lexgen<'source> + Clone> Iterator for Lossless<'source, Tok
     fn next(&mut self) -> Option<Self::Item> {
         let (lexer, done) = (&mut self.lexer, self.span.end);
         if self.waiting.is_none() {
-            self.waiting = match lexer.next() {
-                Some(token) => Some(token.unwrap_or_else(|_| self.invalid.clone())),
-                // What ANTLR's `more` collected at the end never became a token.
-                None => {
-                    let Span { start, end } = lexer.engine.cursor.span();
-                    (start.max(done) < end).then(|| self.invalid.clone())
-                }
-            };
+            let token = lexer.next().map(|token| token.unwrap_or_else(|_| self.invalid.clone()));
+            let Span { start, end } = lexer.engine.cursor.span();
+            // What ANTLR's `more` collected at the end never became a token.
+            self.waiting = token.or_else(|| (start.max(done) < end).then(|| self.invalid.clone()));
         }
         let latest = lexer.engine.cursor.span();
         let (token, end) = if done < latest.start {

@@ -194,7 +194,13 @@ impl<Rule: Copy> Keywords<'_, Rule> {
             let (letter, width) = match (&text[longest.reach..], self.case) {
                 ([0xC5, 0xBF, ..], Case::IgnoreUnicode) => (b's', 2),
                 ([0xE2, 0x84, 0xAA, ..], Case::IgnoreUnicode) => (b'k', 3),
-                ([], _) | ([0xC5 | 0xE2] | [0xE2, 0x84], Case::IgnoreUnicode) => {
+                ([first @ (0xC5 | 0xE2)] | [first @ 0xE2, 0x84], Case::IgnoreUnicode) => {
+                    let letter = if *first == 0xC5 { b's' } else { b'k' };
+                    longest.cut_off =
+                        candidates.iter().any(|(word, _)| word.as_bytes()[depth] == letter);
+                    break;
+                }
+                ([], _) => {
                     longest.cut_off = !candidates.is_empty();
                     break;
                 }

@@ -48,6 +48,7 @@ impl Errors<Error> {
     }
 }
 
+#[allow(clippy::unused_self)] // Only methods are found by dereferencing.
 impl<E: Default> PlainErrors<E> {
     #[inline(always)]
     pub fn maker(&self) -> ErrorMaker<E> {

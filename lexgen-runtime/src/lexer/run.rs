@@ -1,6 +1,6 @@
 //! The loop that makes tokens of matches. Every lexer runs it: iterators, streams and the command.
 
-#![allow(missing_docs, clippy::missing_errors_doc)]
+#![allow(missing_docs, clippy::missing_errors_doc, clippy::must_use_candidate)]
 
 use super::errors::ErrorMaker;
 use super::outcome::{Instead, NoToken, Outcome, skipped};

@@ -140,7 +140,7 @@ macro_rules! __lexgen_v2_names {
     };
 }
 
-/// Like `lexer!`, for a derive that has errors and so never runs.
+/// Like `lexer!` and `names!`, for a derive that has errors and so never runs.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __lexgen_v2_stand_in {
@@ -152,6 +152,10 @@ macro_rules! __lexgen_v2_stand_in {
         fn lexgen_watcher(
             _: &<Self as $crate::Lexgen<$source>>::Extras,
         ) -> &'static dyn $crate::__private::v2::Watcher {
+            ::core::unreachable!()
+        }
+
+        fn name(&self) -> &'static ::core::primitive::str {
             ::core::unreachable!()
         }
 
