@@ -1,6 +1,6 @@
 //! The identifiers of generated code.
 
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use syn::ext::IdentExt;
@@ -10,7 +10,7 @@ use crate::grammar::TokenType;
 /// The names in the block around a lexer. Each is free of all that the user's code there mentions,
 /// and hides whatever else the user calls so.
 pub(super) struct Names {
-    mentioned: BTreeSet<String>,
+    mentioned: HashSet<String>,
     pub rt: String,
     pub rule_type: String,
     pub scan: String,
@@ -43,7 +43,7 @@ impl Names {
     }
 }
 
-fn fresh(base: &str, mentioned: &BTreeSet<String>) -> String {
+fn fresh(base: &str, mentioned: &HashSet<String>) -> String {
     let mut name = base.to_owned();
     while mentioned.contains(&name) {
         name.push('_');
@@ -52,8 +52,8 @@ fn fresh(base: &str, mentioned: &BTreeSet<String>) -> String {
 }
 
 /// Lifetimes count too, and so do the names in a format string.
-fn identifiers(mut pending: Vec<TokenStream>) -> BTreeSet<String> {
-    let mut found = BTreeSet::new();
+fn identifiers(mut pending: Vec<TokenStream>) -> HashSet<String> {
+    let mut found = HashSet::new();
     while let Some(code) = pending.pop() {
         for token in code {
             match token {
@@ -89,7 +89,7 @@ pub(super) fn is_unconventional(name: &str) -> bool {
 
 /// Hands out each name once.
 #[derive(Default)]
-pub(super) struct Unique(BTreeSet<String>);
+pub(super) struct Unique(HashSet<String>);
 
 impl Unique {
     /// `base`, or else `base` with `separator` and the first free number from 2.

@@ -1,6 +1,6 @@
 //! Prints the `match` code of one mode.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 
 use super::Emitter;
 use super::code::{Lines, SOFT};
@@ -34,7 +34,7 @@ pub(super) struct Printer<'a> {
     mode: ModeId,
     helpers: &'a mut Helpers,
     /// Those that a jump has named, by node and by whether they start a loop.
-    labels: BTreeMap<(usize, bool), String>,
+    labels: HashMap<(usize, bool), String>,
     taken: Unique,
     /// What the comment of the branch around has said.
     said: Prospects,

@@ -1,6 +1,6 @@
 //! Chains of states that one test can pass.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 
 use automata_core::StateId;
 
@@ -22,7 +22,7 @@ pub(super) struct Chain {
 /// enough to compare at once, and the state after it.
 pub(super) fn literal_from(
     survey: &Survey,
-    exits: &BTreeMap<StateId, Exits>,
+    exits: &HashMap<StateId, Exits>,
     mut state: StateId,
 ) -> Option<(Vec<u8>, StateId)> {
     let mut literal = Vec::new();
@@ -43,7 +43,7 @@ pub(super) fn literal_from(
 /// The chain that a counted repetition makes from `start` on, as in `[0-9a-f]{64}` or `[a-z]{1,9}`.
 pub(super) fn count_from(
     survey: &Survey,
-    exits: &BTreeMap<StateId, Exits>,
+    exits: &HashMap<StateId, Exits>,
     start: StateId,
 ) -> Option<Chain> {
     let (first, meaning) = (&exits[&start], survey.meaning(start));

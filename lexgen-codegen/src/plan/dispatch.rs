@@ -3,8 +3,6 @@
 //! Frequent tokens get one branch each: blanks if they are tokens, names, and signs of one byte. A
 //! token that passes those waits for the jump table, and is often mispredicted at each step.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use automata_core::StateId;
 
 use super::flow::{Flow, Jump, Node, Target};
@@ -95,8 +93,7 @@ fn followers_of_run(
     run: ByteSet,
     action: ActionId,
 ) -> Option<ByteSet> {
-    let (mut pending, mut seen, mut followers) =
-        (vec![start], BTreeSet::from([start]), ByteSet::EMPTY);
+    let (mut pending, mut seen, mut followers) = (vec![start], vec![start], ByteSet::EMPTY);
     while let Some(state) = pending.pop() {
         let exits = survey.exits(state);
         if survey.meaning(state) != Meaning::Match(action)
@@ -107,14 +104,20 @@ fn followers_of_run(
         }
         followers = followers | (exits.first_bytes() - run);
         let onward = exits.bytes.iter().filter(|&&(bytes, _)| !(bytes & run).is_empty());
-        pending.extend(onward.map(|&(_, to)| to).filter(|&to| seen.insert(to)));
+        for &(_, to) in onward {
+            if !seen.contains(&to) {
+                seen.push(to);
+                pending.push(to);
+            }
+        }
     }
     Some(followers)
 }
 
 /// The tokens of one byte, by what must not follow them.
 fn signs(survey: &Survey, firsts: &[(ByteSet, StateId)]) -> Option<Vec<Signs>> {
-    let mut tokens = BTreeMap::<ByteSet, Vec<(u8, ActionId)>>::new();
+    // In the order of their followers.
+    let mut groups: Vec<Signs> = Vec::new();
     let (mut settled_count, mut operator_count) = (0, 0);
     for &(bytes, state) in firsts.iter().filter(|(bytes, _)| bytes.len() <= MOST_SIGN_BYTES) {
         let Meaning::Match(action) = survey.meaning(state) else { continue };
@@ -127,13 +130,15 @@ fn signs(survey: &Survey, firsts: &[(ByteSet, StateId)]) -> Option<Vec<Signs>> {
             operator_count += 1;
         }
         let bytes = bytes.ranges().into_iter().flatten();
-        tokens.entry(followers).or_default().extend(bytes.map(|byte| (byte, action)));
+        let index = groups.partition_point(|group| group.followers < followers);
+        if groups.get(index).is_none_or(|group| group.followers != followers) {
+            groups.insert(index, Signs { tokens: Vec::new(), followers });
+        }
+        groups[index].tokens.extend(bytes.map(|byte| (byte, action)));
     }
     // Looking at the next byte costs every sign a little.
     let (is_worthwhile, looks_ahead) = (settled_count >= MANY, operator_count >= MANY);
-    tokens.retain(|followers, _| looks_ahead || followers.is_empty());
-    let mut groups: Vec<Signs> =
-        tokens.into_iter().map(|(followers, tokens)| Signs { tokens, followers }).collect();
+    groups.retain(|group| looks_ahead || group.followers.is_empty());
     // Joining two groups only sends their signs the long way more often. The first may be settled.
     while groups.len() > MOST_GROUPS {
         let size = |index: &usize| (groups[*index].followers | groups[index + 1].followers).len();

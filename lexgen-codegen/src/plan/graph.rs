@@ -1,6 +1,6 @@
 //! Chooses the tests and jumps for each state.
 
-use std::collections::{BTreeMap, BTreeSet, VecDeque};
+use std::collections::{HashMap, HashSet, VecDeque};
 
 use automata_core::StateId;
 
@@ -18,7 +18,7 @@ pub(super) fn build(survey: &Survey, blanks: Option<&Run>, budget: usize) -> Flo
         exits: &exits,
         blanks: blanks.map_or(ByteSet::EMPTY, |run| run.bytes),
         flow: Flow { nodes: Vec::new(), entry: Target::Finish(Finish::Undecided) },
-        nodes: BTreeMap::new(),
+        nodes: HashMap::new(),
         pending: VecDeque::new(),
     };
     builder.flow.entry = builder.entry();
@@ -29,8 +29,8 @@ pub(super) fn build(survey: &Survey, blanks: Option<&Run>, budget: usize) -> Flo
 }
 
 /// Searches breadth first, and takes the states behind a high byte last.
-fn states_within(survey: &Survey, mut budget: usize) -> BTreeMap<StateId, Exits> {
-    let mut chosen = BTreeMap::new();
+fn states_within(survey: &Survey, mut budget: usize) -> HashMap<StateId, Exits> {
+    let mut chosen = HashMap::new();
     let mut near: VecDeque<StateId> = survey.entries.into_iter().flatten().collect();
     let mut far = VecDeque::new();
     while let Some(state) = near.pop_front().or_else(|| far.pop_front()) {
@@ -56,8 +56,8 @@ fn states_within(survey: &Survey, mut budget: usize) -> BTreeMap<StateId, Exits>
 ///
 /// Every jump into them from a state that accepts, even by lookahead, sets the match to go back to.
 /// Otherwise an older one would survive.
-fn states_after_a_match(survey: &Survey, exits: &BTreeMap<StateId, Exits>) -> BTreeSet<StateId> {
-    let mut found = BTreeSet::new();
+fn states_after_a_match(survey: &Survey, exits: &HashMap<StateId, Exits>) -> HashSet<StateId> {
+    let mut found = HashSet::new();
     let matches = |state: &StateId| survey.meaning(*state) != Meaning::Nothing;
     let mut pending: Vec<StateId> = exits.keys().copied().filter(matches).collect();
     while let Some(state) = pending.pop() {
@@ -73,12 +73,12 @@ fn states_after_a_match(survey: &Survey, exits: &BTreeMap<StateId, Exits>) -> BT
 
 struct Builder<'a> {
     survey: &'a Survey<'a>,
-    exits: &'a BTreeMap<StateId, Exits>,
-    backs_up: BTreeSet<StateId>,
+    exits: &'a HashMap<StateId, Exits>,
+    backs_up: HashSet<StateId>,
     /// No token starts with these.
     blanks: ByteSet,
     flow: Flow,
-    nodes: BTreeMap<StateId, NodeId>,
+    nodes: HashMap<StateId, NodeId>,
     pending: VecDeque<(NodeId, StateId)>,
 }
 

@@ -139,8 +139,10 @@ fn place(keys: &[Key], [first, second]: [u64; 2], size: Size) -> Option<(Vec<usi
         }
         bucket.push((slot, word));
     }
-    let mut order: Vec<usize> = (0..bucket_count).collect();
-    order.sort_by_key(|&bucket| std::cmp::Reverse(buckets[bucket].len()));
+    let (buckets, fullest) = (&buckets, buckets.iter().map(Vec::len).max().unwrap_or(0));
+    let with_length =
+        |length| (0..bucket_count).filter(move |&bucket| buckets[bucket].len() == length);
+    let order = (1..=fullest).rev().flat_map(with_length);
     let (mut shifts, mut slots) = (vec![0; bucket_count], vec![None; slot_count]);
     for bucket in order {
         let is_free =

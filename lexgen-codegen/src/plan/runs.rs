@@ -57,11 +57,11 @@ impl Run {
         if cost(&stop) <= cost(&keep).min(MOST_COST) {
             return Self { bytes, tests_stop: true, tests: stop, lead_in };
         }
-        if cost(&keep) > MOST_COST {
-            keep.sort_by_key(|test| std::cmp::Reverse(test.bytes().len()));
-            while cost(&keep) > MOST_COST {
-                keep.pop();
-            }
+        while cost(&keep) > MOST_COST
+            && let Some(narrowest) =
+                (0..keep.len()).rev().min_by_key(|&index| keep[index].bytes().len())
+        {
+            keep.remove(narrowest);
         }
         let bytes = keep.iter().fold(ByteSet::EMPTY, |set, test| set | test.bytes());
         Self { bytes, tests_stop: false, tests: keep, lead_in }

@@ -1,6 +1,6 @@
 //! One mode's automaton, seen as the generated code sees it: byte by byte.
 
-use std::collections::{BTreeMap, BTreeSet, VecDeque};
+use std::collections::{HashSet, VecDeque};
 
 use automata_core::{ClassId, StateId};
 
@@ -12,11 +12,13 @@ pub(super) struct Survey<'a> {
     pub machine: &'a Machine,
     pub entries: [Option<StateId>; 3],
     /// The matches whose text may be a keyword.
-    pub hosts: BTreeSet<ActionId>,
+    pub hosts: Vec<ActionId>,
     /// Where a keyword may go on with a letter beyond ASCII.
-    forks: BTreeSet<StateId>,
+    forks: HashSet<StateId>,
     /// By class: its bytes, which over characters are just those of ASCII.
     class_bytes: Vec<ByteSet>,
+    /// The classes that have such bytes, in the order of their first.
+    narrow_classes: Vec<ClassId>,
     /// The classes with characters beyond ASCII. A byte lexer has none.
     wide_classes: Vec<ClassId>,
 }
@@ -64,11 +66,13 @@ pub(super) enum Meaning {
 
 impl<'a> Survey<'a> {
     pub fn new(machine: &'a Machine, mode: ModeId) -> Self {
-        let (mut hosts, mut forks) = (BTreeSet::new(), BTreeSet::new());
+        let (mut hosts, mut forks) = (Vec::new(), HashSet::new());
         let tracer = Tracer::new(&machine.dfa, machine.unit);
         for keyword in &machine.keywords[mode.0] {
             let trace = tracer.trace(mode, keyword);
-            hosts.extend(trace.ends.iter().flat_map(|&end| machine.accepts(end)).map(|a| a.action));
+            for accept in trace.ends.iter().flat_map(|&end| machine.accepts(end)) {
+                hosts.extend((!hosts.contains(&accept.action)).then_some(accept.action));
+            }
             forks.extend(trace.forks);
         }
         let alphabet = machine.dfa.alphabet();
@@ -77,10 +81,21 @@ impl<'a> Survey<'a> {
             Unit::Byte => (0xFF, Vec::new()),
         };
         let mut class_bytes = vec![ByteSet::EMPTY; alphabet.class_count()];
+        let mut narrow_classes = Vec::new();
         for byte in 0..=last_byte {
-            class_bytes[alphabet.class_of(char::from(byte)).index()].insert(byte);
+            let class = alphabet.class_of(char::from(byte));
+            narrow_classes.extend(class_bytes[class.index()].is_empty().then_some(class));
+            class_bytes[class.index()].insert(byte);
         }
-        Self { machine, entries: machine.entries(mode), hosts, forks, class_bytes, wide_classes }
+        Self {
+            machine,
+            entries: machine.entries(mode),
+            hosts,
+            forks,
+            class_bytes,
+            narrow_classes,
+            wide_classes,
+        }
     }
 
     pub fn meaning(&self, state: StateId) -> Meaning {
@@ -100,22 +115,23 @@ impl<'a> Survey<'a> {
     pub fn exits(&self, state: StateId) -> Exits {
         let is_fork = self.forks.contains(&state);
         let undecided = Tracer::EXOTIC_LEADS.into_iter().filter(|_| is_fork).collect();
-        let mut bytes = BTreeMap::<StateId, ByteSet>::new();
-        let mut wide = BTreeMap::<StateId, Vec<ClassId>>::new();
-        for (class, to) in self.machine.dfa.transitions(state) {
-            let class_bytes = self.class_bytes[class.index()] - undecided;
-            if !class_bytes.is_empty() {
-                let known = bytes.entry(to).or_default();
+        let (mut bytes, mut wide) = (Vec::new(), Vec::new());
+        let target = |class: ClassId| self.machine.dfa.next(state, class);
+        for (class, class_bytes) in
+            self.narrow_classes.iter().map(|&c| (c, self.class_bytes[c.index()] - undecided))
+        {
+            if let Some(to) = target(class).filter(|_| !class_bytes.is_empty()) {
+                let known: &mut ByteSet = group_of(&mut bytes, to);
                 *known = *known | class_bytes;
             }
-            if self.wide_classes.binary_search(&class).is_ok() {
-                wide.entry(to).or_default().push(class);
+        }
+        for &class in &self.wide_classes {
+            if let Some(to) = target(class) {
+                group_of::<Vec<_>>(&mut wide, to).push(class);
             }
         }
-        let mut bytes: Vec<_> = bytes.into_iter().map(|(to, set)| (set, to)).collect();
-        bytes.sort_by_key(|(set, _)| set.first());
-        let wide_is_uniform = wide.values().any(|classes| classes.len() == self.wide_classes.len());
-        let wide = wide.into_iter().map(|(to, classes)| (classes, to)).collect();
+        let wide_is_uniform =
+            wide.iter().any(|(classes, _)| classes.len() == self.wide_classes.len());
         Exits { bytes, wide, wide_is_uniform, undecided }
     }
 
@@ -146,13 +162,17 @@ impl<'a> Survey<'a> {
             _ => false,
         };
         // Each round below may remove just one state. Leaving some out is safe.
-        let mut blank = BTreeSet::new();
+        let mut blank = Vec::new();
         let mut pending = VecDeque::from(starts.clone());
         while let Some(state) = pending.pop_front().filter(|_| blank.len() < MOST_BLANK_STATES) {
-            let targets = dfa.transitions(state).map(|(_, to)| to);
-            pending.extend(targets.filter(|&to| only_skips(to) && blank.insert(to)));
+            for (_, to) in dfa.transitions(state) {
+                if only_skips(to) && !blank.contains(&to) {
+                    blank.push(to);
+                    pending.push_back(to);
+                }
+            }
         }
-        let enters = |blank: &BTreeSet<StateId>, class| {
+        let enters = |blank: &[StateId], class| {
             starts.iter().all(|&start| dfa.next(start, class).is_some_and(|to| blank.contains(&to)))
         };
         loop {
@@ -160,7 +180,7 @@ impl<'a> Survey<'a> {
                 dfa.transitions(state)
                     .all(|(class, to)| blank.contains(&to) && enters(&blank, class))
             };
-            let closed: BTreeSet<StateId> = blank.iter().copied().filter(stays).collect();
+            let closed: Vec<StateId> = blank.iter().copied().filter(stays).collect();
             if closed.len() == blank.len() {
                 break;
             }
@@ -173,6 +193,15 @@ impl<'a> Survey<'a> {
         // Most tokens have no blank before them, or one.
         let run = (!bytes.is_empty()).then(|| Run::over(bytes, 2));
         blank.retain(|&state| dfa.transitions(state).next().is_some());
-        Some(Blanks { run, states: blank.into_iter().collect() })
+        Some(Blanks { run, states: blank })
     }
+}
+
+/// What leads to `target` so far. The latest groups are the likeliest.
+fn group_of<T: Default>(groups: &mut Vec<(T, StateId)>, target: StateId) -> &mut T {
+    let index = groups.iter().rposition(|group| group.1 == target).unwrap_or_else(|| {
+        groups.push((T::default(), target));
+        groups.len() - 1
+    });
+    &mut groups[index].0
 }

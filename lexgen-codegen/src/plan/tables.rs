@@ -1,6 +1,6 @@
 //! An automaton in the runtime's table format. The runtime's `automaton` folder defines it.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 
 use automata_core::{Alphabet, Dfa, StateId};
 
@@ -132,7 +132,7 @@ type Span = (usize, usize);
 
 /// Cuts a sequence into blocks. Returns the distinct blocks, and the sequence of their numbers.
 fn share_blocks(spans: &[Span]) -> (Vec<usize>, Vec<Span>) {
-    let (mut blocks, mut numbers, mut result) = (Vec::new(), BTreeMap::new(), Vec::new());
+    let (mut blocks, mut numbers, mut result) = (Vec::new(), HashMap::new(), Vec::new());
     let (mut current, mut block_index) = (0, 0);
     loop {
         let mut block = [0; BLOCK];
