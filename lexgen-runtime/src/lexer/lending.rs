@@ -2,7 +2,6 @@
 
 use super::{Lexer, Lexgen};
 use crate::engine::cursor::Cursor;
-use crate::text::vector::unlikely;
 use crate::text::window::Window;
 
 /// How the lexer was when the match had been found.
@@ -13,38 +12,29 @@ pub(super) struct Loan<State> {
     memory: State,
 }
 
-/// Both ends take the loan by reference, since moving even an empty one would cost every token.
 impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
-    /// Makes no loan where no callback could notice.
     #[inline(always)]
-    pub(super) fn lend(&mut self, loan: &mut Option<Loan<Token::LexerState>>) {
-        if Token::HAS_CALLBACKS && !self.engine.window().is_whole() {
-            unlikely();
-            let (window, Cursor { start, memory, .. }) =
-                (self.engine.window(), &self.engine.cursor);
-            let (limit, was_lent) = (window.limit, window.is_lent);
-            *loan = Some(Loan { limit, was_lent, start: *start, memory: memory.clone() });
-            if !was_lent {
-                self.shortage.forget();
-            }
-            self.engine.set_window(window.lent());
+    pub(super) fn lend(&mut self) -> Loan<Token::LexerState> {
+        let (window, Cursor { start, memory, .. }) = (self.engine.window(), &self.engine.cursor);
+        let (limit, was_lent) = (window.limit, window.is_lent);
+        let loan = Loan { limit, was_lent, start: *start, memory: memory.clone() };
+        if !was_lent {
+            self.shortage.forget();
         }
+        self.engine.set_window(window.lent());
+        loan
     }
 
-    /// `None` if the callback ran short of text. The match is then undone.
+    /// Whether the callback had all the text that it needed. If not, the match is undone.
     #[inline(always)]
-    pub(super) fn take_back(&mut self, loan: &mut Option<Loan<Token::LexerState>>) -> Option<()> {
-        if loan.is_none() {
-            return Some(());
-        }
-        unlikely();
-        let Loan { limit, was_lent, start, memory } = loan.take()?;
+    pub(super) fn take_back(&mut self, loan: Loan<Token::LexerState>) -> bool {
+        let Loan { limit, was_lent, start, memory } = loan;
         let stands = !self.shortage.is_noted();
         if !stands {
             self.engine.cursor = Cursor::at(start, memory);
         }
         self.engine.set_window(Window { limit, is_lent: was_lent, ..self.engine.window() });
-        stands.then_some(())
+        stands
     }
 
     /// The next token for a stream, unless its callback ran short of text.

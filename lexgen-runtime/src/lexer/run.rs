@@ -7,9 +7,11 @@ use super::outcome::{Instead, NoToken, Outcome, skipped};
 use super::{Lexer, Lexgen};
 use crate::engine::commands::Commands;
 use crate::engine::scanners::Scanners;
+use crate::engine::tables::longest_match::Fault;
 use crate::engine::tables::next_match::Next;
 use crate::error::Reason;
 use crate::text::source::{Source, Span};
+use crate::text::vector::unlikely;
 
 /// The rules of a lexer, as its scanners tell them.
 pub trait Rule: Copy {
@@ -45,41 +47,51 @@ pub fn run<'s, S: Scanners<Rule: Rule>, Token: Act<'s, S::Rule>>(
     errors: &ErrorMaker<Token::Error>,
 ) -> Option<Result<Token, Token::Error>> {
     loop {
-        let mut loan = None;
-        let outcome = match advance(lexer, scanners) {
-            Next::Rule(rule) => {
-                if !rule.is_plain() {
-                    lexer.lend(&mut loan);
-                }
-                Token::act(rule, lexer)
-            }
-            Next::Fault(fault) => {
-                lexer.lend(&mut loan);
-                Err(fault.reason().into())
-            }
+        let found = match advance(lexer, scanners) {
+            Next::Rule(rule) => Ok(rule),
+            Next::Fault(fault) => Err(fault),
             Next::Pending | Next::End => return None,
         };
-        let error = match outcome {
-            Ok(token) => {
-                lexer.take_back(&mut loan)?;
-                return Some(Ok(token));
+        let may_call_back = Token::HAS_CALLBACKS && !found.is_ok_and(Rule::is_plain);
+        // Two copies, so that in a whole text nothing of a loan has to outlive a callback.
+        if may_call_back && !lexer.engine.window().is_whole() {
+            unlikely();
+            let loan = lexer.lend();
+            let item = item(found, lexer, errors);
+            if !lexer.take_back(loan) {
+                return None;
+            } else if item.is_some() {
+                return item;
             }
-            Err(NoToken(Instead::Skip)) => {
-                lexer.take_back(&mut loan)?;
-                continue;
-            }
-            Err(NoToken(Instead::Error(error))) => (errors.locate)(lexer.span(), error),
-            Err(NoToken(Instead::Fault(reason))) => {
-                let span = fail(lexer, reason);
-                match Token::error(lexer) {
-                    Some(error) => (errors.locate)(lexer.span(), error),
-                    None => (errors.make)(span, reason),
-                }
-            }
-        };
-        lexer.take_back(&mut loan)?;
-        return Some(Err(error));
+        } else if let Some(item) = item(found, lexer, errors) {
+            return Some(item);
+        }
     }
+}
+
+/// The token or error that comes of a match, unless it is skipped.
+#[inline(always)]
+fn item<'s, R, Token: Act<'s, R>>(
+    found: Result<R, Fault>,
+    lexer: &mut Lexer<'s, Token>,
+    errors: &ErrorMaker<Token::Error>,
+) -> Option<Result<Token, Token::Error>> {
+    let reason = match found {
+        Ok(rule) => match Token::act(rule, lexer) {
+            Ok(token) => return Some(Ok(token)),
+            Err(NoToken(Instead::Skip)) => return None,
+            Err(NoToken(Instead::Error(error))) => {
+                return Some(Err((errors.locate)(lexer.span(), error)));
+            }
+            Err(NoToken(Instead::Fault(reason))) => reason,
+        },
+        Err(fault) => fault.reason(),
+    };
+    let span = fail(lexer, reason);
+    Some(Err(match Token::error(lexer) {
+        Some(error) => (errors.locate)(lexer.span(), error),
+        None => (errors.make)(span, reason),
+    }))
 }
 
 /// Moves the lexer to its next match.
