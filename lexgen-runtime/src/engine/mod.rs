@@ -10,7 +10,7 @@ pub(crate) mod modes;
 pub(crate) mod scanners;
 #[cfg(feature = "alloc")]
 mod shared;
-mod stash;
+pub(crate) mod stash;
 pub(crate) mod tables;
 
 use cursor::Cursor;
@@ -51,7 +51,7 @@ impl<'text, Text: Source + ?Sized, State: Memory, Doomed: StateSet>
     #[inline(always)]
     pub fn new(source: &'text Text, window: Window, cursor: Cursor<State, Doomed>) -> Self {
         let mut engine = Self { source, quick: &[], window, cursor };
-        engine.set_window(window);
+        engine.choose_path();
         engine
     }
 
@@ -61,11 +61,16 @@ impl<'text, Text: Source + ?Sized, State: Memory, Doomed: StateSet>
     }
 
     #[inline(always)]
-    pub fn set_window(&mut self, window: Window) {
-        let text = self.source.raw_bytes();
-        let is_slow = window.is_lent || self.cursor.memo.is_active();
-        self.quick = &text[..if is_slow { 0 } else { window.limit.min(text.len()) }];
-        self.window = window;
+    pub fn set_lent(&mut self, is_lent: bool) {
+        self.window.is_lent = is_lent;
+        self.choose_path();
+    }
+
+    #[inline(always)]
+    fn choose_path(&mut self) {
+        let (text, is_slow) =
+            (self.source.raw_bytes(), self.window.is_lent || self.cursor.memo.is_active());
+        self.quick = &text[..if is_slow { 0 } else { self.window.limit.min(text.len()) }];
     }
 
     #[inline(always)]
@@ -108,7 +113,7 @@ impl<'text, Text: Source + ?Sized, State: Memory, Doomed: StateSet>
             scan_and_skip(scanners, text, pos, request, &mut self.cursor.memo)
         };
         if self.cursor.memo.is_active() != was_active {
-            self.set_window(self.window);
+            self.choose_path();
         }
         self.move_to(start, end, is_joined);
         match next {
@@ -152,7 +157,7 @@ fn scan_and_skip<S: Scanners>(
         window.check_reading_ahead();
     }
     let last_sure_end =
-        text.len().saturating_sub(usize::from(!window.is_complete)).min(window.limit);
+        text.len().saturating_sub(usize::from(!window.is_complete)).min(window.last_end());
     loop {
         let scan =
             if memo.is_active() { Scan::undecided(pos) } else { scanners.scan(text, pos, mode) };

@@ -1,4 +1,4 @@
-//! The memos of the lexers that a cursor has been in before it morphed.
+//! The memos that a lexer had for other token types, before it morphed.
 //!
 //! Without them, a lexer that morphs to another and back would repeat its long failures each time.
 
@@ -12,7 +12,7 @@ use super::tables::watch::Watcher;
 
 /// Each memo stands with the address of its tables. Without an allocator there is no room for any.
 #[derive(Clone, Default)]
-pub(super) struct Stash(#[cfg(feature = "alloc")] Shared<Vec<(usize, Memo<Vec<u64>>)>>);
+pub(crate) struct Stash(#[cfg(feature = "alloc")] Shared<Vec<(usize, Memo<Vec<u64>>)>>);
 
 impl Stash {
     /// Puts `memo` away for `ours`, and takes out what is there for `theirs`.

@@ -1,40 +1,38 @@
 //! Lends the lexer to a callback where its source is not the whole input.
 
 use super::{Lexer, Lexgen};
-use crate::engine::cursor::Cursor;
-use crate::text::window::Window;
-
-/// How the lexer was when the match had been found.
-pub(super) struct Loan<State> {
-    limit: usize,
-    was_lent: bool,
-    start: usize,
-    memory: State,
-}
+use crate::engine::stash::Stash;
+use crate::engine::tables::memo::Memo;
+use crate::text::vector::unlikely;
 
 impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
+    /// Runs `act` on the latest match. `None` if a callback ran short of text, which undoes the match.
     #[inline(always)]
-    pub(super) fn lend(&mut self) -> Loan<Token::LexerState> {
-        let (window, Cursor { start, memory, .. }) = (self.engine.window(), &self.engine.cursor);
-        let (limit, was_lent) = (window.limit, window.is_lent);
-        let loan = Loan { limit, was_lent, start: *start, memory: memory.clone() };
-        if !was_lent {
-            self.shortage.forget();
+    pub(super) fn lent_to<T>(&mut self, act: impl FnOnce(&mut Self) -> T) -> Option<T> {
+        let (window, start) = (self.engine.window(), self.engine.cursor.start);
+        // Only a partial lexer goes on after a shortage.
+        let mut memory = None;
+        if !window.is_of_a_stream() {
+            memory = Some(self.engine.cursor.memory.clone());
+            if !window.is_lent {
+                self.shortage.forget();
+            }
         }
-        self.engine.set_window(window.lent());
-        loan
-    }
-
-    /// Whether the callback had all the text that it needed. If not, the match is undone.
-    #[inline(always)]
-    pub(super) fn take_back(&mut self, loan: Loan<Token::LexerState>) -> bool {
-        let Loan { limit, was_lent, start, memory } = loan;
+        self.engine.set_lent(true);
+        let result = act(self);
         let stands = !self.shortage.is_noted();
         if !stands {
-            self.engine.cursor = Cursor::at(start, memory);
+            unlikely();
+            let cursor = &mut self.engine.cursor;
+            // The memo has moved past the match.
+            (cursor.start, cursor.end, cursor.memo) = (start, start, Memo::default());
+            self.stash = Stash::default();
+            if let Some(memory) = &mut memory {
+                core::mem::swap(&mut cursor.memory, memory);
+            }
         }
-        self.engine.set_window(Window { limit, is_lent: was_lent, ..self.engine.window() });
-        stands
+        self.engine.set_lent(window.is_lent);
+        stands.then_some(result)
     }
 
     /// The next token for a stream, unless its callback ran short of text.

@@ -17,6 +17,7 @@ pub use token::Lexgen;
 use crate::engine::Engine;
 use crate::engine::cursor::Cursor;
 use crate::engine::memory::Memory;
+use crate::engine::stash::Stash;
 use crate::error::Reason;
 use crate::text::source::{Source, Span};
 use crate::text::window::Window;
@@ -28,6 +29,7 @@ pub(crate) type CursorOf<'source, Token> =
 pub struct Lexer<'source, Token: Lexgen<'source>> {
     pub(crate) engine: Engine<'source, Token::Source, Token::LexerState, Token::DoomedStates>,
     shortage: Shortage<'source>,
+    stash: Stash,
     /// Why the latest error that the lexer made is one, since the user's error type may not say.
     pub(crate) reason: Reason,
     /// The user's own state, for callbacks to read and change.
@@ -58,7 +60,16 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
         extras: Token::Extras,
     ) -> Self {
         let engine = Engine::new(source, window, cursor);
-        Self { engine, shortage, reason: Reason::Unmatched, extras }
+        Self { engine, shortage, stash: Stash::default(), reason: Reason::Unmatched, extras }
+    }
+
+    /// What a stream keeps between reads.
+    #[cfg(feature = "std")]
+    #[inline(always)]
+    pub(crate) fn into_parts(self) -> (CursorOf<'source, Token>, Token::Extras) {
+        // First, so that the cursor need not wait for it in a copy.
+        drop(self.stash);
+        (self.engine.cursor, self.extras)
     }
 
     /// A lexer for the beginning of a longer text.
@@ -205,7 +216,7 @@ impl<'source, Token: Lexgen<'source, Extras: Clone>> Clone for Lexer<'source, To
             self.shortage.clone(),
             self.extras.clone(),
         );
-        Self { reason: self.reason, ..lexer }
+        Self { stash: self.stash.clone(), reason: self.reason, ..lexer }
     }
 }
 

@@ -1,6 +1,7 @@
 //! Going on with another token type.
 
 use super::{Lexer, Lexgen};
+use crate::engine::cursor::Cursor;
 
 impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
     /// Goes on from here with another token type, in its default mode. The span stays.
@@ -43,10 +44,11 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
             !self.is_of_a_stream(),
             "a stream's lexer cannot morph; give a new lexer its `remainder`"
         );
-        let Self { engine, shortage, extras, .. } = self;
-        let (window, ours) = (engine.window(), Token::lexgen_watcher(&extras));
-        let extras = convert(extras);
-        let cursor = engine.cursor.for_other_tables(ours, Other::lexgen_watcher(&extras));
-        Lexer::at(engine.source, window, cursor, shortage, extras)
+        let Self { engine, shortage, stash, extras, .. } = self;
+        let (ours, extras) = (Token::lexgen_watcher(&extras), convert(extras));
+        let Cursor { start, end, memo, .. } = &engine.cursor;
+        let (stash, memo) = stash.exchange(ours, memo, Other::lexgen_watcher(&extras));
+        let cursor = Cursor { start: *start, end: *end, memory: Default::default(), memo };
+        Lexer { stash, ..Lexer::at(engine.source, engine.window(), cursor, shortage, extras) }
     }
 }

@@ -11,7 +11,6 @@ use crate::engine::tables::longest_match::Fault;
 use crate::engine::tables::next_match::Next;
 use crate::error::Reason;
 use crate::text::source::{Source, Span};
-use crate::text::vector::unlikely;
 
 /// The rules of a lexer, as its scanners tell them.
 pub trait Rule: Copy {
@@ -55,13 +54,8 @@ pub fn run<'s, S: Scanners<Rule: Rule>, Token: Act<'s, S::Rule>>(
         let may_call_back = Token::HAS_CALLBACKS && !found.is_ok_and(Rule::is_plain);
         // Two copies, so that in a whole text nothing of a loan has to outlive a callback.
         if may_call_back && !lexer.engine.window().is_whole() {
-            unlikely();
-            let loan = lexer.lend();
-            let item = item(found, lexer, errors);
-            if !lexer.take_back(loan) {
-                return None;
-            } else if item.is_some() {
-                return item;
+            if let Some(item) = lexer.lent_to(|lexer| item(found, lexer, errors))? {
+                return Some(item);
             }
         } else if let Some(item) = item(found, lexer, errors) {
             return Some(item);

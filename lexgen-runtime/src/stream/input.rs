@@ -92,7 +92,8 @@ impl<S: Buffered + ?Sized, R: Read> Input<S, R> {
     #[inline(always)]
     pub fn view(&self) -> View<'_, S> {
         let Self { text, window, origin, has_run_short, .. } = self;
-        View { text, window: *window, origin: *origin, has_run_short }
+        // Saying what is always so saves each token a test.
+        View { text, window: Window { is_lent: false, ..*window }, origin: *origin, has_run_short }
     }
 
     /// Brings `window` up to date.

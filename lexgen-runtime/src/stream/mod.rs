@@ -174,7 +174,8 @@ impl<Token: Streamable, R: Read> Stream<Token, R> {
         let parked = self.lexer.take().expect(LOST);
         let mut lexer = resume::<Token::Token<'_>>(parked, &self.input.view());
         let token = lexer.next_that_stands();
-        self.lexer = Some(park(lexer, token.is_none()));
+        // It is `None`, but a test for that would put the lexer in a copy meanwhile.
+        core::mem::forget(self.lexer.replace(park(lexer, token.is_none())));
         token
     }
 

@@ -37,7 +37,8 @@ pub(super) fn park<'a, Token: Lexgen<'a>>(
     lexer: Lexer<'a, Token>,
     is_used_up: bool,
 ) -> ParkedLexer<'a, Token> {
-    Parked { cursor: lexer.engine.cursor, extras: lexer.extras, is_used_up }
+    let (cursor, extras) = lexer.into_parts();
+    Parked { cursor, extras, is_used_up }
 }
 
 #[inline(always)]

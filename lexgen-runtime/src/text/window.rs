@@ -45,10 +45,15 @@ impl Window {
         self.access != Access::Source
     }
 
-    /// The window for a callback, which is whom the text after the limit is for.
+    /// The text after the limit is there for callbacks, so they have none.
+    #[inline(always)]
+    pub fn last_end(self) -> usize {
+        if self.is_lent { Self::NO_LIMIT } else { self.limit }
+    }
+
     #[inline(always)]
     pub fn lent(self) -> Self {
-        Self { limit: Self::NO_LIMIT, is_lent: true, ..self }
+        Self { is_lent: true, ..self }
     }
 
     /// Otherwise tokens would depend on where a read happened to end, and be wrong once in a while.

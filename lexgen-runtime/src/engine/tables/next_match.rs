@@ -62,7 +62,8 @@ impl<Tables: AnyTables> Search<'_, Tables> {
                 found.cut_off |= BYTE_ORDER_MARK.starts_with(text);
             }
         }
-        if found.cut_off && !window.is_complete || found.end > window.limit && !found.is_blank {
+        if found.cut_off && !window.is_complete || found.end > window.last_end() && !found.is_blank
+        {
             return pending;
         }
         if let Some(learnt) = learnt {
