@@ -40,7 +40,7 @@ impl<'source> Shortage<'source> {
 
     #[inline(always)]
     pub fn is_noted(&mut self) -> bool {
-        *self.own.get_mut() || self.of_stream.is_some_and(|flag| flag.load(Relaxed))
+        self.of_stream.map_or(*self.own.get_mut(), |flag| flag.load(Relaxed))
     }
 
     /// A stream's flag stays, since that stream ends.
