@@ -38,6 +38,7 @@ impl Dfa {
     ///
     /// # Errors
     /// If the result outgrows `limit`.
+    #[doc(hidden)] // Only the generator needs it.
     pub fn lazy_until(
         nfa: &Nfa,
         cuts: impl Fn(Tag) -> CharSet,

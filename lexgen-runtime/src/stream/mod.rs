@@ -69,7 +69,7 @@ impl<Token: Streamable, R: Read> Stream<Token, R> {
     }
 
     /// Sets how many bytes a token may have, together with the text after it that decides it. A
-    /// skipped comment counts as a token. The default is 64 MiB.
+    /// skipped comment counts as a token, and blanks do not. The default is 64 MiB.
     #[must_use]
     pub fn max_token_length(mut self, bytes: usize) -> Self {
         self.input.max_token_length = bytes;
@@ -77,7 +77,7 @@ impl<Token: Streamable, R: Read> Stream<Token, R> {
     }
 
     /// Lets callbacks read past their token. [`Lexer::remainder`](crate::Lexer::remainder) then has
-    /// more than so many bytes, or all that are left, and each token waits until they have been read.
+    /// at least so many bytes, or all that are left. Each token waits until one more has been read.
     ///
     /// A callback that needs still more [ends the stream](StreamErrorKind::ReadAheadTooShort).
     #[must_use]
