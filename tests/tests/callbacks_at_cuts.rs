@@ -82,6 +82,30 @@ fn a_failed_read_releases_the_tokens_that_waited_for_the_read_ahead() {
          cannot read at byte 9: connection reset"
     );
     assert_eq!(reset(b"a#b"), "Name 0..1, cannot read at byte 3: connection reset");
+    assert_eq!(
+        reset(b"a-1;"),
+        "Name 0..1, Sign 1..2, Int 2..3, Semi 3..4, cannot read at byte 4: connection reset"
+    );
+}
+
+#[test]
+fn a_failed_read_gives_no_token_that_rests_on_a_cut_remainder() {
+    #[derive(Lexgen)]
+    enum Token {
+        #[token("<", |lex| if lex.remainder().starts_with("!--") { Token::Comment } else { Token::Less })]
+        Less,
+        Comment,
+        #[regex("[0-9]:", |lex| lex.bump(usize::from(lex.slice().as_bytes()[0] - b'0')))]
+        Frame,
+    }
+    for (text, expected) in [("2:ab<!-", 7), ("2:ab5:ab", 8)] {
+        let script = Script::of([Ok(text.as_bytes()), Err(ErrorKind::ConnectionReset)]);
+        assert_eq!(
+            streamed(Token::stream(script).read_ahead(9)),
+            format!("Frame 0..4, cannot read at byte {expected}: connection reset")
+        );
+    }
+    assert_eq!(listed(Lexer::<Token>::new_partial("2:ab5:ab")), "Frame 0..4");
 }
 
 #[test]

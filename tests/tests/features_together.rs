@@ -138,3 +138,15 @@ fn counted_runs_end_where_they_should() {
         "Escape 0..5, error 6..8, Escape 9..17, error 18..25, Digit 25..26",
     );
 }
+
+#[test]
+fn a_rule_for_what_is_never_closed_may_stand_before_a_nested_one() {
+    #[derive(Lexgen)]
+    enum Token {
+        #[regex(r"/\*[^*]*")]
+        Open,
+        #[nested("/*", "*/")]
+        Comment,
+    }
+    assert_eq!(listed(Token::lexer("/* a *//* abc")), "Comment 0..7, Open 7..13");
+}

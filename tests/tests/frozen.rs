@@ -11,6 +11,7 @@ mod v1 {
     include!("../frozen/v1/rules.generated.rs");
     include!("../frozen/v1/Rules.g4.generated.rs");
     include!("../frozen/v1/wide.generated.rs");
+    include!("../frozen/v1/fallback.generated.rs");
 
     pub mod channels {
         include!("../frozen/v1/Channels.g4.generated.rs");
@@ -69,6 +70,14 @@ fn callbacks_of_version_1_use_their_lexer() {
     );
     let error = v1::Calls::<&str>::lexer(text).last().unwrap().unwrap_err();
     assert_eq!((error.span(), error.reason()), (16..17, lexgen::Reason::Rejected));
+}
+
+#[test]
+fn a_fallback_of_version_1_has_no_memo_and_stays_linear() {
+    assert_eq!(listed(v1::Markup::lexer("a--->b<c>")), "Text 0..2, End 2..5, Text 5..6, Tag 6..9");
+    let (text, before) = ("a<".repeat(10_000), lexgen::__private::probe::steps());
+    assert_eq!(listed(v1::Markup::lexer(&text)), "Text 0..20000");
+    assert!(lexgen::__private::probe::steps() - before < 3 * text.len());
 }
 
 #[test]

@@ -139,7 +139,7 @@ fn no_name_of_the_users_collides_with_ours() {
     let is_item = |pair: &&[&str]| ["fn", "const", "static", "enum", "as"].contains(&pair[0]);
     let declared: BTreeSet<&str> = words.windows(2).filter(is_item).map(|pair| pair[1]).collect();
     let missing: Vec<_> = declared.iter().filter(|name| !TAKEN.contains(name)).collect();
-    assert_eq!(missing, [&"_", &"act"]);
+    assert_eq!(missing, [&"_", &"act_on_rule"]);
 }
 
 #[test]
@@ -157,6 +157,53 @@ fn a_callback_may_use_our_names_for_its_own_things() {
         Name,
     }
     assert_eq!(Rule::lexer("ab").next(), Some(Ok(Rule::Sum("143".into()))));
+}
+
+#[test]
+fn a_callback_may_reach_its_own_things_through_a_macro_or_a_trait() {
+    const WORDS: [&str; 1] = ["@x"];
+    macro_rules! is_known {
+        ($text:expr) => {
+            WORDS.contains(&$text)
+        };
+    }
+    trait Failing {
+        fn error<T>(_: T) -> u8 {
+            7
+        }
+    }
+    impl Failing for Token {}
+
+    #[derive(Lexgen, Debug, PartialEq)]
+    #[lexgen(error(u8, Token::error))]
+    enum Token {
+        #[token("if")]
+        If,
+        #[regex("[a-z]+")]
+        Name,
+        #[regex("@[a-z]+", |lex| is_known!(lex.slice()))]
+        At,
+    }
+    assert_eq!(Token::lexer("@x@y").collect::<Vec<_>>(), [Ok(Token::At), Err(7)]);
+}
+
+mod with_no_import {
+    #[derive(lexgen::Lexgen)]
+    enum Inner {
+        #[regex("[a-z]")]
+        Letter,
+    }
+
+    #[derive(lexgen::Lexgen, Debug, PartialEq)]
+    enum Outer {
+        #[regex("[a-z]+", |lex| Inner::lexer(lex.slice()).last().ok_or(())?.map(|t| t.name()))]
+        Word(&'static str),
+    }
+
+    #[test]
+    fn a_callback_has_the_trait_in_scope() {
+        assert_eq!(lexgen::Lexer::new("ab").next(), Some(Ok(Outer::Word("Letter"))));
+    }
 }
 
 /// That this compiles, also under clippy, is the test.
@@ -201,6 +248,14 @@ mod under_every_lint {
         #[deprecated]
         #[token("+")]
         Plus,
+    }
+
+    #[derive(lexgen::Lexgen)]
+    #[deprecated]
+    enum _Old<'s> {
+        #[token("a")]
+        #[token("b", |lex| lex.slice())]
+        A_(&'s str),
     }
 
     const fn count(lexer: &mut lexgen::Lexer<'_, Derived>) {

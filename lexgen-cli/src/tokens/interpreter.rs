@@ -55,7 +55,7 @@ impl<'s, S: Source + ?Sized + 's> Lexgen<'s> for Token<S> {
 }
 
 impl<'s, S: Source + ?Sized + 's> rt::Act<'s, Rule> for Token<S> {
-    fn act(Rule(action): Rule, lexer: &mut Lexer<'s, Self>) -> rt::Outcome<'s, Self> {
+    fn act_on_rule(Rule(action): Rule, lexer: &mut Lexer<'s, Self>) -> rt::Outcome<'s, Self> {
         let interpreter = lexer.extras;
         let (action, memory) = (&interpreter.actions[action.0], rt::memory(lexer));
         let number = |mode: ModeId| u16::try_from(mode.0).map_err(|_| Reason::ModeStackFull);

@@ -75,7 +75,9 @@ impl Generics {
             parameters.extend(parameter.map(|parameter| rewrite.run(&parameter)));
             arguments.push(rewrite.run(&argument));
         }
-        let ident = &token.ident;
+        // As part of the derive, it may name an enum that is deprecated.
+        let mut ident = token.ident.clone();
+        ident.set_span(Span::call_site().located_at(ident.span()));
         let self_type =
             if arguments.is_empty() { quote!(#ident) } else { quote!(#ident<#(#arguments),*>) };
         let where_clause = rewrite.run(&declared.where_clause.to_token_stream());

@@ -12,7 +12,7 @@ use crate::machine::ActionId;
 use crate::spec::{Action, ModeChange, Yield};
 
 impl Emitter<'_> {
-    /// The body of `act`, and whether it uses the rule and the lexer.
+    /// The body of `act_on_rule`, and whether it uses the rule and the lexer.
     pub(super) fn actions(&self, fragments: &mut Fragments) -> (Lines, [bool; 2]) {
         let (Names { rt, rule, .. }, rules) = (&self.names, &self.rules);
         let mut lines = Lines::default();

@@ -69,7 +69,7 @@ impl Emitter<'_> {
         let (body, [uses_rule, uses_lexer]) = self.actions(fragments);
         let [rule, parameter] = [(rule, uses_rule), (lexer, uses_lexer)]
             .map(|(name, used)| if used { name } else { "_" });
-        let signature = format!("fn act({rule}: {rule_type}, {parameter}: {lexer_type})");
+        let signature = format!("fn act_on_rule({rule}: {rule_type}, {parameter}: {lexer_type})");
         function(rt, &format!("{signature} -> {rt}::Outcome<{source}, Self>"), body, lines);
         if let Some(callback) = &token.error_callback {
             let mut body = Lines::default();
@@ -78,7 +78,12 @@ impl Emitter<'_> {
             );
             let error = format!("{rt}::Maybe<{rt}::ErrorOf<{source}, Self>>");
             lines.blank();
-            function(rt, &format!("fn error({lexer}: {lexer_type}) -> {error}"), body, lines);
+            function(
+                rt,
+                &format!("fn error_from_callback({lexer}: {lexer_type}){SOFT}-> {error}"),
+                body,
+                lines,
+            );
         }
         lines.close("}");
 

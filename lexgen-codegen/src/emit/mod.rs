@@ -7,6 +7,7 @@ mod code;
 mod data;
 mod glue;
 mod literals;
+mod mentions;
 mod names;
 mod rules;
 mod runs;

@@ -2,15 +2,15 @@
 
 use std::collections::HashSet;
 
-use proc_macro2::{Ident, TokenStream, TokenTree};
-use syn::ext::IdentExt;
+use proc_macro2::Ident;
 
+use super::mentions::Mentions;
 use crate::grammar::TokenType;
 
 /// The names in the block around a lexer. Each is free of all that the user's code there mentions,
 /// and hides whatever else the user calls so.
 pub(super) struct Names {
-    mentioned: HashSet<String>,
+    mentions: Mentions,
     pub rt: String,
     pub rule_type: String,
     pub scan: String,
@@ -26,50 +26,20 @@ impl Names {
         let header = &token.header;
         let types = [&token.extras, &token.error, &token.runtime, &header.self_type];
         let generics = [&header.parameters, &header.where_clause];
-        let mentioned = identifiers(callbacks.chain(types).chain(generics).cloned().collect());
+        let mentions = Mentions::of(callbacks.chain(types).chain(generics).cloned().collect());
         let [rt, rule_type, scan, tables, input, lexer, rule] =
-            ["rt", "Rule", "scan", "TABLES", "input", "lexer", "rule"]
-                .map(|n| fresh(n, &mentioned));
-        Self { mentioned, rt, rule_type, scan, tables, input, lexer, rule }
+            ["rt", "Rule", "scan", "TABLES", "input", "lexer", "rule"].map(|n| mentions.fresh(n));
+        Self { mentions, rt, rule_type, scan, tables, input, lexer, rule }
     }
 
     pub fn fresh(&self, base: &str) -> String {
-        fresh(base, &self.mentioned)
+        self.mentions.fresh(base)
     }
 
     /// The name of the `index`th constant of its kind.
     pub fn numbered(&self, base: &str, index: usize) -> String {
         self.fresh(&if index == 0 { base.into() } else { format!("{base}_{}", index + 1) })
     }
-}
-
-fn fresh(base: &str, mentioned: &HashSet<String>) -> String {
-    let mut name = base.to_owned();
-    while mentioned.contains(&name) {
-        name.push('_');
-    }
-    name
-}
-
-/// Lifetimes count too, and so do the names in a format string.
-fn identifiers(mut pending: Vec<TokenStream>) -> HashSet<String> {
-    let mut found = HashSet::new();
-    while let Some(code) = pending.pop() {
-        for token in code {
-            match token {
-                TokenTree::Ident(ident) => drop(found.insert(ident.unraw().to_string())),
-                TokenTree::Group(group) => pending.push(group.stream()),
-                TokenTree::Literal(literal) => {
-                    let text = literal.to_string();
-                    let arguments = text.split('{').skip(1);
-                    let names = arguments.filter_map(|rest| rest.split([':', '}']).next());
-                    found.extend(names.map(String::from));
-                }
-                TokenTree::Punct(_) => {}
-            }
-        }
-    }
-    found
 }
 
 /// An identifier of the user's, in a form that every edition takes.
@@ -97,7 +67,7 @@ impl Unique {
         let (mut name, mut number) = (base.to_owned(), 1);
         while !self.0.insert(name.clone()) {
             number += 1;
-            name = format!("{base}{separator}{number}");
+            name = format!("{}{separator}{number}", base.trim_end_matches('_'));
         }
         name
     }

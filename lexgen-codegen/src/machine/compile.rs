@@ -31,7 +31,7 @@ pub fn compile(spec: &Spec, diagnostics: &mut Diagnostics) -> Option<Machine> {
     }
 
     let winners = ties::settle(spec, &dfa, &union.branches, diagnostics);
-    let narrower = ties::settle_nested(spec, (&dfa, &union.branches), &winners, diagnostics);
+    let breadths = ties::settle_nested(spec, (&dfa, &union.branches), &winners, diagnostics);
     lints::check_rules(spec, &union, &winners, diagnostics);
     if is_complete {
         lints::check_modes(spec, diagnostics);
@@ -45,7 +45,7 @@ pub fn compile(spec: &Spec, diagnostics: &mut Diagnostics) -> Option<Machine> {
         far_lookahead::check(spec, (&dfa, &union.branches), lookahead, diagnostics);
     }
     let recursion = Program::compile(spec, diagnostics)?;
-    let mut assembly = Assembly::new(spec, &recursion, &narrower);
+    let mut assembly = Assembly::new(spec, &recursion, &breadths);
     let mut outcome_of = HashMap::new();
     for (tags, winners) in &winners {
         let winners = winners.iter().map(|&tag| union.branches[tag]);
@@ -83,17 +83,14 @@ struct Assembly<'a> {
 }
 
 impl<'a> Assembly<'a> {
-    /// The `narrower` rules beat the nested rules of their priority.
-    fn new(spec: &'a Spec, recursion: &'a Program, narrower: &[bool]) -> Self {
+    fn new(spec: &'a Spec, recursion: &'a Program, breadths: &[ties::Breadth]) -> Self {
         // Only a nested or recursive match ends elsewhere than its state. Without one, ranks would
         // just keep states apart that minimization can merge.
         let mut ranks = vec![[0; 2]; spec.rules.len()];
         if spec.rules.iter().any(|rule| rule.nested.is_some() || rule.pattern.features().recursive)
         {
             let mut rules: Vec<RuleId> = spec.rule_ids().collect();
-            rules.sort_by_key(|&rule| {
-                (Reverse(spec[rule].priority), !narrower[rule.0], spec[rule].nested.is_none())
-            });
+            rules.sort_by_key(|&rule| (Reverse(spec[rule].priority), breadths[rule.0]));
             let offset = if spec.dialect == Dialect::Antlr { rules.len() } else { 0 };
             for (rank, rule) in rules.into_iter().enumerate() {
                 ranks[rule.0] = [rank, offset + rank];

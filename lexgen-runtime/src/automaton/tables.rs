@@ -29,6 +29,9 @@ pub trait AnyTables {
     /// The rule for runs of unmatched text.
     fn fallback(&self) -> Option<Self::Rule>;
 
+    /// Whether the lexer has a memo wherever attempts inside a fallback run can fail far on.
+    const GUARDS_FALLBACK: bool = true;
+
     /// Whether an empty match changes the mode. Any other would repeat for ever.
     fn takes_empty_match(&self, mode: usize) -> bool;
 

@@ -122,6 +122,10 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
     #[track_caller]
     pub fn remainder(&self) -> <Token::Source as Source>::Slice<'source> {
         self.check_reading_ahead();
+        let window = self.engine.window();
+        if Token::HAS_CALLBACKS && window.has_failed && self.engine.cursor.end > window.limit {
+            self.shortage.note();
+        }
         self.text_at(self.engine.cursor.end..self.engine.source.len())
     }
 
@@ -147,11 +151,15 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
     /// Makes the latest token `bytes` longer.
     ///
     /// # Panics
-    /// If the token would end past the source or inside a character. The lexer is then unchanged.
+    /// If the token would end past the input or inside a character. The lexer is then unchanged.
     #[track_caller]
-    pub fn bump(&mut self, bytes: usize) {
+    pub fn bump(&mut self, mut bytes: usize) {
         self.check_reading_ahead();
         let (from, length) = (self.engine.cursor.end, self.engine.source.len());
+        if self.engine.window().is_lent && !self.engine.window().is_complete {
+            // The rest may be in text that is yet to come.
+            bytes = bytes.min(length - from);
+        }
         assert!(
             bytes <= length - from,
             "cannot bump by {bytes} bytes at offset {from}: the source ends at {length}"

@@ -27,13 +27,13 @@ pub trait Rule: Copy {
     }
 }
 
-/// What a token type does with a match of one of its rules.
+/// What a token type does with a match of one of its rules. Callbacks see these names.
 pub trait Act<'s, R>: Lexgen<'s> {
-    fn act(rule: R, lexer: &mut Lexer<'s, Self>) -> Outcome<'s, Self>;
+    fn act_on_rule(rule: R, lexer: &mut Lexer<'s, Self>) -> Outcome<'s, Self>;
 
     /// What the error callback makes, if there is one.
     #[inline(always)]
-    fn error(_: &mut Lexer<'s, Self>) -> Option<Self::Error> {
+    fn error_from_callback(_: &mut Lexer<'s, Self>) -> Option<Self::Error> {
         None
     }
 }
@@ -71,7 +71,7 @@ fn item<'s, R, Token: Act<'s, R>>(
     errors: &ErrorMaker<Token::Error>,
 ) -> Option<Result<Token, Token::Error>> {
     let reason = match found {
-        Ok(rule) => match Token::act(rule, lexer) {
+        Ok(rule) => match Token::act_on_rule(rule, lexer) {
             Ok(token) => return Some(Ok(token)),
             Err(NoToken(Instead::Skip)) => return None,
             Err(NoToken(Instead::Error(error))) => {
@@ -82,7 +82,7 @@ fn item<'s, R, Token: Act<'s, R>>(
         Err(fault) => fault.reason(),
     };
     let span = fail(lexer, reason);
-    Some(Err(match Token::error(lexer) {
+    Some(Err(match Token::error_from_callback(lexer) {
         Some(error) => (errors.locate)(lexer.span(), error),
         None => (errors.make)(span, reason),
     }))

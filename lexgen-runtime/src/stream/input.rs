@@ -100,15 +100,20 @@ impl<S: Buffered + ?Sized, R: Read> Input<S, R> {
     #[allow(clippy::cast_possible_truncation)] // A `Span` has no more bits.
     fn move_window(&mut self) {
         let is_complete = self.phase != Phase::Reading;
-        // After a failure the text is not complete, yet it is all that callbacks will ever get.
-        let limit = if is_complete || self.failure.is_some() {
+        let limit = if is_complete {
             Window::NO_LIMIT
         } else {
             self.boundary_before(self.text.len().saturating_sub(self.margin))
         };
         let access = if self.read_ahead.is_some() { Access::Remainder } else { Access::Token };
-        self.window =
-            Window { is_complete, limit, origin: self.origin as usize, access, is_lent: false };
+        self.window = Window {
+            is_complete,
+            limit,
+            has_failed: self.failure.is_some(),
+            origin: self.origin as usize,
+            access,
+            is_lent: false,
+        };
     }
 
     fn boundary_before(&self, offset: usize) -> usize {
@@ -222,7 +227,8 @@ impl<S: Buffered + ?Sized, R: Read> Input<S, R> {
             self.watch.get_or_insert_with(|| (token, stop.watcher.watch(text, start, stop.mode)));
         // The watch cannot follow lookahead, fallback runs and recursion. Credit bounds those.
         let cost = pending.saturating_sub(self.margin);
-        let is_worth = !stop.watcher.is_unfinished(watch, text) && self.credit >= cost;
+        let is_worth =
+            !stop.watcher.is_unfinished(watch, text) && (1..=self.credit).contains(&cost);
         self.credit -= if is_worth { cost } else { 0 };
         is_worth
     }

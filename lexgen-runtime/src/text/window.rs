@@ -7,6 +7,9 @@ pub(crate) struct Window {
     pub is_complete: bool,
     /// No token may end after this offset, since its callback is owed the text that follows.
     pub limit: usize,
+    /// The text after the source will never come. Tokens then pass the limit, unless their callbacks
+    /// ask for what they are owed.
+    pub has_failed: bool,
     /// The offset of the source in a stream.
     pub origin: usize,
     pub access: Access,
@@ -29,6 +32,7 @@ impl Window {
     pub const WHOLE: Self = Self {
         is_complete: true,
         limit: Self::NO_LIMIT,
+        has_failed: false,
         origin: 0,
         access: Access::Source,
         is_lent: false,
@@ -48,7 +52,7 @@ impl Window {
     /// The text after the limit is there for callbacks, so they have none.
     #[inline(always)]
     pub fn last_end(self) -> usize {
-        if self.is_lent { Self::NO_LIMIT } else { self.limit }
+        if self.is_lent || self.has_failed { Self::NO_LIMIT } else { self.limit }
     }
 
     #[inline(always)]

@@ -16,7 +16,7 @@ use super::context::entries_of;
 use crate::diagnostic::Diagnostics;
 use crate::limits;
 use crate::spec::{ModeId, RuleId, Spec};
-pub(super) use nested::settle_nested;
+pub(super) use nested::{Breadth, settle_nested};
 
 /// For each set of tags that a state has, those that can win, best first. Only the last can be free
 /// of conditions. Matches that go on outside the automaton come first.

@@ -14,20 +14,29 @@ use crate::machine::branches::{Branch, Branches};
 use crate::machine::context::entries_of;
 use crate::spec::{ModeId, RuleId, Spec};
 
-/// Returns for each rule whether it is plain and beats a nested rule of its priority.
+/// How a plain rule compares with the nested rules of its priority, best first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(in crate::machine) enum Breadth {
+    Narrower,
+    /// They have no text in common. Nested rules count as such too.
+    Apart,
+    Wider,
+}
+
+/// Returns the breadth of each rule.
 pub(in crate::machine) fn settle_nested(
     spec: &Spec,
     (dfa, branches): (&Dfa, &Branches),
     winners: &Winners,
     diagnostics: &mut Diagnostics,
-) -> Vec<bool> {
+) -> Vec<Breadth> {
     let mut judge = Judge {
         spec,
         dfa,
         branches,
         winners,
         steps: Steps { left: limits::max_nodes(spec) },
-        narrower: vec![false; spec.rules.len()],
+        breadths: vec![Breadth::Apart; spec.rules.len()],
         reported: HashSet::new(),
         diagnostics,
     };
@@ -44,7 +53,7 @@ pub(in crate::machine) fn settle_nested(
             break;
         }
     }
-    judge.narrower
+    judge.breadths
 }
 
 struct Judge<'a> {
@@ -53,7 +62,7 @@ struct Judge<'a> {
     branches: &'a Branches,
     winners: &'a Winners,
     steps: Steps,
-    narrower: Vec<bool>,
+    breadths: Vec<Breadth>,
     reported: HashSet<(RuleId, RuleId)>,
     diagnostics: &'a mut Diagnostics,
 }
@@ -124,6 +133,9 @@ impl<'a> Judge<'a> {
                     self.branches_at(state).any(|b| b.rule == rule && b.condition.is_none())
                 };
                 if ends.iter().all(|(end, _)| end.is_some_and(always_matches)) {
+                    if self.breadths[rule.0] == Breadth::Apart {
+                        self.breadths[rule.0] = Breadth::Wider;
+                    }
                     continue;
                 }
                 let (dfa, branches) = (self.dfa, self.branches);
@@ -131,7 +143,7 @@ impl<'a> Judge<'a> {
                 if readings.covers(matches, &mut self.steps)?
                     && self.always_begins_with(&pair.open, starts, matches)?
                 {
-                    self.narrower[rule.0] = true;
+                    self.breadths[rule.0] = Breadth::Narrower;
                 } else {
                     self.report(nested, rule, &text.beginning);
                 }

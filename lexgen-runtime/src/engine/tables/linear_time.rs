@@ -104,6 +104,50 @@ fn failures_outlast_a_morph_to_another_lexer_and_back() {
     });
 }
 
+#[test]
+#[cfg(feature = "alloc")]
+fn clones_do_not_each_catch_up_with_an_old_failure() {
+    #[derive(Lexgen)]
+    #[lexgen(crate = crate)]
+    enum Outer {
+        #[regex("[a-z]")]
+        Letter,
+    }
+    #[derive(Lexgen)]
+    #[lexgen(crate = crate)]
+    enum Inner {
+        #[regex("[a-z]|a[^!]*!")]
+        Letter,
+    }
+    assert_linear(500, |count| {
+        let text = std::format!("a{}", "b".repeat(count));
+        let mut inner = Inner::lexer(&text);
+        inner.next();
+        let mut outer = inner.morph::<Outer>();
+        while outer.clone().morph::<Inner>().next().is_some() {
+            outer.next();
+        }
+    });
+}
+
+#[test]
+#[cfg(feature = "std")]
+fn a_token_that_waits_for_its_read_ahead_is_not_scanned_after_each_read() {
+    #[derive(Lexgen)]
+    #[lexgen(crate = crate)]
+    enum Token {
+        #[regex("a+|;")]
+        Any,
+    }
+    assert_linear(1_000, |count| {
+        let text = "a".repeat(count) + &";".repeat(count);
+        for read_ahead in [count / 2, 1 << 20] {
+            let stream = Token::stream(trickle::Trickle::new(&text)).read_ahead(read_ahead);
+            assert_eq!(stream.flatten().count(), count + 1);
+        }
+    });
+}
+
 /// The tables of `NEST: '(' (NEST | .)* ')'; OTHER: .;`, where other bytes than `)` count as `(`.
 static AMBIGUOUS_NESTS: Tables<()> = {
     const CLASSES: [u8; 256] = {

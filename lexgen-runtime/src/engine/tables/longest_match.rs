@@ -125,8 +125,11 @@ impl<Tables: AnyTables> Search<'_, Tables> {
                 attempt.offer_for_sure(Ok(rule), end, 0);
             }
         }
-        memo.move_to(automaton, text, start);
-        let (last_state, stop) = self.run_automaton(&mut attempt, memo.clone());
+        // A memo that lags far behind gains only as much as this attempt pays for, since the lexer may
+        // be a clone, which takes that work with it.
+        memo.move_towards(automaton, text, start, FREE_OVERSHOOT);
+        let (last_state, stop) = self.run_automaton(&mut attempt, memo);
+        memo.move_towards(automaton, text, start, 2 * (stop - start));
         let is_blank = attempt.best.as_ref().is_some_and(|best| best.end == stop)
             && self.tables.is_blank(self.mode, last_state);
         attempt.cut_off |= stop == text.len() && !is_blank && automaton.can_go_on(last_state);
@@ -139,7 +142,14 @@ impl<Tables: AnyTables> Search<'_, Tables> {
         }
         let Candidate { rule, end, .. } = best.unwrap_or_else(|| {
             let least = automaton.classes.at(text, start).map_or(start, |(_, end)| end);
-            let end = if self.tables.fallback().is_some() { least } else { reach.max(least) };
+            // Trying again inside a long failure takes a memo to stay linear.
+            let may_retry =
+                Tables::GUARDS_FALLBACK || Set::IS_USED || reach <= least + FREE_OVERSHOOT;
+            let end = if may_retry && self.tables.fallback().is_some() {
+                least
+            } else {
+                reach.max(least)
+            };
             Candidate { rule: Err(Fault::Unmatched), end, rank: 0 }
         });
         let overshot = !has_recursed && reach > end + FREE_OVERSHOOT;
@@ -170,10 +180,11 @@ impl<Tables: AnyTables> Search<'_, Tables> {
     fn run_automaton<Set: StateSet>(
         &self,
         attempt: &mut Attempt<Tables::Rule>,
-        mut memo: Memo<Set>,
+        memo: &mut Memo<Set>,
     ) -> (StateNumber, usize) {
         let automaton = self.tables.automaton();
         let (mut state, mut pos) = (self.entry(attempt.start), attempt.start);
+        let mut beside = (!memo.lags_behind(pos)).then(|| memo.clone());
         loop {
             if let Some(outcome) = automaton.accepts.get(state).checked_sub(1) {
                 self.offer_outcome(outcome, pos, attempt);
@@ -183,9 +194,16 @@ impl<Tables: AnyTables> Search<'_, Tables> {
             }
             // An error reaches to where the automaton gets stuck, so that one has to go on.
             if memo.is_active() && (attempt.best.is_some() || self.tables.fallback().is_some()) {
-                memo.move_to(automaton, self.text, pos);
-                if memo.dooms(state) {
-                    return (state, pos);
+                let matched_to = attempt.best.as_ref().map_or(attempt.start, |best| best.end);
+                if beside.is_none() && pos > matched_to + FREE_OVERSHOOT {
+                    memo.move_to(automaton, self.text, attempt.start);
+                    beside = Some(memo.clone());
+                }
+                if let Some(beside) = &mut beside {
+                    beside.move_to(automaton, self.text, pos);
+                    if beside.dooms(state) {
+                        return (state, pos);
+                    }
                 }
             }
             match automaton.step(state, self.text, pos) {

@@ -115,10 +115,27 @@ impl<Set: StateSet> Memo<Set> {
         }
     }
 
+    #[inline]
+    pub(super) fn lags_behind(&self, pos: usize) -> bool {
+        self.is_active() && self.pos < pos
+    }
+
+    /// As `move_to`, but by about `most` bytes at most.
+    #[inline]
+    pub(super) fn move_towards(
+        &mut self,
+        automaton: &Automaton,
+        text: &[u8],
+        pos: usize,
+        most: usize,
+    ) {
+        self.move_to(automaton, text, pos.min(self.pos + most));
+    }
+
     /// Steps the states along the text to `pos`, which is not before them.
     #[inline]
     pub(super) fn move_to(&mut self, automaton: &Automaton, text: &[u8], pos: usize) {
-        while self.is_active() && self.pos < pos {
+        while self.lags_behind(pos) {
             let (from, states) =
                 (core::mem::take(&mut self.pos), core::mem::take(&mut self.states));
             for (index, mut word) in states.words().iter().copied().enumerate() {

@@ -2,6 +2,7 @@
 
 mod budget;
 #[cfg(all(test, feature = "export_derive"))]
+#[allow(unused_imports, reason = "the derive imports `Lexgen` for callbacks")]
 mod linear_time;
 pub(crate) mod longest_match;
 pub(crate) mod memo;

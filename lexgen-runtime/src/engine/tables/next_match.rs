@@ -57,6 +57,8 @@ impl<Tables: AnyTables> Search<'_, Tables> {
                 found.rule = Ok(fallback);
             } else if start == 0 && (window.is_complete || !found.cut_off) {
                 if text.starts_with(BYTE_ORDER_MARK) {
+                    // No empty match has been made after the mark yet.
+                    let emptiness = Emptiness { inside: true, ..emptiness };
                     return self.next_match(BYTE_ORDER_MARK.len(), window, emptiness, memo);
                 }
                 found.cut_off |= BYTE_ORDER_MARK.starts_with(text);

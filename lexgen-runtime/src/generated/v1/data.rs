@@ -26,6 +26,7 @@ impl<Rule: Copy> Tables<'static, Rule> {
 
 impl<Rule: Copy> AnyTables for Tables<'static, Rule> {
     type Rule = Rule;
+    const GUARDS_FALLBACK: bool = false;
 
     #[inline(always)]
     fn automaton(&self) -> &Automaton<'static> {

@@ -1,4 +1,4 @@
-//! What the arms of `act` are made of.
+//! What the arms of `act_on_rule` are made of.
 //!
 //! Passing a closure to one of these tells the compiler the type of its parameter.
 

@@ -5,10 +5,13 @@
 
 /// Makes names safe for local variables. A constant or variant of the user's would make a pattern of
 /// them; a function hides that, and is no pattern.
+///
+/// It also gives callbacks the methods of `Lexgen`, imported or not.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __lexgen_v2_locals {
     ($($name:ident),*) => {
+        use $crate::Lexgen as _;
         $(fn $name() {} const _: fn() = $name;)*
     };
 }
@@ -193,7 +196,7 @@ macro_rules! __lexgen_v2_lexer_function {
 macro_rules! __lexgen_v2_token_enum {
     (
         $(#[$($attribute:tt)*])*
-        pub enum $name:ident { $($(#[doc = $doc:literal])* $variant:ident,)* }
+        pub enum $name:ident { $(#[doc = $doc:literal] $variant:ident,)* }
     ) => {
         #[derive(
             ::core::clone::Clone,
@@ -205,7 +208,7 @@ macro_rules! __lexgen_v2_token_enum {
             ::core::hash::Hash,
         )]
         $(#[$($attribute)*])*
-        pub enum $name { $($(#[doc = $doc])* $variant,)* }
+        pub enum $name { $(#[doc = $doc] $variant,)* }
 
         const _: () = {
             $crate::__private::v2::locals!(formatter, name, reader);

@@ -1,0 +1,9 @@
+#[derive(Debug, PartialEq)]
+pub enum Markup {
+    #[token("-->")]
+    End,
+    #[regex("<[^>]*>")]
+    Tag,
+    #[fallback]
+    Text,
+}
