@@ -150,3 +150,18 @@ fn a_rule_for_what_is_never_closed_may_stand_before_a_nested_one() {
     }
     assert_eq!(listed(Token::lexer("/* a *//* abc")), "Comment 0..7, Open 7..13");
 }
+
+#[test]
+fn an_error_over_bytes_reaches_into_the_kelvin_sign_of_a_hashed_keyword() {
+    #[derive(Lexgen, Debug, PartialEq)]
+    #[lexgen(utf8 = false)]
+    enum Token {
+        #[token("kind", ignore(case))]
+        Kind,
+        #[regex("[a-zA-Z]+")]
+        Name,
+    }
+
+    let tokens: Vec<_> = Token::lexer(b"\xE2\x84b").spanned().collect();
+    assert_eq!(tokens, [(Err(()), 0..2), (Ok(Token::Name), 2..3)]);
+}

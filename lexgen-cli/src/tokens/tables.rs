@@ -6,6 +6,7 @@ use lexgen::__private::v2 as rt;
 use lexgen_codegen::machine::{Accept, ActionId, Machine, When};
 use lexgen_codegen::pattern::Case;
 use lexgen_codegen::plan::{AutomatonTable, Cells, KeywordTable, Plan};
+use lexgen_codegen::spec::Unit;
 
 #[derive(Clone, Copy)]
 pub struct Rule(pub ActionId);
@@ -16,8 +17,8 @@ pub fn tables(machine: &'static Machine, plan: &'static Plan) -> rt::Tables<Rule
     let outcomes = machine.outcomes.iter().map(|accepts| leaked(accepts.iter().map(accept)));
     let empty_modes = machine.empty_modes();
     let modes = plan.modes.iter().enumerate().map(|(number, plan)| {
-        let mode =
-            rt::Mode::new(leaked(plan.keywords.iter().map(keywords))).blanks(&plan.blank_states);
+        let words = plan.keywords.iter().map(|table| keywords(table, machine.unit));
+        let mode = rt::Mode::new(leaked(words)).blanks(&plan.blank_states);
         if empty_modes.contains(&number) { mode.with_empty_match() } else { mode }
     });
     let mut tables = rt::Tables::new(automaton(&plan.automaton))
@@ -51,14 +52,15 @@ fn accept(Accept { action, rank, when }: &'static Accept) -> rt::Accept<Rule> {
 }
 
 /// Only `match` code uses the hash.
-fn keywords(table: &'static KeywordTable) -> rt::Keywords<Rule> {
+fn keywords(table: &'static KeywordTable, unit: Unit) -> rt::Keywords<Rule> {
     let case = match table.case {
         Case::Exact => rt::Case::Exact,
         Case::IgnoreAscii => rt::Case::IgnoreAscii,
         Case::IgnoreUnicode => rt::Case::IgnoreUnicode,
     };
     let words = table.words.iter().map(|(word, action)| (word.as_str(), Rule(*action)));
-    rt::Keywords::new(case, leaked(words), table.longest())
+    let keywords = rt::Keywords::new(case, leaked(words), table.longest());
+    if unit == Unit::Byte { keywords.in_bytes() } else { keywords }
 }
 
 fn automaton(table: &'static AutomatonTable) -> rt::Automaton {

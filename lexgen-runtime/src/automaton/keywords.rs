@@ -194,10 +194,14 @@ impl<Rule: Copy> Keywords<'_, Rule> {
             let (letter, width) = match (&text[longest.reach..], self.case) {
                 ([0xC5, 0xBF, ..], Case::IgnoreUnicode) => (b's', 2),
                 ([0xE2, 0x84, 0xAA, ..], Case::IgnoreUnicode) => (b'k', 3),
-                ([first @ (0xC5 | 0xE2)] | [first @ 0xE2, 0x84], Case::IgnoreUnicode) => {
+                (rest @ [first @ (0xC5 | 0xE2), ..], Case::IgnoreUnicode) => {
                     let letter = if *first == 0xC5 { b's' } else { b'k' };
-                    longest.cut_off =
-                        candidates.iter().any(|(word, _)| word.as_bytes()[depth] == letter);
+                    if candidates.iter().any(|(word, _)| word.as_bytes()[depth] == letter) {
+                        let agreeing = 1 + usize::from(rest.starts_with(&[0xE2, 0x84]));
+                        longest.cut_off = agreeing == rest.len();
+                        // An automaton of bytes would get stuck inside the letter.
+                        longest.reach += if self.reads_bytes { agreeing } else { 0 };
+                    }
                     break;
                 }
                 ([], _) => {
