@@ -3,8 +3,8 @@
 use std::collections::BTreeMap;
 
 use lexgen_codegen::diagnostic::{Caller, Diagnostics, printable};
-use lexgen_codegen::draft::{Draft, DraftRule, Form, ModeName};
-use lexgen_codegen::grammar::{Grammar, Shape, TokenType, Variant};
+use lexgen_codegen::draft::{DeclaredMode, Draft, DraftGuard, DraftRule, Form, Name};
+use lexgen_codegen::grammar::{Grammar, TokenType, Variant};
 use lexgen_codegen::pattern::{Case, Subpattern, Text};
 use lexgen_codegen::spec::{Constraint, ModeChange, Unit, VariantId};
 use quote::{ToTokens, quote};
@@ -37,6 +37,8 @@ pub struct Builder {
     draft: Draft<Caller>,
     variants: Vec<Snippet>,
     variant_ids: BTreeMap<String, VariantId>,
+    latest_variant: Option<VariantId>,
+    descriptions: BTreeMap<VariantId, String>,
     attributes: Vec<Snippet>,
     error_type: Option<Snippet>,
     crate_path: Option<Snippet>,
@@ -54,8 +56,15 @@ fn text(text: impl AsRef<str>) -> Text<Caller> {
 }
 
 #[track_caller]
-fn mode(name: impl AsRef<str>) -> ModeName<Caller> {
-    ModeName { name: name.as_ref().into(), location: caller() }
+fn located(name: impl AsRef<str>) -> Name<Caller> {
+    Name { name: name.as_ref().into(), location: caller() }
+}
+
+#[track_caller]
+fn previous(names: impl IntoIterator<Item: AsRef<str>>) -> DraftGuard<Caller> {
+    let location = caller();
+    let names = names.into_iter().map(|name| Name { name: name.as_ref().into(), location });
+    DraftGuard::After(names.collect(), location)
 }
 
 /// Rules.
@@ -68,6 +77,8 @@ impl Builder {
             draft: Draft::new(caller()),
             variants: Vec::new(),
             variant_ids: BTreeMap::new(),
+            latest_variant: None,
+            descriptions: BTreeMap::new(),
             attributes: Vec::new(),
             error_type: None,
             crate_path: None,
@@ -127,6 +138,26 @@ impl Builder {
         self
     }
 
+    /// Declares the mode `name`, which then draws no warning if only code enters it.
+    #[track_caller]
+    pub fn declare_mode(mut self, name: impl AsRef<str>) -> Self {
+        self.draft.declared_modes.push(DeclaredMode { name: located(name), extends: Vec::new() });
+        self
+    }
+
+    /// The mode that was declared last has the rules of mode `name` too. Its own win ties.
+    #[track_caller]
+    pub fn extends(mut self, name: impl AsRef<str>) -> Self {
+        match self.draft.declared_modes.last_mut() {
+            Some(mode) => mode.extends.push(located(name)),
+            None => self.mistakes.push((
+                caller(),
+                "`extends` applies to the `declare_mode` before it, and there is none",
+            )),
+        }
+        self
+    }
+
     /// Defines `(?&name)` for all patterns.
     #[track_caller]
     pub fn subpattern(mut self, name: impl AsRef<str>, pattern: impl AsRef<str>) -> Self {
@@ -142,6 +173,7 @@ impl Builder {
     }
 
     fn rule(mut self, variant: Option<(VariantId, String)>, form: Form<Caller>) -> Self {
+        self.latest_variant = variant.as_ref().map(|(id, _)| *id);
         self.draft.rules.push(DraftRule::new(variant, form));
         self
     }
@@ -153,6 +185,7 @@ impl Builder {
         if id == fresh {
             self.variants.push(Snippet::new(name));
         }
+        self.latest_variant = Some(id);
         id
     }
 }
@@ -189,6 +222,50 @@ impl Builder {
         self.constraint(Constraint::NotFollowedBy, text(pattern))
     }
 
+    /// The rule matches only where the text before ends with a match of `pattern`, whose length is bounded.
+    #[track_caller]
+    pub fn preceded_by(self, pattern: impl AsRef<str>) -> Self {
+        self.guard(true, DraftGuard::PrecededBy(text(pattern)))
+    }
+
+    /// The rule matches only where the text before ends with no match of `pattern`.
+    #[track_caller]
+    pub fn not_preceded_by(self, pattern: impl AsRef<str>) -> Self {
+        self.guard(false, DraftGuard::PrecededBy(text(pattern)))
+    }
+
+    /// The rule matches only where the token yielded last has one of these names.
+    #[track_caller]
+    pub fn after(self, names: impl IntoIterator<Item: AsRef<str>>) -> Self {
+        self.guard(true, previous(names))
+    }
+
+    /// The rule matches only where the token yielded last has none of these names.
+    #[track_caller]
+    pub fn not_after(self, names: impl IntoIterator<Item: AsRef<str>>) -> Self {
+        self.guard(false, previous(names))
+    }
+
+    /// The token runs on through the first place where `closing` stands. In it, `{name}` is what that
+    /// group matched, and `{{` a brace.
+    #[track_caller]
+    pub fn until(self, closing: impl AsRef<str>) -> Self {
+        let closing = text(closing);
+        self.option(|rule| rule.until = Some(closing))
+    }
+
+    /// What `lexgen::describe` says of the rule's token.
+    #[track_caller]
+    pub fn describe(mut self, words: impl AsRef<str>) -> Self {
+        match self.latest_variant {
+            Some(variant) => drop(self.descriptions.insert(variant, words.as_ref().into())),
+            None => self
+                .mistakes
+                .push((caller(), "`describe` applies to the token before it, and there is none")),
+        }
+        self
+    }
+
     /// The rule matches only texts that `pattern` matches too.
     #[track_caller]
     pub fn and(self, pattern: impl AsRef<str>) -> Self {
@@ -201,17 +278,17 @@ impl Builder {
         self.constraint(Constraint::Except, text(pattern))
     }
 
-    /// The rule is in mode `name`. It can be in several; with none it is in `"default"`.
+    /// The rule is in mode `name`. It can be in several; with none it is in `"default"`, and `"*"` is all.
     #[track_caller]
     pub fn mode(self, name: impl AsRef<str>) -> Self {
-        let mode = mode(name);
+        let mode = located(name);
         self.option(|rule| rule.modes.push(mode))
     }
 
     /// After a match, the lexer enters mode `name` and remembers the one it was in.
     #[track_caller]
     pub fn push(self, name: impl AsRef<str>) -> Self {
-        self.mode_change(ModeChange::Push(mode(name)))
+        self.mode_change(ModeChange::Push(located(name)))
     }
 
     /// After a match, the lexer returns to the mode it remembered last.
@@ -223,7 +300,7 @@ impl Builder {
     /// After a match, the lexer enters mode `name` in place of the one it was in.
     #[track_caller]
     pub fn switch(self, name: impl AsRef<str>) -> Self {
-        self.mode_change(ModeChange::Switch(mode(name)))
+        self.mode_change(ModeChange::Switch(located(name)))
     }
 
     #[track_caller]
@@ -232,7 +309,12 @@ impl Builder {
     }
 
     #[track_caller]
-    fn mode_change(self, change: ModeChange<ModeName<Caller>>) -> Self {
+    fn guard(self, is_wanted: bool, guard: DraftGuard<Caller>) -> Self {
+        self.option(|rule| rule.guards.push((is_wanted, guard)))
+    }
+
+    #[track_caller]
+    fn mode_change(self, change: ModeChange<Name<Caller>>) -> Self {
         self.option(|rule| rule.mode_changes.push(change))
     }
 
@@ -327,12 +409,12 @@ impl Builder {
         for (location, mistake) in &self.mistakes {
             log.error(*location, *mistake);
         }
-        let variants = self.variants.iter().map(|name| {
+        let variants = self.variants.iter().enumerate().map(|(index, name)| {
             let ident = name.ident(log);
+            let name = syn::ext::IdentExt::unraw(&ident).to_string();
             Variant {
-                name: syn::ext::IdentExt::unraw(&ident).to_string(),
-                ident,
-                shape: Shape::Unit,
+                description: self.descriptions.get(&VariantId(index)).cloned(),
+                ..Variant::unit(ident, name)
             }
         });
         let variants = variants.collect();
@@ -346,7 +428,8 @@ impl Builder {
         let parse = |code: &Snippet| code.parse(syn::Attribute::parse_outer, "an attribute", log);
         let attributes: Vec<_> = self.attributes.iter().filter_map(parse).flatten().collect();
 
-        let mut grammar = Grammar { spec: self.draft.located().resolve(log), token };
+        let mut grammar =
+            Grammar { spec: self.draft.located().resolve(&token.variants, log), token };
         let items = code::declaration(&mut grammar, &quote!(#(#attributes)*), log);
         code::finish(&items, &source::Sources::default(), &diagnostics)
     }

@@ -44,6 +44,7 @@ pub(crate) fn declaration(
     attributes: &TokenStream,
     diagnostics: &mut Diagnostics,
 ) -> String {
+    grammar.token.is_declared = true;
     let parts = lexer(grammar, diagnostics).map(|lexer| [token_enum(grammar, attributes), lexer]);
     parts.map_or(String::new(), |parts| parts.map(|part| part.to_text(0, &formatted)).join("\n"))
 }

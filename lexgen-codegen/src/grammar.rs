@@ -4,7 +4,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 use syn::Lifetime;
 
-use crate::spec::{Spec, VariantId};
+use crate::spec::{CallbackId, Spec, VariantId};
 
 pub struct Grammar {
     pub spec: Spec,
@@ -18,6 +18,9 @@ pub struct TokenType {
     /// Those whose callback is `lexgen::skip`. The lexer never makes one, yet it is not dead code.
     pub skipped_variants: Vec<VariantId>,
     pub callbacks: Vec<Callback>,
+    pub at_end: Option<CallbackId>,
+    /// The enum is ours, since the grammar has no Rust declaration.
+    pub is_declared: bool,
     pub header: ImplHeader,
     pub extras: TokenStream,
     pub error: TokenStream,
@@ -56,6 +59,8 @@ impl TokenType {
             variants,
             skipped_variants,
             callbacks,
+            at_end: None,
+            is_declared: false,
             header,
             extras,
             error,
@@ -83,6 +88,31 @@ pub struct Variant {
     /// What `name()` returns.
     pub name: String,
     pub shape: Shape,
+    pub fields: Vec<Field>,
+    /// The user's own words for it.
+    pub description: Option<String>,
+}
+
+impl Variant {
+    pub fn unit(ident: Ident, name: String) -> Self {
+        Self { ident, name, shape: Shape::Unit, fields: Vec::new(), description: None }
+    }
+}
+
+pub struct Field {
+    pub ident: Option<Ident>,
+    pub ty: TokenStream,
+    pub span: Span,
+    pub borrows: Borrows,
+}
+
+/// What a field has of the source's lifetime.
+#[derive(Clone, Copy)]
+pub enum Borrows {
+    Nothing,
+    /// It is a slice of the source's type, or an `Option` of one.
+    Slice,
+    More,
 }
 
 #[derive(Clone, Copy)]
@@ -90,6 +120,8 @@ pub enum Shape {
     Unit,
     /// One unnamed field, whose type is at this span.
     Field(Span),
+    /// Each field gets the group of its name.
+    Named,
     /// Anything else. Such a variant has no rule.
     Other,
 }

@@ -5,9 +5,13 @@ use std::cell::Cell;
 use automata_core::{Dfa, Limit, TooLarge};
 
 use crate::diagnostic::Diagnostics;
-use crate::spec::{DEFAULT_MAX_STATES, Rule, RuleId, Spec};
+use crate::spec::{Before, DEFAULT_MAX_STATES, Rule, RuleId, Spec};
 
-const MAX_MODES: usize = 1000;
+pub(crate) const MAX_MODES: usize = 1000;
+/// The combinations of previous tokens and lookbehind that one lexer may tell apart.
+pub(crate) const MAX_CONTEXTS: usize = 1024;
+/// The runtime has room for so many texts and groups in one `until`.
+pub(crate) const MAX_PIECES: usize = 16;
 /// Each one nests the generated code a level deeper.
 const MAX_MODE_CHANGES: usize = 32;
 
@@ -32,7 +36,14 @@ pub(crate) fn check_modes(spec: &Spec, diagnostics: &mut Diagnostics) -> bool {
 /// The nodes of a rule's patterns with all fragments written out, once for each of its modes.
 fn size(rule: &Rule) -> usize {
     let constraints = rule.constraints.iter().map(|(_, pattern)| pattern.size());
-    constraints.fold(rule.pattern.size(), usize::saturating_add).saturating_mul(rule.modes.len())
+    let guards = rule.guards.iter().map(|guard| match &guard.before {
+        Before::Token(variants) => variants.len(),
+        Before::Text(pattern) => pattern.size(),
+    });
+    constraints
+        .chain(guards)
+        .fold(rule.pattern.size(), usize::saturating_add)
+        .saturating_mul(rule.modes.len())
 }
 
 pub(crate) fn largest_rule(spec: &Spec) -> Option<RuleId> {
@@ -41,7 +52,11 @@ pub(crate) fn largest_rule(spec: &Spec) -> Option<RuleId> {
 
 /// Keywords take no states, so a tight limit on those does not lower this one.
 pub(crate) fn max_nodes(spec: &Spec) -> usize {
-    spec.limit.max_nfa_states().max(Limit::states(DEFAULT_MAX_STATES).max_nfa_states())
+    max_nodes_within(spec.limit)
+}
+
+pub(crate) fn max_nodes_within(limit: Limit) -> usize {
+    limit.max_nfa_states().max(Limit::states(DEFAULT_MAX_STATES).max_nfa_states())
 }
 
 /// Whether even one walk over all patterns would take too long.

@@ -1,5 +1,7 @@
 //! The rules of a lexer, the same whichever front end read them.
 
+use std::cmp::Reverse;
+
 use automata_core::Limit;
 
 use crate::diagnostic::Location;
@@ -24,6 +26,11 @@ index_type! {
     CallbackId
 }
 
+index_type! {
+    /// An index into [`Spec::details`].
+    DetailsId
+}
+
 /// Low enough that an unoptimized macro reaches it in about a second.
 pub const DEFAULT_MAX_STATES: usize = 50_000;
 
@@ -35,6 +42,7 @@ pub struct Spec {
     pub rules: Vec<Rule>,
     /// The patterns that call themselves, directly or not.
     pub subrules: Vec<Pattern>,
+    pub details: Vec<Details>,
     /// The variant for runs of unmatched text.
     pub fallback: Option<VariantId>,
     pub limit: Limit,
@@ -71,23 +79,67 @@ pub enum Dialect {
 pub struct Mode {
     pub name: String,
     pub location: Location,
+    /// Code may enter it.
+    pub is_declared: bool,
 }
 
+#[derive(Clone)]
 pub struct Rule {
     /// What messages call the rule.
     pub name: String,
     /// For comments: the pattern as the user wrote it, unless text beyond its match has a say.
     pub spelling: Option<String>,
+    /// The one text that it is written as, if it is.
+    pub literal: Option<String>,
     pub location: Location,
     pub pattern: Pattern,
+    pub guards: Vec<Guard>,
     pub constraints: Vec<(Constraint, Pattern)>,
     /// If set, `pattern` is just the opening delimiter.
     pub nested: Option<Delimiters>,
     /// Of two matches of one length, the higher priority wins.
     pub priority: usize,
+    /// Through how many `extends` its modes have it.
+    pub distance: usize,
     /// In ascending order.
     pub modes: Vec<ModeId>,
     pub action: Action,
+}
+
+impl Rule {
+    /// Of two matches of one length, the greater wins.
+    pub(crate) fn standing(&self) -> (usize, Reverse<usize>) {
+        (self.priority, Reverse(self.distance))
+    }
+}
+
+/// A condition that is known before the token starts.
+#[derive(Clone)]
+pub struct Guard {
+    pub before: Before,
+    /// False if that must not come before.
+    pub is_wanted: bool,
+    pub location: Location,
+}
+
+#[derive(Clone)]
+pub enum Before {
+    /// One of these was yielded last.
+    Token(Vec<VariantId>),
+    Text(Pattern),
+}
+
+/// What is looked at only once a rule has won.
+pub struct Details {
+    pub pattern: Pattern,
+    pub until: Option<Vec<Piece>>,
+    pub location: Location,
+}
+
+pub enum Piece {
+    Text(Vec<u8>),
+    /// An index into the pattern's groups.
+    Group(usize),
 }
 
 /// How a further pattern narrows a rule.
@@ -112,11 +164,15 @@ pub struct Action {
     pub callback: Option<CallbackId>,
     pub mode_changes: Vec<ModeChange>,
     pub channel: Option<u32>,
+    /// The code that has to agree to a match.
+    pub when: Option<CallbackId>,
+    pub details: Option<DetailsId>,
 }
 
 impl Action {
     pub fn only(yields: Yield) -> Self {
-        Self { yields, callback: None, mode_changes: Vec::new(), channel: None }
+        let (callback, mode_changes, channel, when, details) = Default::default();
+        Self { yields, callback, mode_changes, channel, when, details }
     }
 }
 

@@ -41,7 +41,7 @@ pub enum Reason {
     Rejected,
     /// A callback failed with this message.
     Message(&'static str),
-    /// A nested delimiter is still open at the end of the source.
+    /// A nested delimiter is still open at the end of the source, or the text of an `until` never comes.
     Unclosed,
     /// The rule pops a mode, and none was pushed.
     ModeStackEmpty,
@@ -49,6 +49,10 @@ pub enum Reason {
     ModeStackFull,
     /// A recursive rule of an ANTLR grammar nests too deeply, or takes too much work.
     RecursionLimit,
+    /// A line is indented less than the one before, but to no level that is open.
+    UnmatchedDedent,
+    /// Whether a line opens or closes a level depends on how wide a tab is.
+    InconsistentTabs,
 }
 
 impl Error {
@@ -80,6 +84,8 @@ impl fmt::Display for Reason {
             Self::Unclosed => "unclosed delimiter",
             Self::ModeStackEmpty => "closing token without an opening one",
             Self::ModeStackFull | Self::RecursionLimit => "nesting too deep",
+            Self::UnmatchedDedent => "indentation matches no open level",
+            Self::InconsistentTabs => "indentation depends on the width of a tab",
         })
     }
 }

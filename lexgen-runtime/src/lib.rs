@@ -56,6 +56,10 @@ pub use adapters::for_parsers::{Lossless, Pairs, Triples, WithSpan};
 pub use adapters::spanned::SpannedIter;
 pub use error::{Error, Reason};
 pub use lexer::callback::{Filter, FilterResult, Skip, skip};
+pub use lexer::checkpoint::Checkpoint;
+pub use lexer::describe::describe;
+#[cfg(feature = "alloc")]
+pub use lexer::indentation::{Indent, Indentation};
 pub use lexer::{Lexer, Lexgen};
 #[cfg(feature = "export_derive")]
 pub use lexgen_macro::Lexgen;

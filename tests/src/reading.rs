@@ -49,3 +49,17 @@ pub fn streamed<T: Streamable>(mut stream: Stream<T, impl Read>) -> String {
     }
     items.join(", ")
 }
+
+/// Asserts the tokens of `text`: in memory, with so much after it that `match` code answers, and in streams.
+#[track_caller]
+pub fn assert_everywhere<T>(text: &str, expected: &str)
+where
+    T: for<'s> Lexgen<'s, Source = str, Extras: Default> + Streamable<Extras: Default>,
+{
+    crate::assert_tokens::<T>(text, expected);
+    for length in 1..=text.len() {
+        let reader = Script::in_pieces(text.as_bytes(), length);
+        let stream = Stream::<T, _>::with_extras(reader, Default::default());
+        assert_eq!(streamed(stream), expected, "in reads of {length}");
+    }
+}

@@ -111,7 +111,7 @@ macro_rules! with_every_meaning {
 }
 
 with_every_meaning! {
-    a b bool bytes end error formatter input lexer matches name pos reader rt rule scan source
+    a b bool bytes end error f0 formatter input lexer matches name pos reader rt rule scan source
     start state str text token u8 u32 usize start_token skip_blanks skip_digits scan_default
     Accept Clone Copy Debug Default Err Input Into Lexer Lexgen None Ok Option R Result Rule Signs
     Some AUTOMATON KEYWORDS LOOKAHEAD NAMES SETS SIGNS TABLES WORDS
@@ -136,7 +136,9 @@ fn no_name_of_the_users_collides_with_ours() {
         .collect();
     let words = words.join(" ");
     let words: Vec<&str> = words.split(|c: char| !c.is_alphanumeric() && c != '_').collect();
-    let is_item = |pair: &&[&str]| ["fn", "const", "static", "enum", "as"].contains(&pair[0]);
+    let is_item = |pair: &&[&str]| {
+        ["fn", "const", "static", "enum", "as"].contains(&pair[0]) && !pair[1].is_empty()
+    };
     let declared: BTreeSet<&str> = words.windows(2).filter(is_item).map(|pair| pair[1]).collect();
     let missing: Vec<_> = declared.iter().filter(|name| !TAKEN.contains(name)).collect();
     assert_eq!(missing, [&"_", &"act_on_rule"]);

@@ -46,7 +46,7 @@ pub(crate) fn read(
     let mut commands = Commands::new(&file, vocabulary, numbers);
 
     let mut rules = Vec::new();
-    let mut add = |name: &syntax::Name, pattern, mode, action| {
+    let mut add = |name: &syntax::Name, literal, pattern, mode, action| {
         let (name, location) = (name.text.clone(), name.location.clone());
         let (constraints, modes) = (Vec::new(), vec![mode]);
         rules.push(Rule {
@@ -55,7 +55,10 @@ pub(crate) fn read(
             location,
             pattern,
             constraints,
+            literal,
+            guards: Vec::new(),
             nested: None,
+            distance: 0,
             priority: 0,
             modes,
             action,
@@ -64,14 +67,20 @@ pub(crate) fn read(
     // The literals of parser rules come before all lexer rules.
     for literal in literals {
         let action = Action::only(Yield::Token(commands.vocabulary[&literal.source.text]));
-        add(&literal.source, patterns::literal(literal, file.ignores_case()), ModeId(0), action);
+        add(
+            &literal.source,
+            literal.text(),
+            patterns::literal(literal, file.ignores_case()),
+            ModeId(0),
+            action,
+        );
     }
     for rule in file.rules_in_order().into_iter().filter(|rule| !rule.is_fragment) {
         let mode = commands.mode_of(rule);
         for (pattern, list) in patterns.of_token(rule) {
             let action = commands.action(rule, list, diagnostics);
             if let Some(pattern) = pattern {
-                add(&rule.name, pattern, mode, action);
+                add(&rule.name, rule.only_literal(), pattern, mode, action);
             }
         }
     }
@@ -82,13 +91,18 @@ pub(crate) fn read(
         diagnostics.error(&file.name.location, "this grammar defines no token");
     }
 
-    let modes = file.modes().map(|m| Mode { name: m.text.clone(), location: m.location.clone() });
+    let modes = file.modes().map(|m| Mode {
+        name: m.text.clone(),
+        location: m.location.clone(),
+        is_declared: false,
+    });
     let spec = Spec {
         dialect: Dialect::Antlr,
         unit: Unit::Char,
         modes: modes.collect(),
         rules,
         subrules: patterns.into_subrules()?,
+        details: Vec::new(),
         fallback: None,
         limit,
         location: file.name.location.clone(),

@@ -135,7 +135,19 @@ pub(super) enum CodeKind {
     EmptyAction,
 }
 
+impl Literal {
+    pub fn text(&self) -> Option<String> {
+        self.code_points.iter().copied().map(char::from_u32).collect()
+    }
+}
+
 impl LexerRule {
+    /// The text of the literal that is all of the rule, if one is.
+    pub fn only_literal(&self) -> Option<String> {
+        let [Alternative { elements, .. }] = &self.alternatives[..] else { return None };
+        if let [Element::Literal(literal)] = &elements[..] { literal.text() } else { None }
+    }
+
     /// The literal that the rule stands for. ANTLR accepts just these few shapes.
     pub fn aliased_literal(&self) -> Option<&str> {
         let [Alternative { elements, commands }] = &self.alternatives[..] else { return None };

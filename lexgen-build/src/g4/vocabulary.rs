@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use lexgen_codegen::grammar::{Shape, Variant};
+use lexgen_codegen::grammar::Variant;
 use lexgen_codegen::spec::VariantId;
 use quote::format_ident;
 
@@ -94,11 +94,8 @@ impl Vocabulary {
                 idents[index] = format!("{base}{number}");
             }
         }
-        let variant = |(name, ident): (&str, &String)| Variant {
-            ident: format_ident!("{ident}"),
-            name: name.into(),
-            shape: Shape::Unit,
-        };
+        let variant =
+            |(name, ident): (&str, &String)| Variant::unit(format_ident!("{ident}"), name.into());
         self.names().zip(&idents).map(variant).collect()
     }
 }

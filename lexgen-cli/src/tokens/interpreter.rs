@@ -4,25 +4,45 @@ use std::marker::PhantomData;
 
 use lexgen::__private::v2 as rt;
 use lexgen::{Error, Lexer, Lexgen, Reason, Source};
-use lexgen_codegen::grammar::Variant;
+use lexgen_codegen::grammar::Grammar;
 use lexgen_codegen::machine::Machine;
 use lexgen_codegen::plan::plan;
 use lexgen_codegen::spec::{Action, ModeChange, ModeId, Yield};
 
-use super::tables::{Rule, tables};
+use super::tables::{Rule, leak, previous_class, tables};
 
 pub struct Interpreter {
     tables: rt::Tables<Rule>,
     actions: &'static [Action],
     names: Vec<String>,
+    /// By action; none where it yields no token.
+    kinds: Vec<Option<Kind>>,
+}
+
+/// What the tokens of one rule have in common.
+pub struct Kind {
+    pub name: String,
+    pub groups: Vec<String>,
+    previous_class: rt::PreviousClass,
 }
 
 impl Interpreter {
-    pub fn new(machine: Machine, variants: &[Variant]) -> &'static Self {
-        let machine = &*Box::leak(Box::new(machine));
-        let tables = tables(machine, Box::leak(Box::new(plan(machine))));
-        let names = variants.iter().map(|variant| variant.name.clone()).collect();
-        Box::leak(Box::new(Self { tables, actions: &machine.actions, names }))
+    pub fn new(machine: Machine, Grammar { spec, token }: &Grammar) -> &'static Self {
+        let machine = leak(machine);
+        let tables = tables(spec, machine, leak(plan(machine)));
+        let names: Vec<String> =
+            token.variants.iter().map(|variant| variant.name.clone()).collect();
+        let kind = |action: &Action| {
+            let variant = action.yields.variant()?;
+            let groups = action.details.iter().flat_map(|id| spec.details[id.0].pattern.groups());
+            Some(Kind {
+                name: names[variant.0].clone(),
+                groups: groups.map(|group| group.name.to_string()).collect(),
+                previous_class: previous_class(machine, variant),
+            })
+        };
+        let kinds = machine.actions.iter().map(kind).collect();
+        leak(Self { tables, actions: &machine.actions, names, kinds })
     }
 
     pub fn names(&self) -> &[String] {
@@ -30,14 +50,14 @@ impl Interpreter {
     }
 }
 
-/// Skipped text is a token too, with no name, since lines are counted in it.
-pub struct Token<S: ?Sized>(pub Option<&'static str>, PhantomData<S>);
+/// Skipped text is a token too, with no kind, since lines are counted in it.
+pub struct Token<S: ?Sized>(pub Option<&'static Kind>, PhantomData<S>);
 
 impl<'s, S: Source + ?Sized + 's> Lexgen<'s> for Token<S> {
     type Extras = &'static Interpreter;
     type Source = S;
     type Error = Error;
-    type LexerState = rt::Commands<true>;
+    type LexerState = rt::InContext<rt::Commands<true>>;
     type DoomedStates = Vec<u64>;
     type Borrowing<'a> = Self;
 
@@ -50,14 +70,18 @@ impl<'s, S: Source + ?Sized + 's> Lexgen<'s> for Token<S> {
     }
 
     fn name(&self) -> &'static str {
-        self.0.unwrap_or_default()
+        self.0.map_or("", |kind| &kind.name)
     }
 }
 
 impl<'s, S: Source + ?Sized + 's> rt::Act<'s, Rule> for Token<S> {
-    fn act_on_rule(Rule(action): Rule, lexer: &mut Lexer<'s, Self>) -> rt::Outcome<'s, Self> {
+    fn class_as_previous(token: &Self) -> Option<rt::PreviousClass> {
+        token.0.map(|kind| kind.previous_class)
+    }
+
+    fn act_on_rule(rule: Rule, lexer: &mut Lexer<'s, Self>) -> rt::Outcome<'s, Self> {
         let interpreter = lexer.extras;
-        let (action, memory) = (&interpreter.actions[action.0], rt::memory(lexer));
+        let (action, memory) = (&interpreter.actions[rule.action.0], rt::memory(lexer));
         let number = |mode: ModeId| u16::try_from(mode.0).map_err(|_| Reason::ModeStackFull);
         for &change in &action.mode_changes {
             match change {
@@ -70,8 +94,9 @@ impl<'s, S: Source + ?Sized + 's> rt::Act<'s, Rule> for Token<S> {
             memory.set_channel(channel);
         }
         match action.yields {
-            Yield::Token(variant) => Ok(Self(Some(&interpreter.names[variant.0]), PhantomData)),
-            Yield::Skip => Ok(Self(None, PhantomData)),
+            Yield::Token(_) | Yield::Skip => {
+                Ok(Self(interpreter.kinds[rule.action.0].as_ref(), PhantomData))
+            }
             Yield::More => {
                 memory.more();
                 rt::skipped()

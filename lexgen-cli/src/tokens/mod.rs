@@ -49,6 +49,9 @@ pub fn run(arguments: &Arguments, out: &mut Output) -> Result<Answer, Failure> {
     if !grammar.token.callbacks.is_empty() {
         terminal::say("note: callbacks are Rust code, and are not run");
     }
+    if grammar.spec.rules.iter().any(|rule| rule.action.when.is_some()) {
+        terminal::say("note: every `when` is taken to hold");
+    }
 
     let path = &arguments.input;
     let (name, input): (_, Box<dyn Read>) = if path.as_os_str() == "-" {
@@ -57,7 +60,7 @@ pub fn run(arguments: &Arguments, out: &mut Output) -> Result<Answer, Failure> {
         let file = File::open(path).map_err(|error| Failure::file("read", path, &error))?;
         (shown(path), Box::new(file))
     };
-    let interpreter = Interpreter::new(machine, &grammar.token.variants);
+    let interpreter = Interpreter::new(machine, grammar);
     let may_wait = !if path.as_os_str() == "-" { Path::new("/dev/stdin") } else { path }.is_file();
     let mut printer = Printer::new(arguments.format, interpreter.names(), name, may_wait, out);
     let limit = arguments.max_token_length;
@@ -101,7 +104,16 @@ where
         while let Some(token) = batch.next() {
             printer.move_to(batch.span().start);
             match token.map(|token| token.0).map_err(|error| error.reason()).transpose() {
-                Some(kind) => printer.token(kind, batch.slice().as_ref(), batch.channel())?,
+                Some(kind) => {
+                    let names = kind.map_or(&[][..], |kind| &kind.groups);
+                    let slices: Vec<_> = names.iter().map(|name| batch.group(name)).collect();
+                    let groups = names
+                        .iter()
+                        .zip(&slices)
+                        .map(|(name, text)| (&**name, text.as_ref().map(AsRef::as_ref)));
+                    let (name, groups) = (kind.map(|kind| &*kind.name), groups.collect::<Vec<_>>());
+                    printer.token(name, batch.slice().as_ref(), batch.channel(), &groups)?;
+                }
                 None => printer.pass(batch.slice().as_ref()),
             }
         }

@@ -14,7 +14,7 @@ use crate::terminal;
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 pub enum Format {
-    /// Aligned, with line:column and the text
+    /// Aligned, with line:column, the text and its groups
     Text,
     /// NAME, START, END and CHANNEL, with tabs between them
     Tsv,
@@ -26,6 +26,9 @@ pub enum Format {
 const ERROR_NAME: &str = "<error>";
 const MOST_ERRORS_SHOWN: usize = 20;
 const EXCERPT_BYTES: usize = 60;
+
+/// A group's name, and its text unless it is absent.
+type Group<'a> = (&'a str, Option<&'a [u8]>);
 
 pub struct Printer<'a> {
     format: Format,
@@ -118,12 +121,13 @@ impl<'a> Printer<'a> {
         kind: Result<&str, Reason>,
         text: &[u8],
         channel: u32,
+        groups: &[Group],
     ) -> io::Result<()> {
         let Place { offset: start, line, column, .. } = self.place;
         let (end, name) = (start + text.len() as u64, kind.unwrap_or(ERROR_NAME));
         match self.format {
             _ if self.out.is_closed() => {}
-            Format::Text => self.text_row(name, kind.is_err(), text, channel)?,
+            Format::Text => self.text_row(name, kind.is_err(), text, channel, groups)?,
             // A literal may hold a raw tab.
             Format::Tsv if name.starts_with('\'') => {
                 writeln!(self.out, "{}\t{start}\t{end}\t{channel}", printable(name))?;
@@ -143,7 +147,14 @@ impl<'a> Printer<'a> {
                     self.out,
                     "\"start\": {start}, \"end\": {end}, \"line\": {line}, \"column\": {column}, "
                 )?;
-                write!(self.out, "\"channel\": {channel}, \"text\": {text}}}")?;
+                write!(self.out, "\"channel\": {channel}, \"text\": {text}")?;
+                for (index, (name, text)) in groups.iter().enumerate() {
+                    let text = text
+                        .map_or("null".into(), |text| json_string(&String::from_utf8_lossy(text)));
+                    let opening = if index == 0 { "\"groups\": {" } else { "" };
+                    write!(self.out, ", {opening}{}: {text}", json_string(name))?;
+                }
+                self.out.write_all(if groups.is_empty() { b"}" } else { b"}}" })?;
             }
         }
         if let Err(reason) = kind {
@@ -163,6 +174,7 @@ impl<'a> Printer<'a> {
         is_error: bool,
         text: &[u8],
         channel: u32,
+        groups: &[Group],
     ) -> io::Result<()> {
         let (dim, style) = match (self.is_coloured, is_error) {
             (false, _) => (Style::new(), Style::new()),
@@ -172,14 +184,22 @@ impl<'a> Printer<'a> {
         let (Place { line, column, .. }, name, width) =
             (&self.place, printable(name), self.name_width);
         write!(self.out, "{dim}{line:>6}:{column:<4}{dim:#} {style}{name:width$}{style:#} ")?;
-        match str::from_utf8(text) {
-            Ok(text) => write!(self.out, "{text:?}")?,
-            Err(_) => write!(self.out, "b\"{}\"", text.escape_ascii())?,
+        self.quoted(text)?;
+        for (name, text) in groups.iter().filter_map(|&(name, text)| Some((name, text?))) {
+            write!(self.out, " {dim}{}={dim:#}", printable(name))?;
+            self.quoted(text)?;
         }
         if channel != 0 {
             write!(self.out, " {dim}channel {channel}{dim:#}")?;
         }
         writeln!(self.out)
+    }
+
+    fn quoted(&mut self, text: &[u8]) -> io::Result<()> {
+        match str::from_utf8(text) {
+            Ok(text) => write!(self.out, "{text:?}"),
+            Err(_) => write!(self.out, "b\"{}\"", text.escape_ascii()),
+        }
     }
 
     /// Tells why the input ends here, however many errors came before.

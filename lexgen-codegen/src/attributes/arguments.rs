@@ -7,6 +7,7 @@ use syn::parse::Parse;
 use syn::{Error, Lit, Result};
 
 use super::suffix;
+use crate::draft::Name;
 use crate::grammar::Callback;
 use crate::nesting;
 use crate::pattern::{Case, Text};
@@ -15,7 +16,8 @@ use crate::pattern::{Case, Text};
 pub(super) struct Argument(Vec<TokenTree>);
 
 /// The options that are written `name(..)`. In a fragment, any other such call makes a callback.
-const LIST_OPTIONS: [&str; 4] = ["ignore", "skip", "skip_nested", "error"];
+const LIST_OPTIONS: [&str; 7] =
+    ["ignore", "skip", "skip_nested", "error", "after", "not_after", "mode"];
 
 fn is_punct(token: Option<&TokenTree>, c: char) -> bool {
     matches!(token, Some(TokenTree::Punct(punct)) if punct.as_char() == c)
@@ -165,6 +167,19 @@ impl Argument {
             }
             _ => Err(Error::new(self.span(), format!("expected {what}, in double quotes"))),
         }
+    }
+
+    pub fn mode_name(&self) -> Result<Name> {
+        let name: syn::LitStr = self.parse("a mode's name in double quotes")?;
+        Ok(Name { name: name.value(), location: name.span().into() })
+    }
+
+    /// A variant by its name, or by a path that ends with it.
+    pub fn variant_name(&self) -> Result<Name> {
+        let path: syn::Path = self.parse("the name of a variant")?;
+        let last = path.segments.last().map(|segment| &segment.ident);
+        let last = last.ok_or_else(|| Error::new(self.span(), "expected the name of a variant"))?;
+        Ok(Name { name: last.to_string(), location: last.span().into() })
     }
 
     pub fn number(&self) -> Result<usize> {

@@ -5,9 +5,10 @@ use quote::{ToTokens, quote};
 use syn::{GenericParam, Lifetime};
 
 use super::arguments::opened;
-use super::concrete_types;
+use super::{concrete_types, fields};
 use crate::diagnostic::Diagnostics;
 use crate::grammar::{ImplHeader, TokenType};
+use crate::spec::Unit;
 
 /// What `#[lexgen(..)]` says about the enum's parameters.
 #[derive(Default)]
@@ -32,6 +33,7 @@ impl Generics {
         mut self,
         declared: &syn::Generics,
         token: &mut TokenType,
+        unit: Unit,
         diagnostics: &mut Diagnostics,
     ) {
         let lifetimes: Vec<&Lifetime> = declared.lifetimes().map(|param| &param.lifetime).collect();
@@ -94,6 +96,9 @@ impl Generics {
             (other, borrowing)
         });
 
+        for field in token.variants.iter_mut().flat_map(|variant| &mut variant.fields) {
+            field.borrows = fields::borrows(rewrite.run(&field.ty), &source, unit);
+        }
         rewrite.types = &[];
         for callback in token.callbacks.iter_mut().chain(&mut token.error_callback) {
             callback.code =

@@ -2,6 +2,7 @@
 
 mod arguments;
 mod concrete_types;
+mod fields;
 mod generics;
 mod reader;
 mod rule;
@@ -21,6 +22,7 @@ use reader::{Reader, ours};
 
 /// Reads as much as it can, so the result serves further checks even after errors.
 pub fn read(input: &DeriveInput, diagnostics: &mut Diagnostics) -> Grammar {
+    let errors_before = diagnostics.error_count();
     let mut reader = Reader {
         draft: Draft::new(input.ident.span().into()),
         token: TokenType::plain(input.ident.clone(), Vec::new()),
@@ -47,6 +49,8 @@ pub fn read(input: &DeriveInput, diagnostics: &mut Diagnostics) -> Grammar {
     // They are for the callbacks, which are the user's code.
     let allowed = input.attrs.iter().filter(|attribute| attribute.path().is_ident("allow"));
     token.lint_levels = quote::quote!(#(#allowed)*);
-    generics.apply(&input.generics, &mut token, diagnostics);
-    Grammar { spec: draft.resolve(diagnostics), token }
+    generics.apply(&input.generics, &mut token, draft.unit, diagnostics);
+    let grammar = Grammar { spec: draft.resolve(&token.variants, diagnostics), token };
+    fields::check_groups(&grammar, diagnostics.error_count() == errors_before, diagnostics);
+    grammar
 }

@@ -5,15 +5,21 @@ use syn::{Error, Result};
 
 use super::arguments::{Argument, split};
 use super::reader::Reader;
-use crate::draft::{DraftRule, Form, ModeName};
+use crate::draft::{DraftGuard, DraftRule, Form};
 use crate::spec::{CallbackId, Constraint, ModeChange, VariantId, Yield};
 
-const OPTIONS: [&str; 12] = [
+const OPTIONS: [&str; 18] = [
     "callback",
     "priority",
     "ignore",
     "followed_by",
     "not_followed_by",
+    "preceded_by",
+    "not_preceded_by",
+    "after",
+    "not_after",
+    "when",
+    "until",
     "and",
     "except",
     "mode",
@@ -86,15 +92,24 @@ impl Reader<'_> {
             rule.constraints.push((constraint, option.value()?.text()?));
             return Ok(());
         }
-        let mode = || -> Result<ModeName> {
-            let name: syn::LitStr = option.value()?.parse("a mode's name in double quotes")?;
-            Ok(ModeName { name: name.value(), location: name.span().into() })
-        };
-        let mut repeated = false;
+        let mode = || option.value()?.mode_name();
+        let (is_wanted, mut repeated) = (!name.starts_with("not_"), false);
         match name {
             "callback" => self.set_callback(&option.value()?, rule)?,
             "priority" => repeated = rule.priority.replace(option.value()?.number()?).is_some(),
             "ignore" => repeated = rule.case.replace(option.ignored_case()?).is_some(),
+            "preceded_by" | "not_preceded_by" => {
+                rule.guards.push((is_wanted, DraftGuard::PrecededBy(option.value()?.text()?)));
+            }
+            "after" | "not_after" => {
+                let list =
+                    option.list().ok_or_else(|| option.expected(&format!("{name}(A, B)")))?;
+                let names =
+                    split(list, &[]).iter().map(Argument::variant_name).collect::<Result<_>>()?;
+                rule.guards.push((is_wanted, DraftGuard::After(names, option.span().into())));
+            }
+            "when" => repeated = rule.when.replace(self.add_callback(&option.value()?)?).is_some(),
+            "until" => repeated = rule.until.replace(option.value()?.text()?).is_some(),
             "mode" => rule.modes.push(mode()?),
             "push" => rule.mode_changes.push(ModeChange::Push(mode()?)),
             "switch" => rule.mode_changes.push(ModeChange::Switch(mode()?)),
@@ -117,12 +132,14 @@ impl Reader<'_> {
     }
 
     fn set_callback(&mut self, code: &Argument, rule: &mut DraftRule) -> Result<()> {
-        let callback = code.callback()?;
-        if rule.callback.is_some() {
+        if rule.callback.replace(self.add_callback(code)?).is_some() {
             return Err(Error::new(code.span(), "this rule has a callback already"));
         }
-        rule.callback = Some(CallbackId(self.token.callbacks.len()));
-        self.token.callbacks.push(callback);
         Ok(())
+    }
+
+    pub(super) fn add_callback(&mut self, code: &Argument) -> Result<CallbackId> {
+        self.token.callbacks.push(code.callback()?);
+        Ok(CallbackId(self.token.callbacks.len() - 1))
     }
 }

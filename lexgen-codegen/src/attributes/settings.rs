@@ -9,13 +9,23 @@ use super::arguments::{Argument, split};
 use super::generics::SourceLifetime;
 use super::reader::Reader;
 use super::rule::RuleKind;
+use crate::draft::DeclaredMode;
 use crate::grammar::Export;
 use crate::pattern::Subpattern;
 use crate::spec::Unit;
 
-const REPEATABLE: [&str; 4] = ["skip", "skip_nested", "subpattern", "type"];
-const SINGLE: [&str; 8] =
-    ["extras", "error", "utf8", "crate", "lifetime", "ignore", "export_dir", "max_states"];
+const REPEATABLE: [&str; 5] = ["skip", "skip_nested", "subpattern", "type", "mode"];
+const SINGLE: [&str; 9] = [
+    "extras",
+    "error",
+    "utf8",
+    "crate",
+    "lifetime",
+    "ignore",
+    "export_dir",
+    "max_states",
+    "at_end",
+];
 
 impl Reader<'_> {
     pub(super) fn read_settings(&mut self, attribute: &Attribute) {
@@ -33,6 +43,8 @@ impl Reader<'_> {
                     self.diagnostics.error(setting.span(), format!("unknown option `{name}`"));
                 if name == "source" {
                     error.help("a lexer reads `&str`, or `&[u8]` with `utf8 = false`");
+                } else if name == "describe" {
+                    error.help("it belongs on a variant");
                 } else {
                     error.suggest(&name, known.iter().copied());
                 }
@@ -68,6 +80,8 @@ impl Reader<'_> {
                 let (name, value) = definition(setting, "type T = ..")?;
                 self.generics.types.push((name, type_of(&value)?));
             }
+            "mode" => self.draft.declared_modes.push(declared_mode(setting)?),
+            "at_end" => self.token.at_end = Some(self.add_callback(&setting.value()?)?),
             "extras" => self.token.extras = type_of(&setting.value()?)?,
             "error" => self.read_error(setting)?,
             "utf8" if setting.value()?.boolean()? => self.draft.unit = Unit::Char,
@@ -112,6 +126,18 @@ impl Reader<'_> {
         };
         Ok(())
     }
+}
+
+fn declared_mode(setting: &Argument) -> Result<DeclaredMode> {
+    let wrong_form =
+        |at: &Argument| at.expected(r#"mode("name")` or `mode("name", extends = "other")"#);
+    let arguments = split(setting.list().unwrap_or_default(), &["extends"]);
+    let [name, rest @ ..] = &arguments[..] else { return Err(wrong_form(setting)) };
+    let extends = rest.iter().map(|option| match option.name() {
+        Some(name) if name == "extends" => option.value()?.mode_name(),
+        _ => Err(wrong_form(option)),
+    });
+    Ok(DeclaredMode { name: name.mode_name()?, extends: extends.collect::<Result<_>>()? })
 }
 
 /// Reads `keyword name = value`.

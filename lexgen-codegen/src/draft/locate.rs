@@ -1,6 +1,6 @@
 //! From a draft whose places are of another type to one that can be resolved.
 
-use super::{Draft, DraftRule, Form, ModeName};
+use super::{DeclaredMode, Draft, DraftGuard, DraftRule, Form, Name};
 use crate::diagnostic::Location;
 use crate::pattern::{Subpattern, Text};
 use crate::spec::ModeChange;
@@ -10,7 +10,12 @@ impl<Place: Copy + Into<Location>> Draft<Place> {
         let subpattern = |Subpattern { name, location, text: value }: &Subpattern<Place>| {
             Subpattern { name: name.clone(), location: (*location).into(), text: text(value) }
         };
+        let mode = |DeclaredMode { name, extends }: &DeclaredMode<Place>| DeclaredMode {
+            name: located(name),
+            extends: extends.iter().map(located).collect(),
+        };
         Draft {
+            declared_modes: self.declared_modes.iter().map(mode).collect(),
             unit: self.unit,
             case: self.case,
             max_states: self.max_states,
@@ -24,11 +29,20 @@ impl<Place: Copy + Into<Location>> Draft<Place> {
 
 fn rule<Place: Copy + Into<Location>>(rule: &DraftRule<Place>) -> DraftRule {
     let change = |change: &ModeChange<_>| match change {
-        ModeChange::Push(name) => ModeChange::Push(mode(name)),
+        ModeChange::Push(name) => ModeChange::Push(located(name)),
         ModeChange::Pop => ModeChange::Pop,
-        ModeChange::Switch(name) => ModeChange::Switch(mode(name)),
+        ModeChange::Switch(name) => ModeChange::Switch(located(name)),
+    };
+    let guard = |guard: &DraftGuard<Place>| match guard {
+        DraftGuard::After(names, place) => {
+            DraftGuard::After(names.iter().map(located).collect(), (*place).into())
+        }
+        DraftGuard::PrecededBy(pattern) => DraftGuard::PrecededBy(text(pattern)),
     };
     DraftRule {
+        guards: rule.guards.iter().map(|(is_wanted, own)| (*is_wanted, guard(own))).collect(),
+        when: rule.when,
+        until: rule.until.as_ref().map(text),
         variant: rule.variant.clone(),
         yields: rule.yields,
         form: match &rule.form {
@@ -44,7 +58,7 @@ fn rule<Place: Copy + Into<Location>>(rule: &DraftRule<Place>) -> DraftRule {
             .iter()
             .map(|(kind, pattern)| (*kind, text(pattern)))
             .collect(),
-        modes: rule.modes.iter().map(mode).collect(),
+        modes: rule.modes.iter().map(located).collect(),
         mode_changes: rule.mode_changes.iter().map(change).collect(),
         broken: rule.broken,
     }
@@ -54,6 +68,6 @@ fn text(text: &Text<impl Copy + Into<Location>>) -> Text {
     Text { bytes: text.bytes.clone(), unicode: text.unicode, location: text.location.into() }
 }
 
-fn mode(mode: &ModeName<impl Copy + Into<Location>>) -> ModeName {
-    ModeName { name: mode.name.clone(), location: mode.location.into() }
+fn located(Name { name, location }: &Name<impl Copy + Into<Location>>) -> Name {
+    Name { name: name.clone(), location: (*location).into() }
 }

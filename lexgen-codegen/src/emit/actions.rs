@@ -2,12 +2,13 @@
 
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::quote_spanned;
+use syn::ext::IdentExt;
 
 use super::Emitter;
 use super::code::{Fragments, Kind, Lines};
 use super::literals::{comment, number};
 use super::names::{Names, spelled};
-use crate::grammar::{Callback, Shape, Variant};
+use crate::grammar::{Callback, Field, Shape, Variant};
 use crate::machine::ActionId;
 use crate::spec::{Action, ModeChange, Yield};
 
@@ -111,7 +112,12 @@ impl Emitter<'_> {
                     Some(Shape::Field(_)) => "call_for_field",
                     Some(_) => "call_for_unit",
                 };
-                fragments.hole(Kind::Expression, &self.call(function, variant, callback))
+                let value = variant.map(|variant| self.value(variant, action, callback.span));
+                fragments.hole(Kind::Expression, &self.call(function, value, callback))
+            }
+            (None, Some(variant @ Variant { shape: Shape::Named, .. })) => {
+                let value = self.value(variant, action, variant.ident.span());
+                format!("{rt}::token({})", fragments.hole(Kind::Expression, &value))
             }
             (None, Some(&Variant { ref ident, shape: Shape::Field(span), .. })) => {
                 let [runtime, lexer] = [rt, lexer].map(|name| Ident::new(name, located(span)));
@@ -126,21 +132,65 @@ impl Emitter<'_> {
         lines
     }
 
+    /// The variant, with its groups if it has named fields.
+    fn value(&self, variant: &Variant, action: &Action, span: Span) -> TokenStream {
+        let (Names { rt, lexer, .. }, span) = (&self.names, located(span));
+        let ident = respelled(&variant.ident, span);
+        if !matches!(variant.shape, Shape::Named) {
+            return quote_spanned!(span=> Self::#ident);
+        }
+        let groups =
+            action.details.map_or(&[][..], |id| self.grammar.spec.details[id.0].pattern.groups());
+        let fields = variant.fields.iter().filter_map(|Field { ident, span, .. }| {
+            let (name, span) = (ident.as_ref()?.unraw().to_string(), located(*span));
+            let is_certain = groups.iter().any(|group| *group.name == name && group.is_certain);
+            let function = if is_certain { "group" } else { "group_if_any" };
+            let [rt, lexer, function] = [rt, lexer, function].map(|name| Ident::new(name, span));
+            let ident = respelled(ident.as_ref()?, span);
+            Some(quote_spanned!(span=> #ident: #rt::#function(#lexer, #name)))
+        });
+        quote_spanned!(span=> Self::#ident { #(#fields),* })
+    }
+
+    /// The body of `answer_of_when`, if some rule has one.
+    pub(super) fn answers(&self, fragments: &mut Fragments) -> Option<Lines> {
+        let (Names { rt, lexer, rule, .. }, rules) = (&self.names, &self.rules);
+        let mut arms = Lines::default();
+        for &id in &rules.others {
+            let Some(when) = self.machine.actions[id.0].when else { continue };
+            let Callback { code, span } = &self.grammar.token.callbacks[when.0];
+            let [rt, lexer] = [rt, lexer].map(|name| Ident::new(name, located(*span)));
+            let call = quote_spanned!(located(*span)=> #rt::call_for_when(#lexer, #code));
+            arms.line(format!(
+                "{} => {},",
+                rules.path(id),
+                fragments.hole(Kind::Expression, &call)
+            ));
+        }
+        match rules.count() - arms.len() {
+            _ if arms.len() == 0 => return None,
+            0 => {}
+            1 => {
+                let other = (0..rules.count()).find(|&id| self.machine.actions[id].when.is_none());
+                arms.line(format!("{} => {rt}::no_other_rule(),", rules.path(ActionId(other?))));
+            }
+            _ => arms.line(format!("_ => {rt}::no_other_rule(),")),
+        }
+        let mut lines = Lines::default();
+        lines.enclose(format!("match {rule} {{"), arms, "}");
+        Some(lines)
+    }
+
     /// A call of one of the runtime's `call_for_` functions.
     pub(super) fn call(
         &self,
         function: &str,
-        variant: Option<&Variant>,
+        variant: Option<TokenStream>,
         Callback { code, span }: &Callback,
     ) -> TokenStream {
         let (Names { rt, lexer, .. }, span) = (&self.names, located(*span));
         let [rt, lexer, function] = [rt, lexer, function].map(|name| Ident::new(name, span));
-        let variant = variant.map(|Variant { ident, .. }| {
-            let name = spelled(ident);
-            let raw = name.strip_prefix("r#").map(|name| Ident::new_raw(name, span));
-            let ident = raw.unwrap_or_else(|| Ident::new(&name, span));
-            quote_spanned!(span=> Self::#ident,)
-        });
+        let variant = variant.map(|variant| quote_spanned!(span=> #variant,));
         // A closure around a function lets that take the lexer by shared reference too.
         let code = if is_path(code) {
             &quote_spanned!(span=> |#lexer: &mut _| #code(#lexer))
@@ -149,6 +199,12 @@ impl Emitter<'_> {
         };
         quote_spanned!(span=> #rt::#function(#variant #lexer, #code))
     }
+}
+
+fn respelled(ident: &Ident, span: Span) -> Ident {
+    let name = spelled(ident);
+    name.strip_prefix("r#")
+        .map_or_else(|| Ident::new(&name, span), |name| Ident::new_raw(name, span))
 }
 
 fn is_path(code: &TokenStream) -> bool {

@@ -114,6 +114,16 @@ impl Lines {
         self.close(closing);
     }
 
+    /// As `list`, with a comma after the last item even where all fit one line.
+    pub fn terminated_list(&mut self, opening: &str, items: &[String], closing: &str) {
+        let (first, has_items) = (self.len(), !items.is_empty());
+        self.list(opening, items, "");
+        if self.len() == first + 1 && has_items {
+            self.end_with(",");
+        }
+        self.end_with(closing);
+    }
+
     /// The text, if it is a single line.
     pub fn single(&self) -> Option<&str> {
         if let [only] = &self.lines[..] { Some(&only.text) } else { None }

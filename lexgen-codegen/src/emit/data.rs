@@ -7,7 +7,7 @@ use super::names::Names;
 use crate::machine::{Accept, When};
 use crate::pattern::Case;
 use crate::plan::{AutomatonTable, Cells, KeywordTable};
-use crate::spec::{ModeId, Unit};
+use crate::spec::{DetailsId, ModeId, Piece, Unit};
 
 impl Emitter<'_> {
     fn all_keywords(&self) -> impl Iterator<Item = (usize, &KeywordTable)> {
@@ -36,8 +36,9 @@ impl Emitter<'_> {
 
     pub(super) fn data(&self, lines: &mut Lines) {
         let (names @ Names { rt, rule_type, tables, .. }, plan) = (&self.names, self.plan);
-        let [main, lookahead, sets] =
-            ["AUTOMATON", "LOOKAHEAD", "SETS"].map(|name| names.fresh(name));
+        let [main, lookahead, lookbehind, sets, group_sets] =
+            ["AUTOMATON", "LOOKAHEAD", "LOOKBEHIND", "SETS", "GROUP_SETS"]
+                .map(|name| names.fresh(name));
         lines.blank();
         lines.line(format!(
             "// The same lexer as data (state_count: {}, class_count: {}, keyword_count: {}).",
@@ -63,6 +64,19 @@ impl Emitter<'_> {
         if plan.lookahead.is_some() {
             lines.line(format!(".with_lookahead({lookahead})"));
         }
+        let contexts = &self.machine.contexts;
+        if contexts.previous_count > 1 {
+            let of_fallback =
+                self.grammar.spec.fallback.map_or(0, |variant| contexts.previous_class(variant));
+            lines.line(format!(".with_previous({}, {of_fallback})", contexts.previous_count));
+        }
+        if let Some(behind) = &contexts.lookbehind {
+            lines.line(format!(
+                ".with_lookbehind({lookbehind}, {}, {})",
+                behind.class_count(),
+                number(behind.reach)
+            ));
+        }
         if let Some(program) = &plan.recursion {
             self.cells(".with_recursion(", &program.code, &format!(", {sets})"), lines);
         }
@@ -72,17 +86,64 @@ impl Emitter<'_> {
         for (index, table) in self.all_keywords() {
             self.hash(index, table, lines);
         }
+        self.all_details(&group_sets, lines);
         let recursion = plan.recursion.as_ref().map(|program| &program.sets);
-        for (name, table) in
-            [(main, Some(&plan.automaton)), (lookahead, plan.lookahead.as_ref()), (sets, recursion)]
-        {
+        for (name, table) in [
+            (main, Some(&plan.automaton)),
+            (lookahead, plan.lookahead.as_ref()),
+            (lookbehind, plan.lookbehind.as_ref()),
+            (sets, recursion),
+            (group_sets, plan.group_sets.as_ref().filter(|_| self.has_groups())),
+        ] {
             if let Some(table) = table {
                 self.automaton(&name, table, lines);
             }
         }
     }
 
-    fn accept(&self, Accept { action, rank, when }: &Accept) -> String {
+    fn detailed(&self) -> impl Iterator<Item = DetailsId> {
+        self.rules.detailed.iter().filter_map(|id| self.machine.actions[id.0].details)
+    }
+
+    /// A rule that never wins may have the only ones.
+    fn has_groups(&self) -> bool {
+        self.detailed().any(|id| self.machine.groups.program(id).is_some())
+    }
+
+    fn all_details(&self, group_sets: &str, lines: &mut Lines) {
+        let (Names { rt, details, .. }, count) = (&self.names, self.rules.detailed.len());
+        if count == 0 {
+            return;
+        }
+        let joined = |items: Vec<String>| items.join(&format!(",{SOFT}"));
+        lines.open(format!("static {details}: [{rt}::Details; {}] = [", number(count)));
+        for id in self.detailed() {
+            let own = &self.grammar.spec.details[id.0];
+            lines.open(format!("{rt}::Details::NONE"));
+            if let Some(program) = self.machine.groups.program(id) {
+                let names =
+                    joined(own.pattern.groups().iter().map(|group| string(&group.name)).collect());
+                lines.open(format!(
+                    ".groups(&[{names}], {}, &{group_sets},",
+                    number(program.position_count)
+                ));
+                self.cells("", &Cells::new(&program.code), ")", lines);
+                lines.unindent();
+            }
+            if let Some(pieces) = &own.until {
+                let pieces = pieces.iter().map(|piece| match piece {
+                    Piece::Text(letters) => format!("{rt}::Piece::Text({})", byte_string(letters)),
+                    Piece::Group(index) => format!("{rt}::Piece::Group({})", number(*index)),
+                });
+                lines.line(format!(".until(&[{}])", joined(pieces.collect())));
+            }
+            lines.end_with(",");
+            lines.unindent();
+        }
+        lines.close("];");
+    }
+
+    fn accept(&self, Accept { action, rank, when, is_asked }: &Accept) -> String {
         let accept = format!("{}::accept({})", self.names.rt, self.rules.path(*action));
         let rank = if *rank == 0 { String::new() } else { format!(".rank({})", number(*rank)) };
         let when = match when {
@@ -99,7 +160,7 @@ impl Emitter<'_> {
                 )
             }
         };
-        accept + &rank + &when
+        accept + &rank + &when + if *is_asked { ".if_code_agrees()" } else { "" }
     }
 
     fn mode(&self, mode: ModeId, takes_empty_match: bool) -> String {

@@ -3,8 +3,9 @@
 use super::Emitter;
 use super::code::{Fragments, Kind, Lines, SOFT};
 use super::literals::{number, string};
-use super::names::{Names, spelled};
-use crate::grammar::{Grammar, Shape, Variant};
+use super::names::Names;
+use super::variants;
+use crate::grammar::Grammar;
 use crate::spec::{Action, Unit, Yield};
 
 /// clippy's default.
@@ -67,10 +68,35 @@ impl Emitter<'_> {
         lines.blank();
         lines.open(format!("impl<{parameters}> {rt}::Act<{source}, {rule_type}> for {target} {{"));
         let (body, [uses_rule, uses_lexer]) = self.actions(fragments);
-        let [rule, parameter] = [(rule, uses_rule), (lexer, uses_lexer)]
+        let answers = self.answers(fragments);
+        for (name, has) in [("HAS_WHEN", answers.is_some()), ("HAS_AT_END", token.at_end.is_some())]
+        {
+            if has {
+                lines.line(format!("const {name}: {rt}::Bool = true;"));
+            }
+        }
+        let [used_rule, parameter] = [(rule, uses_rule), (lexer, uses_lexer)]
             .map(|(name, used)| if used { name } else { "_" });
-        let signature = format!("fn act_on_rule({rule}: {rule_type}, {parameter}: {lexer_type})");
+        let signature =
+            format!("fn act_on_rule({used_rule}: {rule_type}, {parameter}: {lexer_type})");
         function(rt, &format!("{signature} -> {rt}::Outcome<{source}, Self>"), body, lines);
+        if let Some(body) = answers {
+            let parameters = format!("{rule}: {rule_type}, {lexer}: &{rt}::Lexer<{source}, Self>");
+            lines.blank();
+            function(rt, &format!("fn answer_of_when({parameters}) -> {rt}::Bool"), body, lines);
+        }
+        if let Some(at_end) = token.at_end {
+            let (mut body, call) =
+                (Lines::default(), self.call("call_for_skip", None, &token.callbacks[at_end.0]));
+            body.line(fragments.hole(Kind::Expression, &call));
+            lines.blank();
+            function(
+                rt,
+                &format!("fn act_at_end({lexer}: {lexer_type}) -> {rt}::Outcome<{source}, Self>"),
+                body,
+                lines,
+            );
+        }
         if let Some(callback) = &token.error_callback {
             let mut body = Lines::default();
             body.line(
@@ -85,17 +111,14 @@ impl Emitter<'_> {
                 lines,
             );
         }
+        variants::previous(self.grammar, &self.machine.contexts, rt, lines);
         lines.close("}");
 
         lines.blank();
         let borrowing = header.open_lexgen_impl(self.grammar, &self.names, lines, fragments);
         let settings = [vec![format!("{lexer}: {source}, {rule_type}, {borrowing}")], self.needs()];
         lines.line(format!("{rt}::lexer!({});", settings.concat().join(&format!(",{SOFT}"))));
-        lines.list(
-            &format!("{rt}::names!("),
-            &token.variants.iter().map(name_arm).collect::<Vec<_>>(),
-            ");",
-        );
+        variants::names(self.grammar, rt, lines);
         lines.close("}");
         if token.has_lexer_function {
             let function = format!("{rt}::lexer_function!({input}: {source});");
@@ -108,13 +131,27 @@ impl Emitter<'_> {
         let (Grammar { spec, token }, machine, rt) = (self.grammar, self.machine, &self.names.rt);
         let any_action = |test: fn(&Action) -> bool| machine.actions.iter().any(test);
         let mut needs = Vec::new();
-        if any_action(|action| {
+        let memory = if any_action(|action| {
             action.channel.is_some() || matches!(action.yields, Yield::More | Yield::End)
         }) || machine.mode_ids().any(|mode| machine.matches_empty(mode))
         {
-            needs.push(format!("memory = {rt}::Commands<{}>", machine.has_more()));
+            Some(format!("{rt}::Commands<{}>", machine.has_more()))
         } else if spec.modes.len() > 1 || any_action(|action| !action.mode_changes.is_empty()) {
-            needs.push(format!("memory = {rt}::Modes"));
+            Some(format!("{rt}::Modes"))
+        } else {
+            None
+        };
+        if machine.contexts.previous_count > 1
+            || machine.contexts.lookbehind.is_some()
+            || machine.groups.sets.is_some()
+            || token.at_end.is_some()
+        {
+            needs.push(format!(
+                "memory = {rt}::InContext<{}>",
+                memory.unwrap_or(format!("{rt}::OneMode"))
+            ));
+        } else {
+            needs.extend(memory.map(|memory| format!("memory = {memory}")));
         }
         needs.extend(
             self.plan.memo_words.map(|words| format!("failures = {rt}::States<{}>", number(words))),
@@ -140,15 +177,6 @@ pub(super) fn stand_in(
     let borrowing = header.open_lexgen_impl(grammar, names, lines, fragments);
     lines.line(format!("{}::stand_in!({}, {borrowing});", names.rt, header.source));
     lines.close("}");
-}
-
-fn name_arm(Variant { ident, name, shape }: &Variant) -> String {
-    let fields = match shape {
-        Shape::Unit => "",
-        Shape::Field(_) => "(_)",
-        Shape::Other => " { .. }",
-    };
-    format!("Self::{}{fields} => {}", spelled(ident), string(name))
 }
 
 fn function(rt: &str, signature: &str, body: Lines, lines: &mut Lines) {

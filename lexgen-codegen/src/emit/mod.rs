@@ -14,6 +14,7 @@ mod runs;
 mod scanner;
 mod steps;
 mod token_enum;
+mod variants;
 
 pub use code::{Code, Kind};
 use code::{Fragments, Lines};

@@ -15,6 +15,7 @@ pub(super) struct Names {
     pub rule_type: String,
     pub scan: String,
     pub tables: String,
+    pub details: String,
     pub input: String,
     pub lexer: String,
     pub rule: String,
@@ -27,9 +28,10 @@ impl Names {
         let types = [&token.extras, &token.error, &token.runtime, &header.self_type];
         let generics = [&header.parameters, &header.where_clause];
         let mentions = Mentions::of(callbacks.chain(types).chain(generics).cloned().collect());
-        let [rt, rule_type, scan, tables, input, lexer, rule] =
-            ["rt", "Rule", "scan", "TABLES", "input", "lexer", "rule"].map(|n| mentions.fresh(n));
-        Self { mentions, rt, rule_type, scan, tables, input, lexer, rule }
+        let [rt, rule_type, scan, tables, details, input, lexer, rule] =
+            ["rt", "Rule", "scan", "TABLES", "DETAILS", "input", "lexer", "rule"]
+                .map(|n| mentions.fresh(n));
+        Self { mentions, rt, rule_type, scan, tables, details, input, lexer, rule }
     }
 
     pub fn fresh(&self, base: &str) -> String {

@@ -14,6 +14,8 @@ pub(super) struct Rules {
     pub others: Vec<ActionId>,
     /// The one that only skips.
     pub skip: Option<ActionId>,
+    /// Those with groups or an `until`, in the order of their data.
+    pub detailed: Vec<ActionId>,
     type_name: String,
     /// By action.
     variants: Vec<String>,
@@ -35,7 +37,7 @@ impl Rules {
         sorted.sort_by_key(|id| &machine.actions[id.0]);
 
         let mut spellings = vec![Vec::new(); sorted.len()];
-        for rule in &spec.rules {
+        for rule in spec.rules.iter().filter(|rule| rule.distance == 0) {
             if let Ok(index) =
                 sorted.binary_search_by_key(&&rule.action, |id| &machine.actions[id.0])
             {
@@ -59,7 +61,17 @@ impl Rules {
             let name = taken.claim(base.trim_start_matches("r#"), "");
             variants[id.0] = if base.starts_with("r#") { format!("r#{name}") } else { name };
         }
-        Self { plain, others, skip, type_name: names.rule_type.clone(), variants, spellings }
+        let detailed =
+            others.iter().copied().filter(|id| machine.actions[id.0].details.is_some()).collect();
+        Self {
+            plain,
+            others,
+            skip,
+            detailed,
+            type_name: names.rule_type.clone(),
+            variants,
+            spellings,
+        }
     }
 
     pub fn count(&self) -> usize {
@@ -88,7 +100,7 @@ impl Rules {
 
     pub fn declare(
         &self,
-        Names { rt, rule_type, scan, input, tables, .. }: &Names,
+        Names { rt, rule_type, scan, input, tables, details, .. }: &Names,
         lines: &mut Lines,
     ) {
         let groups = [
@@ -102,7 +114,18 @@ impl Rules {
         });
         let needs_allowance = self.variants.iter().any(|name| is_unconventional(name));
         let allowance = if needs_allowance { "#[allow(non_camel_case_types)] " } else { "" };
-        let lists: String = lists.collect();
+        let mut lists: String = lists.collect();
+        if !self.detailed.is_empty() {
+            let entries = self
+                .detailed
+                .iter()
+                .enumerate()
+                .map(|(index, &id)| format!("{} = {index}", self.name(id)));
+            lists = format!(
+                "{lists},{SOFT}with {details} [{}]",
+                entries.collect::<Vec<_>>().join(&format!(",{SOFT}"))
+            );
+        }
         lines.line(format!("{rt}::rules!({allowance}enum {rule_type}, found by {scan}({input}) and {tables}{lists});"));
     }
 }

@@ -200,7 +200,7 @@ impl Printer<'_> {
         match &arm.selector {
             Selector::Bytes(bytes) => *test == Test::ByteByTable || bytes.ranges().len() == 1,
             Selector::Holds => true,
-            Selector::Classes(_) | Selector::State(_) => false,
+            Selector::Classes(_) | Selector::Numbers(_) | Selector::State(_) => false,
         }
     }
 
@@ -261,6 +261,8 @@ impl Printer<'_> {
         let Names { input, tables, .. } = &self.emitter.names;
         lines.open(match test {
             Test::Class => format!("match {input}.class(&{tables}) {{"),
+            Test::Previous => format!("match {input}.previous_token() {{"),
+            Test::Behind => format!("match {input}.text_behind(&{tables}) {{"),
             Test::State => "match state {".into(),
             _ => format!("match {input}.peek() {{"),
         });
@@ -271,6 +273,12 @@ impl Printer<'_> {
                     let classes: Vec<String> = classes.iter().map(|c| number(c.index())).collect();
                     classes.join(&format!("{SOFT}| "))
                 }
+                Selector::Numbers(numbers) => numbers
+                    .iter()
+                    .copied()
+                    .map(number)
+                    .collect::<Vec<_>>()
+                    .join(&format!("{SOFT}| ")),
                 Selector::State(state) => state.to_string(),
                 Selector::Holds => unreachable!("an `if` says that"),
             };

@@ -3,16 +3,18 @@
 use proc_macro2::TokenStream;
 
 use super::code::{Code, Fragments, Kind, Lines};
+use super::literals::string;
 use super::names::{is_unconventional, spelled};
+use super::variants::{described, descriptions};
 use crate::diagnostic::{printable, shortened};
 use crate::grammar::Grammar;
 
 const LONGEST_DOC: usize = 90;
 
 /// The enum, with `attributes` on it.
-pub fn token_enum(Grammar { spec, token }: &Grammar, attributes: &TokenStream) -> Code {
+pub fn token_enum(grammar @ Grammar { spec, token }: &Grammar, attributes: &TokenStream) -> Code {
     let mut spellings = vec![Vec::new(); token.variants.len()];
-    for rule in &spec.rules {
+    for rule in spec.rules.iter().filter(|rule| rule.distance == 0) {
         if let (Some(variant), Some(spelling)) = (rule.action.yields.variant(), &rule.spelling) {
             spellings[variant.0].push(spelling.as_str());
         }
@@ -29,10 +31,13 @@ pub fn token_enum(Grammar { spec, token }: &Grammar, attributes: &TokenStream) -
         lines.line(fragments.hole(Kind::Attributes, attributes));
     }
     lines.open(format!("pub enum {} {{", spelled(&token.ident)));
-    for (variant, spellings) in token.variants.iter().zip(spellings) {
+    for ((variant, spellings), description) in
+        token.variants.iter().zip(spellings).zip(descriptions(grammar))
+    {
         let text = if let [only] = spellings[..] { only } else { &variant.name };
         lines.line(format!("/// {}", code_span(&shortened(&printable(text), LONGEST_DOC))));
-        lines.line(format!("{},", spelled(&variant.ident)));
+        let named = format!("{} = {}", spelled(&variant.ident), string(&variant.name));
+        lines.line(described(named, description.as_ref()) + ",");
     }
     lines.close("}");
     lines.close("}");

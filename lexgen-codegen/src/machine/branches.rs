@@ -3,11 +3,13 @@
 //! A rule may have several *branches*, each with its own condition on what follows, as in
 //! `a(\n|$)`. Each branch has a tag.
 
+use std::cmp::Reverse;
+
 use automata_core::{CharSet, Dfa, Limit, Nfa, StateId, Tag};
 
 use super::conditions::{Case, ConditionId, Conditions};
-use super::context::Context;
-use super::lower::{Encodings, Ending, Lowered, Refusal, lower};
+use super::lookbehind::boundary_of;
+use super::lower::{Encodings, Ending, Lowered, Refusal, Surroundings, lower};
 use super::recursion::unrolled;
 use crate::pattern::{End, Pattern};
 use crate::spec::{Constraint, Dialect, RuleId, Spec, Unit};
@@ -24,8 +26,13 @@ pub(super) struct Branch {
 
 impl Branch {
     /// Of two matches of one length, the greater wins.
-    pub fn precedence(self, spec: &Spec) -> (bool, usize) {
-        (spec.dialect == Dialect::Antlr && self.condition.is_some(), spec[self.rule].priority)
+    pub fn precedence(self, spec: &Spec) -> (bool, (usize, Reverse<usize>)) {
+        (spec.dialect == Dialect::Antlr && self.condition.is_some(), spec[self.rule].standing())
+    }
+
+    /// Whether it matches whatever follows, and whatever code says.
+    pub fn is_certain(self, spec: &Spec) -> bool {
+        self.condition.is_none() && spec[self.rule].action.when.is_none()
     }
 
     /// Whether the match goes on outside the automaton.
@@ -36,7 +43,7 @@ impl Branch {
 
 /// Builds the NFAs of rules, and knows what their tags stand for.
 pub(super) struct Branches {
-    unit: Unit,
+    pub unit: Unit,
     limit: Limit,
     pub conditions: Conditions,
     encodings: Encodings,
@@ -91,10 +98,13 @@ impl Branches {
         own.filter(|(_, tag)| tags.binary_search(tag).is_ok()).map(|&(branch, _)| branch)
     }
 
-    pub fn nfa(&mut self, spec: &Spec, id: RuleId, context: Context) -> Result<Nfa, Refusal> {
+    pub fn nfa(&mut self, spec: &Spec, id: RuleId, context: Surroundings) -> Result<Nfa, Refusal> {
         let rule = &spec[id];
         let features = rule.pattern.features();
+        // A mixture has been reported with the guards.
+        let boundary = boundary_of(&rule.pattern).unwrap_or(Some(true));
         if !features.lazy
+            && boundary.is_none()
             && !features.recursive
             && !features.end_test
             && rule.constraints.is_empty()
@@ -106,7 +116,12 @@ impl Branches {
             return Ok(Nfa::thompson(&regex, tag, self.limit)?);
         }
         let pattern = unrolled(&rule.pattern, spec, &self.conditions.budget);
-        let mut parts = self.parts(&pattern, Some(context))?;
+        let mut parts = Vec::new();
+        for (context, firsts) in self.by_first_character(context, boundary)? {
+            for part in self.parts(&pattern, Some(context))? {
+                parts.push(Part { matched: self.narrowed(part.matched, firsts.as_ref())?, ..part });
+            }
+        }
         for (constraint, pattern) in &rule.constraints {
             let is_lookahead =
                 matches!(constraint, Constraint::FollowedBy | Constraint::NotFollowedBy);
@@ -138,8 +153,52 @@ impl Branches {
         Ok(nfa)
     }
 
+    /// What `pattern` matches, lazy or not, in parts. It may test its start, but not its end.
+    pub fn plain_languages(
+        &mut self,
+        pattern: &Pattern,
+        context: Surroundings,
+        boundary: Option<bool>,
+    ) -> Result<Vec<Dfa>, Refusal> {
+        let mut languages = Vec::new();
+        for (context, firsts) in self.by_first_character(context, boundary)? {
+            let regex =
+                lower(pattern, self.unit, Some(context), self.limit, &mut self.encodings)?.regex;
+            let dfa = self.conditions.budget.build(|limit| Dfa::from_regex(&regex, limit))?;
+            languages.push(self.narrowed(dfa, firsts.as_ref())?);
+        }
+        Ok(languages)
+    }
+
+    /// A word boundary at the start is known once the first character is. Gives the cases, each with the
+    /// texts that it is for.
+    fn by_first_character(
+        &mut self,
+        context: Surroundings,
+        boundary: Option<bool>,
+    ) -> Result<Vec<(Surroundings, Option<Dfa>)>, Refusal> {
+        let Some(unicode) = boundary else { return Ok(vec![(context, None)]) };
+        let firsts = self.conditions.word_languages(unicode)?.starts_with.clone();
+        let case =
+            |(is_before_word, firsts)| (Surroundings { is_before_word, ..context }, Some(firsts));
+        Ok([false, true].into_iter().zip(firsts).map(case).collect())
+    }
+
+    fn narrowed(&self, language: Dfa, to: Option<&Dfa>) -> Result<Dfa, Refusal> {
+        Ok(match to {
+            Some(other) if language.state_count() > 0 => {
+                self.conditions.budget.intersection(&language, other)?
+            }
+            _ => language,
+        })
+    }
+
     /// The automata of the pattern's branches. The pattern of an option has no `context`.
-    fn parts(&mut self, pattern: &Pattern, context: Option<Context>) -> Result<Vec<Part>, Refusal> {
+    fn parts(
+        &mut self,
+        pattern: &Pattern,
+        context: Option<Surroundings>,
+    ) -> Result<Vec<Part>, Refusal> {
         let Lowered { regex, endings } =
             lower(pattern, self.unit, context, self.limit, &mut self.encodings)?;
         let nfa = Nfa::thompson(&regex, Tag::new(0), self.limit)?;
@@ -253,7 +312,7 @@ fn cuts(ending: &Ending) -> Result<CharSet, Refusal> {
     tests.iter().try_fold(CharSet::all(), |set, test| match test {
         End::Text => Ok(CharSet::empty()),
         End::Line => Ok(set.intersection(&'\n'.into())),
-        End::Word { .. } => Err(Refusal::Unsupported {
+        End::Word(_) => Err(Refusal::Unsupported {
             message: "a lazy quantifier cannot be combined with a word boundary",
             help: r#"to test the shortest match only, use `not_followed_by = r"\w"`"#,
         }),

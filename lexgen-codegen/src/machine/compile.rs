@@ -9,14 +9,16 @@ use super::branches::Branch;
 use super::numbering::Numbering;
 use super::recursion::Program;
 use super::union::Union;
-use super::{Accept, ActionId, Machine, OutcomeId, When, far_lookahead, keywords, lints, ties};
+use super::{
+    Accept, ActionId, Groups, Machine, OutcomeId, When, far_lookahead, keywords, lints, ties,
+};
 use crate::diagnostic::Diagnostics;
 use crate::spec::{Action, Dialect, RuleId, Spec, Yield};
 
 /// The machine, unless there is an error, from this call or an earlier stage.
 pub fn compile(spec: &Spec, diagnostics: &mut Diagnostics) -> Option<Machine> {
     let is_complete = diagnostics.error_count() == 0;
-    let mut union = Union::new(spec);
+    let mut union = Union::new(spec, diagnostics)?;
     let mut candidates = keywords::candidates(spec);
     union.add(spec.rule_ids().filter(|rule| candidates[rule.0].is_empty()), diagnostics);
     let mut dfa = union.determinize(diagnostics)?;
@@ -45,6 +47,7 @@ pub fn compile(spec: &Spec, diagnostics: &mut Diagnostics) -> Option<Machine> {
         far_lookahead::check(spec, (&dfa, &union.branches), lookahead, diagnostics);
     }
     let recursion = Program::compile(spec, diagnostics)?;
+    let groups = Groups::compile(spec, diagnostics)?;
     let mut assembly = Assembly::new(spec, &recursion, &breadths);
     let mut outcome_of = HashMap::new();
     for (tags, winners) in &winners {
@@ -67,6 +70,8 @@ pub fn compile(spec: &Spec, diagnostics: &mut Diagnostics) -> Option<Machine> {
         outcomes: assembly.outcomes.into_items(),
         actions: assembly.actions.into_items(),
         keywords,
+        contexts: union.contexts,
+        groups,
         recursion: (!recursion.code.is_empty()).then_some(recursion),
         lookahead,
     })
@@ -90,7 +95,7 @@ impl<'a> Assembly<'a> {
         if spec.rules.iter().any(|rule| rule.nested.is_some() || rule.pattern.features().recursive)
         {
             let mut rules: Vec<RuleId> = spec.rule_ids().collect();
-            rules.sort_by_key(|&rule| (Reverse(spec[rule].priority), breadths[rule.0]));
+            rules.sort_by_key(|&rule| (Reverse(spec[rule].standing()), breadths[rule.0]));
             let offset = if spec.dialect == Dialect::Antlr { rules.len() } else { 0 };
             for (rank, rule) in rules.into_iter().enumerate() {
                 ranks[rule.0] = [rank, offset + rank];
@@ -114,6 +119,7 @@ impl<'a> Assembly<'a> {
         let accepts = winners.map(|Branch { rule, condition, is_deeper }| Accept {
             action: self.action(&spec[rule].action),
             rank: self.ranks[rule.0][usize::from(condition.is_none())],
+            is_asked: spec[rule].action.when.is_some(),
             when: match &spec[rule].nested {
                 Some(delimiters) => When::Nested(delimiters.clone()),
                 None if is_deeper => When::Recursive {

@@ -8,7 +8,7 @@ use automata_core::{CharSet, Dfa, Greed, Limit, Nfa, Regex, StateId, Tag, TooLar
 use super::lower::{Encodings, Refusal, lower};
 use crate::ids::index_type;
 use crate::limits::Budget;
-use crate::pattern::{End, Pattern, set_of_class};
+use crate::pattern::{Boundary, End, Pattern, set_of_class};
 use crate::spec::Unit;
 
 index_type! {
@@ -29,9 +29,9 @@ pub(super) struct Case {
 }
 
 /// The languages that decide a word boundary, each for other characters and for word characters.
-struct WordLanguages {
+pub(super) struct WordLanguages {
     ends_with: [Dfa; 2],
-    starts_with: [Dfa; 2],
+    pub starts_with: [Dfa; 2],
 }
 
 pub(super) struct Conditions {
@@ -124,7 +124,7 @@ impl Conditions {
                 Some(1),
                 Greed::Greedy,
             ),
-            End::Word { unicode, holds } => {
+            End::Word(Boundary { unicode, holds }) => {
                 let always = self.always.clone();
                 let words = self.word_languages(unicode)?;
                 let cases = holds.iter().zip(&words.ends_with).filter_map(|(holds, ends_with)| {
@@ -141,14 +141,19 @@ impl Conditions {
         Ok(vec![Case { matched: None, remainder: Dfa::from_regex(&remainder, self.limit)? }])
     }
 
-    fn word_languages(&mut self, unicode: bool) -> Result<&WordLanguages, Refusal> {
+    pub fn word_languages(&mut self, unicode: bool) -> Result<&WordLanguages, Refusal> {
         let index = usize::from(unicode);
         if let Some(languages) = self.words[index].take() {
             return Ok(self.words[index].insert(languages));
         }
-        let class = regex_syntax::parse(if unicode { r"\w" } else { r"(?-u:\w)" });
-        let class = Pattern::chars(class.map_or(CharSet::empty(), |hir| set_of_class(&hir)));
-        let word = lower(&class, self.unit, None, self.limit, &mut Encodings::default())?.regex;
+        let word = lower(
+            &word_character(unicode),
+            self.unit,
+            None,
+            self.limit,
+            &mut Encodings::default(),
+        )?
+        .regex;
         let any = anything(self.unit);
         let both = |parts: [Regex; 2]| -> Result<[Dfa; 2], TooLarge> {
             let with_word = Dfa::from_regex(&Regex::concat(parts), self.limit)?;
@@ -182,6 +187,11 @@ impl Conditions {
     }
 }
 
-fn anything(unit: Unit) -> Regex {
+pub(super) fn anything(unit: Unit) -> Regex {
     Regex::class(unit.all()).repeat(0, None, Greed::Greedy)
+}
+
+pub(super) fn word_character(unicode: bool) -> Pattern {
+    let class = regex_syntax::parse(if unicode { r"\w" } else { r"(?-u:\w)" });
+    Pattern::chars(class.map_or(CharSet::empty(), |hir| set_of_class(&hir)))
 }

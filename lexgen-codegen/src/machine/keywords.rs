@@ -44,6 +44,8 @@ pub(super) fn candidates(spec: &Spec) -> Candidates {
         let rule = &spec[id];
         // The dispatch on the first byte tells single characters apart at no cost.
         if rule.constraints.is_empty()
+            && rule.guards.is_empty()
+            && rule.action.when.is_none()
             && rule.nested.is_none()
             && rule.pattern.shortest_length() > 1
             && let Some(list) = words(&rule.pattern)
@@ -96,7 +98,7 @@ pub(super) fn unhosted(
     dfa: &Dfa,
     branches: &Branches,
 ) -> Vec<RuleId> {
-    let tracer = Tracer::new(dfa, spec.unit);
+    let tracer = Tracer::new(dfa, spec.unit, spec.modes.len());
     let branches_at = |state: StateId| dfa.tags(state).iter().map(|&tag| branches[tag]);
     let is_hosted = |rule: RuleId, mode: ModeId, keyword: &Keyword<()>| {
         let trace = tracer.trace_within(mode, keyword, MOST_ENDS);
@@ -104,8 +106,8 @@ pub(super) fn unhosted(
         let mut rivals =
             trace.ends.iter().chain(&trace.exotic_ends).flat_map(|&end| branches_at(end));
         !trace.gets_stuck
-            && trace.ends.iter().all(|&end| branches_at(end).any(|b| b.condition.is_none()))
-            && rivals.all(|rival| rival.precedence(spec) < (false, spec[rule].priority))
+            && trace.ends.iter().all(|&end| branches_at(end).any(|b| b.is_certain(spec)))
+            && rivals.all(|rival| rival.precedence(spec) < (false, spec[rule].standing()))
             && !trace.visited.iter().any(leaves)
     };
     let stays_out = |rule: RuleId, keywords: &[Keyword<()>]| {
@@ -134,14 +136,16 @@ pub(crate) struct Tracer<'a> {
     dfa: &'a Dfa,
     unit: Unit,
     ascii: Vec<ClassId>,
+    mode_count: usize,
 }
 
 impl<'a> Tracer<'a> {
     /// The first bytes of the two exotic letters.
     pub const EXOTIC_LEADS: [u8; 2] = [0xC5, 0xE2];
 
-    pub fn new(dfa: &'a Dfa, unit: Unit) -> Self {
-        Self { dfa, unit, ascii: ('\0'..='\x7F').map(|c| dfa.alphabet().class_of(c)).collect() }
+    pub fn new(dfa: &'a Dfa, unit: Unit, mode_count: usize) -> Self {
+        let ascii = ('\0'..='\x7F').map(|c| dfa.alphabet().class_of(c)).collect();
+        Self { dfa, unit, ascii, mode_count }
     }
 
     pub fn trace<T>(&self, mode: ModeId, keyword: &Keyword<T>) -> Trace {
@@ -151,7 +155,7 @@ impl<'a> Tracer<'a> {
     /// Gets stuck once the spellings are in more than `most_ends` states.
     fn trace_within<T>(&self, mode: ModeId, keyword: &Keyword<T>, most_ends: usize) -> Trace {
         let mut trace = Trace::default();
-        for entry in entries_of(self.dfa, mode) {
+        for &entry in entries_of(self.dfa, self.mode_count, mode) {
             trace.gets_stuck |= entry.is_none();
             add(&mut trace.ends, entry);
             add(&mut trace.visited, entry);

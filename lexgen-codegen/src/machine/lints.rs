@@ -31,7 +31,7 @@ pub(super) fn check_rules(
     }
     let mut loses = vec![false; spec.rules.len()];
     for id in &union.rules {
-        loses[id.0] = !wins[id.0];
+        loses[id.0] = !wins[id.0] && spec[*id].distance == 0;
     }
     for id in spec.rule_ids().filter(|id| loses[id.0]) {
         let (rule, rivals) = (&spec[id], &rivals[id.0]);
@@ -39,7 +39,7 @@ pub(super) fn check_rules(
             let message = format!("rule `{}` matches no text at all", rule.name);
             match spec.dialect {
                 Dialect::Lexgen => diagnostics.error(&rule.location, message).help(
-                    "look for an empty class, or for lookahead, `and` or `except` that rule out everything",
+                    "look for an empty class, or for guards, `and` or `except` that rule out everything",
                 ),
                 Dialect::Antlr => diagnostics
                     .warn(&rule.location, message)
@@ -72,7 +72,8 @@ pub(super) fn check_rules(
 
 pub(super) fn check_modes(spec: &Spec, diagnostics: &mut Diagnostics) {
     let mut entered = vec![false; spec.modes.len()];
-    let mut pending = vec![ModeId(0)];
+    let mut pending: Vec<ModeId> =
+        spec.mode_ids().filter(|mode| mode.0 == 0 || spec.modes[mode.0].is_declared).collect();
     while let Some(mode) = pending.pop() {
         if std::mem::replace(&mut entered[mode.0], true) {
             continue;
@@ -84,12 +85,16 @@ pub(super) fn check_modes(spec: &Spec, diagnostics: &mut Diagnostics) {
             }
         }
     }
+    // A mode that others extend is there for its rules.
+    for pair in spec.rules.windows(2).filter(|pair| pair[1].distance == 1) {
+        pair[0].modes.iter().for_each(|mode| entered[mode.0] = true);
+    }
     for (mode, _) in spec.modes.iter().zip(&entered).filter(|(_, entered)| !**entered) {
         let name = printable(&mode.name);
         let warning = diagnostics.warn(&mode.location, format!("mode `{name}` is never entered"));
         warning.help(match spec.dialect {
             Dialect::Lexgen => {
-                format!("give some rule `push = \"{name}\"` or `switch = \"{name}\"`")
+                format!("give some rule `push = \"{name}\"` or `switch = \"{name}\"`; if code enters it, declare it with `mode(\"{name}\")`")
             }
             Dialect::Antlr => format!("give some rule `-> pushMode({name})` or `-> mode({name})`"),
         });

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use automata_core::{CharSet, Limit, Regex, Tag, TooLarge};
 use regex_syntax::utf8::Utf8Sequences;
 
-use super::context::Context;
+use super::context::Line;
 use crate::pattern::{End, Node, Pattern, Start};
 use crate::spec::Unit;
 
@@ -34,11 +34,19 @@ pub(super) enum Ending {
     Deeper,
 }
 
+/// What the tests at a pattern's start see.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub(super) struct Surroundings {
+    pub line: Line,
+    pub is_after_word: bool,
+    pub is_before_word: bool,
+}
+
 /// What is around a part of a pattern.
 #[derive(Clone, Copy)]
 struct Place<'a> {
     /// Set while nothing can come before the part.
-    context: Option<Context>,
+    context: Option<Surroundings>,
     /// Set if nothing comes after it but these tests.
     tests: Option<&'a [End]>,
     /// What comes after it can match the empty text.
@@ -56,7 +64,7 @@ pub(super) struct Encodings {
 pub(super) fn lower(
     pattern: &Pattern,
     unit: Unit,
-    context: Option<Context>,
+    context: Option<Surroundings>,
     limit: Limit,
     encodings: &mut Encodings,
 ) -> Result<Lowered, Refusal> {
@@ -96,10 +104,18 @@ impl Lowering<'_> {
                 };
                 self.regex(body, inner)?.repeat(*min, *max, *greed)
             }
-            Node::Start(start) => match (place.context.ok_or(MISPLACED_START)?, start) {
-                (Context::TextStart, _) | (Context::LineStart, Start::Line) => Regex::empty_word(),
-                _ => Regex::nothing(),
-            },
+            Node::Start(start) => {
+                let Surroundings { line, is_after_word, is_before_word } =
+                    place.context.ok_or(MISPLACED_START)?;
+                let holds = match start {
+                    Start::Text => line == Line::TextStart,
+                    Start::Line => line != Line::Inside,
+                    Start::Word(test) => {
+                        test.holds[usize::from(is_after_word)][usize::from(is_before_word)]
+                    }
+                };
+                if holds { Regex::empty_word() } else { Regex::nothing() }
+            }
             Node::End(test) => {
                 let tests = [place.tests.ok_or(MISPLACED_END)?, &[*test]].concat();
                 return Ok(self.ending(Ending::Tests(tests)));
@@ -128,7 +144,7 @@ impl Lowering<'_> {
             let tests = tests.as_deref().filter(|_| index + 1 == parts.len());
             let may_be_last = place.may_be_last && index >= last_to_read;
             lowered.push(self.regex(part, Place { context, tests, may_be_last })?);
-            context = context.filter(|_| reads_nothing(part));
+            context = context.filter(|_| part.longest_length() == Some(0));
         }
         Ok(Regex::concat(lowered))
     }
@@ -213,21 +229,12 @@ fn only_tests(pattern: &Pattern) -> Option<Vec<End>> {
     }
 }
 
-fn reads_nothing(pattern: &Pattern) -> bool {
-    match pattern.node() {
-        Node::Chars(_) | Node::Bytes(_) | Node::Call(_) => false,
-        Node::Concat(parts) | Node::Alternation(parts) => parts.iter().all(reads_nothing),
-        Node::Repeat { body, .. } => reads_nothing(body),
-        Node::Start(_) | Node::End(_) | Node::Eof => true,
-    }
-}
-
 const MISPLACED_START: Refusal = Refusal::Unsupported {
     message: r"`^` and `\A` are supported only at the start of a rule",
     help: r"to match a caret, write `\^`",
 };
 
 const MISPLACED_END: Refusal = Refusal::Unsupported {
-    message: r"`$`, `\z` and `\b` are supported only at the end of a rule",
-    help: r"a token starts where the last one ended, so a leading `\b` can usually go; to match a dollar sign, write `\$`",
+    message: r"`$` and `\z` are supported only at the end of a rule, and `\b` at either end",
+    help: r"to match a dollar sign, write `\$`",
 };

@@ -6,8 +6,10 @@ mod conditions;
 mod context;
 mod cycles;
 mod far_lookahead;
+mod groups;
 mod keywords;
 mod lints;
+mod lookbehind;
 mod lower;
 mod numbering;
 mod picture;
@@ -19,9 +21,12 @@ mod words;
 use automata_core::{Dfa, StateId};
 pub use compile::compile;
 pub use conditions::ConditionId;
+pub use context::Contexts;
 pub(crate) use cycles::looping_states;
+pub use groups::{GroupProgram, Groups};
 pub use keywords::Keyword;
 pub(crate) use keywords::Tracer;
+pub use lookbehind::Lookbehind;
 pub use picture::{Stage, View, draw};
 pub(crate) use recursion::{Instruction, Program};
 
@@ -50,6 +55,8 @@ pub struct Machine {
     pub keywords: Vec<Vec<Keyword<ActionId>>>,
     /// An entry for each [`ConditionId`], if there are any.
     pub lookahead: Option<Dfa>,
+    pub contexts: Contexts,
+    pub groups: Groups,
     pub fallback: Option<ActionId>,
     /// The recursive rules, if there are any.
     pub(crate) recursion: Option<Program>,
@@ -63,6 +70,14 @@ pub struct Accept {
     /// Decides between matches that end at one place but were found in different states.
     pub rank: usize,
     pub when: When,
+    /// The action's `when` has to agree too.
+    pub is_asked: bool,
+}
+
+impl Accept {
+    pub fn is_certain(&self) -> bool {
+        self.when == When::Always && !self.is_asked
+    }
 }
 
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -82,8 +97,9 @@ impl Machine {
         (0..self.keywords.len()).map(ModeId)
     }
 
-    pub fn entries(&self, mode: ModeId) -> [Option<StateId>; 3] {
-        entries_of(&self.dfa, mode)
+    /// By the class of the text before, then that of the previous token, and then the place in the line.
+    pub fn entries(&self, mode: ModeId) -> Vec<Option<StateId>> {
+        entries_of(&self.dfa, self.keywords.len(), mode).to_vec()
     }
 
     /// Whether some rule matches the empty text in `mode`.

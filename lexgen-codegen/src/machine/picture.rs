@@ -2,7 +2,7 @@
 
 use automata_core::{Drawing, Tag};
 
-use super::context::Context;
+use super::context::{Context, Line};
 use super::ties;
 use super::union::Union;
 use crate::diagnostic::Diagnostics;
@@ -32,7 +32,7 @@ pub fn draw(spec: &Spec, view: View, diagnostics: &mut Diagnostics) -> Option<Dr
         view.mode.is_none_or(|mode| spec[id].modes.contains(&mode))
             && view.rule.is_none_or(|name| spec[id].name == name)
     };
-    let mut union = Union::new(spec);
+    let mut union = Union::new(spec, diagnostics)?;
     union.add(spec.rule_ids().filter(is_shown), diagnostics);
     if let Some(mode) = view.mode {
         union.keep_only(mode);
@@ -41,6 +41,7 @@ pub fn draw(spec: &Spec, view: View, diagnostics: &mut Diagnostics) -> Option<Dr
         let branch = union.branches[tag];
         let remark = match branch.condition {
             Some(_) => " (by lookahead)",
+            None if !branch.is_certain(spec) => " (when code agrees)",
             None if branch.is_extended(spec) => " (goes on)",
             None => "",
         };
@@ -65,17 +66,29 @@ pub fn draw(spec: &Spec, view: View, diagnostics: &mut Diagnostics) -> Option<Dr
         Drawing::of_dfa(&dfa, |tag| labels[tag.index()].clone())
     };
 
-    // An entry is left out where it is the same as in the context before.
-    let entries = dfa.entries();
+    // An entry is left out where it is the same as in a plainer context.
+    let (entries, contexts) = (dfa.entries(), union.contexts.all());
     Some(drawing.with_entry_names(|entry| {
-        let mode = &spec.modes[entry / Context::ALL.len()].name;
-        match Context::ALL[entry % Context::ALL.len()] {
-            Context::InsideLine => {
-                Some(if spec.modes.len() > 1 { mode.clone() } else { String::new() })
-            }
-            _ if entries[entry] == entries[entry - 1] => None,
-            Context::LineStart => Some(format!("{mode}, at the start of a line")),
-            Context::TextStart => Some(format!("{mode}, at the start of the text")),
+        let (mode, index) = (&spec.modes[entry / contexts.len()].name, entry % contexts.len());
+        if index == 0 {
+            return Some(if spec.modes.len() > 1 { mode.clone() } else { String::new() });
+        } else if entries[entry - index..entry].contains(&entries[entry]) {
+            return None;
         }
+        let Context { line, previous, behind } = contexts[index];
+        let line = match line {
+            Line::Inside => None,
+            Line::Start => Some("at the start of a line".into()),
+            Line::TextStart => Some("at the start of the text".into()),
+        };
+        let previous = (previous > 0).then(|| format!("after a token of class {previous}"));
+        let behind = (behind > 0).then(|| format!("behind a text of class {behind}"));
+        Some(
+            [Some(mode.clone()), line, previous, behind]
+                .into_iter()
+                .flatten()
+                .collect::<Vec<_>>()
+                .join(", "),
+        )
     }))
 }

@@ -3,8 +3,8 @@
 use automata_core::{Dfa, Nfa, StateId};
 
 use super::branches::Branches;
-use super::context::Context;
-use super::lower::Refusal;
+use super::context::{Context, Contexts, Line};
+use super::lower::{Refusal, Surroundings};
 use crate::diagnostic::Diagnostics;
 use crate::limits;
 use crate::spec::{Dialect, ModeId, Rule, RuleId, Spec};
@@ -12,6 +12,8 @@ use crate::spec::{Dialect, ModeId, Rule, RuleId, Spec};
 pub(super) struct Union<'a> {
     spec: &'a Spec,
     pub branches: Branches,
+    pub contexts: Contexts,
+    all_contexts: Vec<Context>,
     /// The rules that are in the NFA.
     pub rules: Vec<RuleId>,
     pub nfa: Nfa,
@@ -21,18 +23,31 @@ pub(super) struct Union<'a> {
 }
 
 impl<'a> Union<'a> {
-    pub fn new(spec: &'a Spec) -> Self {
-        let entries = vec![Vec::new(); spec.modes.len() * Context::ALL.len()];
-        let (branches, nfa) = (Branches::new(spec), Nfa::new());
-        Self { spec, branches, rules: Vec::new(), nfa, entries, is_full: false }
+    /// `None` if the rules are beyond a limit.
+    pub fn new(spec: &'a Spec, diagnostics: &mut Diagnostics) -> Option<Self> {
+        if limits::has_too_many_nodes(spec) {
+            too_many_nodes(spec, diagnostics);
+            return None;
+        } else if !limits::check_modes(spec, diagnostics) {
+            return None;
+        }
+        let (mut branches, nfa) = (Branches::new(spec), Nfa::new());
+        let contexts = Contexts::new(spec, &mut branches, diagnostics)?;
+        let all_contexts = contexts.all();
+        let entries = vec![Vec::new(); spec.modes.len() * all_contexts.len()];
+        Some(Self {
+            spec,
+            branches,
+            contexts,
+            all_contexts,
+            rules: Vec::new(),
+            nfa,
+            entries,
+            is_full: false,
+        })
     }
 
     pub fn add(&mut self, rules: impl IntoIterator<Item = RuleId>, diagnostics: &mut Diagnostics) {
-        if !self.is_full && limits::has_too_many_nodes(self.spec) {
-            self.is_full = true;
-            self.too_many_nodes(diagnostics);
-        }
-        self.is_full = self.is_full || !limits::check_modes(self.spec, diagnostics);
         for id in rules {
             let rule = &self.spec[id];
             if self.is_full {
@@ -45,6 +60,8 @@ impl<'a> Union<'a> {
                     self.is_full = true;
                     self.too_large(Some(id), diagnostics);
                 }
+                // It has been reported where it is not inherited.
+                Err(Refusal::Unsupported { .. }) if rule.distance > 0 => {}
                 Err(Refusal::Unsupported { message, help }) => {
                     diagnostics.error(&rule.location, message).help(help);
                 }
@@ -54,23 +71,28 @@ impl<'a> Union<'a> {
 
     fn add_rule(&mut self, id: RuleId) -> Result<(), Refusal> {
         let rule = &self.spec[id];
-        let variants = if rule.pattern.features().start_test { Context::ALL.len() } else { 1 };
-        let nfas = Context::ALL[..variants].iter().map(|&at| self.branches.nfa(self.spec, id, at));
-        let nfas = nfas.collect::<Result<Vec<Nfa>, _>>()?;
-        if self.spec.dialect == Dialect::Lexgen
-            && rule.pattern.shortest_length() == 0
-            && nfas.iter().any(|nfa| nfa.accepts(""))
+        let admitted = self.contexts.admitting(self.spec, id, &self.all_contexts);
+        // Most rules have the same NFA in every context.
+        let mut built: Vec<(Surroundings, Vec<StateId>)> = Vec::new();
+        for (index, &context) in
+            self.all_contexts.iter().enumerate().filter(|(index, _)| admitted[*index])
         {
-            return Err(Refusal::Unsupported {
-                message: "this rule matches the empty string, so the lexer would never move on",
-                help: "make it match at least one character, for instance with `+` in place of `*`",
-            });
-        }
-        let starts: Vec<Vec<StateId>> = nfas.iter().map(|nfa| self.nfa.unite(nfa)).collect();
-        for mode in &rule.modes {
-            for context in 0..Context::ALL.len() {
-                self.entries[mode.0 * Context::ALL.len() + context]
-                    .extend(&starts[context % variants]);
+            let line = if rule.pattern.features().start_test { context.line } else { Line::Inside };
+            let is_after_word = self.contexts.is_after_word(id, context);
+            let around = Surroundings { line, is_after_word, is_before_word: false };
+            let known = built.iter().position(|(known, _)| *known == around).unwrap_or(built.len());
+            if known == built.len() {
+                let nfa = self.branches.nfa(self.spec, id, around)?;
+                if self.spec.dialect == Dialect::Lexgen
+                    && rule.pattern.shortest_length() == 0
+                    && nfa.accepts("")
+                {
+                    return Err(MATCHES_EMPTY);
+                }
+                built.push((around, self.nfa.unite(&nfa)));
+            }
+            for mode in &rule.modes {
+                self.entries[mode.0 * self.all_contexts.len() + index].extend(&built[known].1);
             }
         }
         let is_full = self.nfa.state_count() > self.spec.limit.max_nfa_states();
@@ -80,7 +102,7 @@ impl<'a> Union<'a> {
     /// Empties the entries of all other modes.
     pub fn keep_only(&mut self, mode: ModeId) {
         for (index, entry) in self.entries.iter_mut().enumerate() {
-            entry.retain(|_| index / Context::ALL.len() == mode.0);
+            entry.retain(|_| index / self.all_contexts.len() == mode.0);
         }
     }
 
@@ -100,18 +122,6 @@ impl<'a> Union<'a> {
         result.map_err(blame).ok()
     }
 
-    fn too_many_nodes(&self, diagnostics: &mut Diagnostics) {
-        let Some(largest) = limits::largest_rule(self.spec) else { return };
-        let (Rule { name, location, .. }, most) =
-            (&self.spec[largest], limits::max_nodes(self.spec));
-        diagnostics
-            .error(location, format!("the patterns outgrow the limit of {most} parts, and rule `{name}` has the most"))
-            .help(
-                "a fragment or subpattern counts each time it is used: repeat with `*` or `+` instead, \
-                 or raise `max_states`",
-            );
-    }
-
     fn too_large(&self, culprit: Option<RuleId>, diagnostics: &mut Diagnostics) {
         let culprit = culprit.or_else(|| limits::largest_rule(self.spec));
         let (location, subject) = match culprit.map(|rule| &self.spec[rule]) {
@@ -125,3 +135,24 @@ impl<'a> Union<'a> {
         );
     }
 }
+
+fn too_many_nodes(spec: &Spec, diagnostics: &mut Diagnostics) {
+    let Some(largest) = limits::largest_rule(spec) else { return };
+    let (Rule { name, location, .. }, most) = (&spec[largest], limits::max_nodes(spec));
+    diagnostics
+        .error(
+            location,
+            format!(
+                "the patterns outgrow the limit of {most} parts, and rule `{name}` has the most"
+            ),
+        )
+        .help(
+            "a fragment or subpattern counts each time it is used: repeat with `*` or `+` instead, \
+                 or raise `max_states`",
+        );
+}
+
+const MATCHES_EMPTY: Refusal = Refusal::Unsupported {
+    message: "this rule matches the empty string, so the lexer would never move on",
+    help: "make it match at least one character, for instance with `+` in place of `*`",
+};

@@ -1,7 +1,9 @@
 //! Patterns: regular expressions with what a lexer adds to them.
 
+mod boundaries;
 mod class;
 mod flags;
+mod groups;
 mod parser;
 mod scope;
 mod syntax;
@@ -12,9 +14,11 @@ use std::rc::Rc;
 
 use automata_core::{CharSet, Greed};
 pub use class::{Case, set_of_class};
+pub use groups::Group;
 pub(crate) use parser::Parser;
 pub use parser::Subpattern;
 pub use syntax::Text;
+pub(crate) use translate::USE_BYTES;
 pub use unit::Unit;
 
 use crate::ids::index_type;
@@ -34,7 +38,12 @@ struct Measured {
     size: usize,
     depth: usize,
     shortest_length: usize,
+    /// In bytes, if it has a bound.
+    longest_length: Option<usize>,
     features: Features,
+    /// The name of the group that this node is.
+    name: Option<Rc<str>>,
+    groups: Vec<Group>,
 }
 
 pub enum Node {
@@ -61,6 +70,7 @@ pub enum Node {
 pub enum Start {
     Line,
     Text,
+    Word(Boundary),
 }
 
 /// A test at the end of a match.
@@ -68,11 +78,14 @@ pub enum Start {
 pub enum End {
     Line,
     Text,
+    Word(Boundary),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Boundary {
+    pub unicode: bool,
     /// `holds[a][b]`, where `a` and `b` say whether word characters come before and after.
-    Word {
-        unicode: bool,
-        holds: [[bool; 2]; 2],
-    },
+    pub holds: [[bool; 2]; 2],
 }
 
 /// What a pattern uses beyond plain regular expressions.
@@ -81,6 +94,8 @@ pub enum End {
 pub(crate) struct Features {
     pub lazy: bool,
     pub start_test: bool,
+    /// Among those is a boundary of ASCII words, or of Unicode's.
+    pub start_boundary: [bool; 2],
     pub end_test: bool,
     pub recursive: bool,
 }
@@ -90,6 +105,10 @@ impl Pattern {
     pub const MAX_DEPTH: usize = 250;
 
     pub fn new(node: Node) -> Self {
+        Self::named(node, None)
+    }
+
+    fn named(node: Node, name: Option<Rc<str>>) -> Self {
         let parts = match &node {
             Node::Concat(parts) | Node::Alternation(parts) => parts,
             Node::Repeat { body, .. } => std::slice::from_ref(body),
@@ -98,6 +117,9 @@ impl Pattern {
         let mut features = Features {
             lazy: matches!(node, Node::Repeat { greed: Greed::Lazy, .. }),
             start_test: matches!(node, Node::Start(_)),
+            start_boundary: [false, true].map(
+                |unicode| matches!(node, Node::Start(Start::Word(test)) if test.unicode == unicode),
+            ),
             end_test: matches!(node, Node::End(_) | Node::Eof),
             recursive: matches!(node, Node::Call(_)),
         };
@@ -107,6 +129,8 @@ impl Pattern {
             depth = depth.max(part.depth + 1);
             features.lazy |= part.features.lazy;
             features.start_test |= part.features.start_test;
+            features.start_boundary[0] |= part.features.start_boundary[0];
+            features.start_boundary[1] |= part.features.start_boundary[1];
             features.end_test |= part.features.end_test;
             features.recursive |= part.features.recursive;
         }
@@ -118,7 +142,18 @@ impl Pattern {
             _ => lengths.fold(0, usize::saturating_add),
         };
         let shortest_length = shortest_length.min(usize::MAX / 2);
-        Self(Rc::new(Measured { node, size, depth, shortest_length, features }))
+        let (longest_length, groups) =
+            (longest_length(&node), groups::of(&node, parts, name.as_ref()));
+        Self(Rc::new(Measured {
+            node,
+            size,
+            depth,
+            shortest_length,
+            longest_length,
+            features,
+            name,
+            groups,
+        }))
     }
 
     pub fn chars(set: impl Into<CharSet>) -> Self {
@@ -168,6 +203,10 @@ impl Pattern {
         self.0.shortest_length
     }
 
+    pub(crate) fn longest_length(&self) -> Option<usize> {
+        self.0.longest_length
+    }
+
     /// Whether the last thing in the pattern is a lazy quantifier.
     pub(crate) fn ends_lazily(&self) -> bool {
         match self.node() {
@@ -178,5 +217,24 @@ impl Pattern {
 
     pub(crate) fn features(&self) -> Features {
         self.0.features
+    }
+}
+
+fn longest_length(node: &Node) -> Option<usize> {
+    match node {
+        Node::Chars(set) => Some(set.ranges().last().map_or(0, |range| range.end().len_utf8())),
+        Node::Bytes(_) => Some(1),
+        Node::Concat(parts) => parts
+            .iter()
+            .try_fold(0, |sum: usize, part| Some(sum.saturating_add(part.longest_length()?))),
+        Node::Alternation(parts) => {
+            parts.iter().try_fold(0, |most: usize, part| Some(most.max(part.longest_length()?)))
+        }
+        Node::Repeat { body, max, .. } => match body.longest_length()? {
+            0 => Some(0),
+            length => max.map(|max| length.saturating_mul(max as usize)),
+        },
+        Node::Start(_) | Node::End(_) | Node::Eof => Some(0),
+        Node::Call(_) => None,
     }
 }

@@ -19,11 +19,18 @@ pub struct Subpattern<Place = Location> {
 
 pub(crate) struct Parser {
     scope: Scope,
+    /// Shared nodes count each time that a walk meets them. Beyond this the lexer is refused anyway.
+    nodes_left: usize,
 }
 
 impl Parser {
     /// Checks every subpattern, used or not.
-    pub fn new(subpatterns: &[Subpattern], unit: Unit, diagnostics: &mut Diagnostics) -> Self {
+    pub fn new(
+        subpatterns: &[Subpattern],
+        unit: Unit,
+        most_nodes: usize,
+        diagnostics: &mut Diagnostics,
+    ) -> Self {
         let mut scope = Scope::new(unit);
         for Subpattern { name, location, text } in subpatterns {
             if !is_name(name) {
@@ -39,7 +46,7 @@ impl Parser {
         for Subpattern { name, .. } in subpatterns {
             subpattern(&mut scope, name, Flags::new(Case::Exact, true), diagnostics);
         }
-        Self { scope }
+        Self { scope, nodes_left: most_nodes }
     }
 
     pub fn regex(
@@ -50,6 +57,19 @@ impl Parser {
     ) -> Option<Pattern> {
         let syntax = Syntax::parse(text, false, diagnostics)?;
         Translator::new(&mut self.scope, &syntax, Flags::new(case, text.unicode), diagnostics).run()
+    }
+
+    /// A regex whose start is tested against the text before it.
+    pub fn regex_in_context(
+        &mut self,
+        text: &Text,
+        case: Case,
+        diagnostics: &mut Diagnostics,
+    ) -> Option<Pattern> {
+        let pattern = self.regex(text, case, diagnostics)?;
+        let Some(left) = self.nodes_left.checked_sub(pattern.size()) else { return Some(pattern) };
+        self.nodes_left = left;
+        Some(pattern.with_leading_boundaries())
     }
 
     /// A pattern that matches just `text`.

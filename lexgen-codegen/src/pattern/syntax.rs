@@ -91,12 +91,12 @@ fn explain(kind: &ErrorKind, rest: &str) -> (String, Option<&'static str>) {
             "move it out: `not_followed_by = \"..\"`; to leave words out, `except = \"..\"`",
         ),
         ErrorKind::UnsupportedLookAround => (
-            "lookbehind is not supported",
-            "a rule may start with `^` or `(?m)^`; for other context, use a mode",
+            "lookbehind is an option of the rule, not a part of its pattern",
+            "move it out: `preceded_by = \"..\"` or `not_preceded_by = \"..\"`",
         ),
         ErrorKind::UnsupportedBackreference => (
             "backreferences are not supported",
-            "match the opening part, and find the rest in a callback with `remainder` and `bump`",
+            "match the opening part with a named group, and the rest with `until = \"{name}\"`",
         ),
         ErrorKind::NestLimitExceeded(most) => return (too_deep(*most as usize), Some(FLATTEN)),
         _ => return (format!("invalid regex: {kind}"), None),

@@ -13,10 +13,10 @@ use regex_syntax::hir::translate::TranslatorBuilder;
 use super::flags::Flags;
 use super::scope::Scope;
 use super::syntax::{FLATTEN, Syntax, too_deep};
-use super::{End, Node, Pattern, Start, Unit, set_of_class};
+use super::{Boundary, End, Node, Pattern, Start, Unit, set_of_class};
 use crate::diagnostic::{Diagnostic, Diagnostics};
 
-pub(super) const USE_BYTES: &str = "to lex `&[u8]`, set `utf8 = false`";
+pub(crate) const USE_BYTES: &str = "to lex `&[u8]`, set `utf8 = false`";
 
 /// The pattern of a subpattern that exists and is not open.
 pub(super) fn subpattern(
@@ -118,7 +118,8 @@ impl<'a> Translator<'a> {
                 }
                 let inner = self.pattern(&group.ast);
                 self.flags = outer;
-                return inner;
+                let ast::GroupKind::CaptureName { name, .. } = &group.kind else { return inner };
+                return Some(inner?.into_group(&name.name));
             }
             Ast::Concat(concat) => return self.all(&concat.asts).map(Pattern::concat),
             Ast::Alternation(choice) => {
@@ -172,7 +173,7 @@ impl<'a> Translator<'a> {
         let Flags { unicode, multi_line, crlf, .. } = self.flags;
         let word = |holds: fn(bool, bool) -> bool| {
             let holds = [false, true].map(|before| [false, true].map(|after| holds(before, after)));
-            Node::End(End::Word { unicode, holds })
+            Node::End(End::Word(Boundary { unicode, holds }))
         };
         Some(Pattern::new(match assertion.kind {
             Kind::StartLine | Kind::EndLine if multi_line && crlf => {

@@ -31,7 +31,7 @@ pub(super) fn build(survey: &Survey, blanks: Option<&Run>, budget: usize) -> Flo
 /// Searches breadth first, and takes the states behind a high byte last.
 fn states_within(survey: &Survey, mut budget: usize) -> HashMap<StateId, Exits> {
     let mut chosen = HashMap::new();
-    let mut near: VecDeque<StateId> = survey.entries.into_iter().flatten().collect();
+    let mut near: VecDeque<StateId> = survey.entries.iter().flatten().copied().collect();
     let mut far = VecDeque::new();
     while let Some(state) = near.pop_front().or_else(|| far.pop_front()) {
         if chosen.contains_key(&state) || survey.meaning(state) == Meaning::Extended {
@@ -71,39 +71,20 @@ fn states_after_a_match(survey: &Survey, exits: &HashMap<StateId, Exits>) -> Has
     found
 }
 
-struct Builder<'a> {
-    survey: &'a Survey<'a>,
-    exits: &'a HashMap<StateId, Exits>,
+pub(super) struct Builder<'a> {
+    pub survey: &'a Survey<'a>,
+    pub exits: &'a HashMap<StateId, Exits>,
     backs_up: HashSet<StateId>,
     /// No token starts with these.
-    blanks: ByteSet,
-    flow: Flow,
+    pub blanks: ByteSet,
+    pub flow: Flow,
     nodes: HashMap<StateId, NodeId>,
     pending: VecDeque<(NodeId, StateId)>,
 }
 
 impl Builder<'_> {
-    fn entry(&mut self) -> Target {
-        let undecided = Target::Finish(Finish::Undecided);
-        let [inside, line, text] = self.survey.entries;
-        let mut entry = inside.map_or(undecided, |state| self.target(state));
-        if line != inside {
-            let at_line_start = line.map_or(undecided, |state| self.target(state));
-            let node = Node::choice(Test::LineStart, at_line_start.into(), entry.into());
-            entry = Target::Node(self.flow.add(node));
-        }
-        if text != line {
-            entry = Target::Node(self.flow.add(Node::choice(
-                Test::TextStart,
-                undecided.into(),
-                entry.into(),
-            )));
-        }
-        entry
-    }
-
     /// Where the code goes to be in `state`.
-    fn target(&mut self, state: StateId) -> Target {
+    pub fn target(&mut self, state: StateId) -> Target {
         let Some(exits) = self.exits.get(&state) else { return Target::Finish(Finish::Undecided) };
         if exits.bytes.is_empty() && exits.wide.is_empty() && exits.undecided.is_empty() {
             return Target::Finish(self.stuck(state));
@@ -124,7 +105,7 @@ impl Builder<'_> {
         }
     }
 
-    fn jump(&mut self, from: StateId, advance: Advance, to: StateId) -> Jump {
+    pub fn jump(&mut self, from: StateId, advance: Advance, to: StateId) -> Jump {
         let target = self.target(to);
         if target == Target::Finish(Finish::Undecided) {
             return target.into();
@@ -210,7 +191,7 @@ impl Builder<'_> {
     }
 
     /// The jump on a character beyond ASCII. It decodes only where that makes a difference.
-    fn wide_jump(&mut self, state: StateId, exits: &Exits, otherwise: &Jump) -> Jump {
+    pub fn wide_jump(&mut self, state: StateId, exits: &Exits, otherwise: &Jump) -> Jump {
         if exits.wide_is_uniform {
             return self.jump(state, Advance::Char, exits.wide[0].1);
         }
@@ -255,7 +236,7 @@ fn run_for(state: StateId, exits: &Exits) -> Option<Run> {
 }
 
 /// Joins arms that do the same, and drops those that are empty or do what the default does.
-fn merged(arms: Vec<(ByteSet, Jump)>, otherwise: &Jump) -> Vec<(Selector, Jump)> {
+pub(super) fn merged(arms: Vec<(ByteSet, Jump)>, otherwise: &Jump) -> Vec<(Selector, Jump)> {
     let mut merged: Vec<(ByteSet, Jump)> = Vec::new();
     for (bytes, jump) in
         arms.into_iter().filter(|(bytes, jump)| !bytes.is_empty() && jump != otherwise)

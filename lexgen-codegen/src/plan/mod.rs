@@ -4,6 +4,7 @@ mod bytes;
 mod chains;
 mod dispatch;
 mod endings;
+mod entries;
 mod flow;
 mod graph;
 mod overshoot;
@@ -39,6 +40,8 @@ pub struct Plan {
     pub modes: Vec<ModePlan>,
     pub automaton: AutomatonTable,
     pub lookahead: Option<AutomatonTable>,
+    pub lookbehind: Option<AutomatonTable>,
+    pub group_sets: Option<AutomatonTable>,
     pub recursion: Option<ProgramTable>,
     /// The 64-bit words of the set that keeps time linear, if the lexer needs one.
     pub(crate) memo_words: Option<usize>,
@@ -56,8 +59,7 @@ pub struct ModePlan {
 }
 
 pub fn plan(machine: &Machine) -> Plan {
-    let automaton = AutomatonTable::new(&machine.dfa, machine.unit);
-    let lookahead = machine.lookahead.as_ref().map(|dfa| AutomatonTable::new(dfa, machine.unit));
+    let table = |dfa| AutomatonTable::new(dfa, machine.unit);
     let budget = (CODE_BUDGET / machine.mode_ids().count()).max(LEAST_BUDGET_PER_MODE);
     let budget_of = |mode: ModeId| if mode.0 < MOST_MODES_WITH_CODE { budget } else { 0 };
     let modes = machine.mode_ids().map(|mode| plan_mode(machine, mode, budget_of(mode))).collect();
@@ -66,8 +68,10 @@ pub fn plan(machine: &Machine) -> Plan {
     Plan {
         memo_words,
         modes,
-        automaton,
-        lookahead,
+        automaton: table(&machine.dfa),
+        lookahead: machine.lookahead.as_ref().map(table),
+        lookbehind: machine.contexts.lookbehind.as_ref().map(|behind| table(&behind.dfa)),
+        group_sets: machine.groups.sets.as_ref().map(table),
         recursion: machine.recursion.as_ref().map(ProgramTable::new),
     }
 }

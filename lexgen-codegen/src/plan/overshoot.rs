@@ -2,14 +2,14 @@
 
 use automata_core::StateId;
 
-use crate::machine::{Machine, When, looping_states};
+use crate::machine::{Machine, looping_states};
 use crate::pattern::Case;
 
 /// That takes a cycle of states that may not accept, after a match. A fallback matches anywhere.
 pub(super) fn is_unbounded(machine: &Machine) -> bool {
     let dfa = &machine.dfa;
     let may_fail =
-        |state: StateId| machine.accepts(state).iter().all(|accept| accept.when != When::Always);
+        |state: StateId| machine.accepts(state).iter().all(|accept| !accept.is_certain());
     let failing_targets =
         |state| dfa.transitions(state).map(|(_, to)| to).filter(|&to| may_fail(to));
 

@@ -103,6 +103,10 @@ pub(crate) enum Test {
     Literal(Vec<u8>),
     /// Passes up to so many of these bytes, and holds if there were so many.
     Count(usize, ByteSet),
+    /// The class of the token that was yielded last.
+    Previous,
+    /// The class of the text before the token.
+    Behind,
     LineStart,
     TextStart,
 }
@@ -112,6 +116,7 @@ pub(crate) enum Test {
 pub(crate) enum Selector {
     Bytes(ByteSet),
     Classes(Vec<ClassId>),
+    Numbers(Vec<usize>),
     State(usize),
     Holds,
 }

@@ -10,7 +10,7 @@ use crate::spec::{ModeId, Unit};
 
 pub(super) struct Survey<'a> {
     pub machine: &'a Machine,
-    pub entries: [Option<StateId>; 3],
+    pub entries: Vec<Option<StateId>>,
     /// The matches whose text may be a keyword.
     pub hosts: Vec<ActionId>,
     /// Where a keyword may go on with a letter beyond ASCII.
@@ -24,6 +24,7 @@ pub(super) struct Survey<'a> {
 }
 
 /// The ways out of one state.
+#[derive(Clone, Default)]
 pub(super) struct Exits {
     /// By target, in the order of their first bytes.
     pub bytes: Vec<(ByteSet, StateId)>,
@@ -56,7 +57,7 @@ pub(super) struct Blanks {
 pub(super) enum Meaning {
     Nothing,
     Match(ActionId),
-    /// Lookahead decides.
+    /// Lookahead decides, or code.
     Conditional,
     /// The match may be empty, which is for the tables to judge.
     MaybeEmpty,
@@ -67,7 +68,7 @@ pub(super) enum Meaning {
 impl<'a> Survey<'a> {
     pub fn new(machine: &'a Machine, mode: ModeId) -> Self {
         let (mut hosts, mut forks) = (Vec::new(), HashSet::new());
-        let tracer = Tracer::new(&machine.dfa, machine.unit);
+        let tracer = Tracer::new(&machine.dfa, machine.unit, machine.keywords.len());
         for keyword in &machine.keywords[mode.0] {
             let trace = tracer.trace(mode, keyword);
             for accept in trace.ends.iter().flat_map(|&end| machine.accepts(end)) {
@@ -106,8 +107,8 @@ impl<'a> Survey<'a> {
             {
                 Meaning::MaybeEmpty
             }
-            [Accept { action, when: When::Always, .. }] => Meaning::Match(*action),
-            [Accept { when: When::Ahead(_), .. }, ..] => Meaning::Conditional,
+            [only] if only.is_certain() => Meaning::Match(only.action),
+            [Accept { when: When::Always | When::Ahead(_), .. }, ..] => Meaning::Conditional,
             _ => Meaning::Extended,
         }
     }
@@ -148,7 +149,10 @@ impl<'a> Survey<'a> {
     pub fn blanks(&self) -> Option<Blanks> {
         const MOST_BLANK_STATES: usize = 100;
         let dfa = &self.machine.dfa;
-        let starts = self.entries.iter().copied().collect::<Option<Vec<StateId>>>()?;
+        let mut starts = Vec::new();
+        for &entry in &self.entries {
+            starts.extend(Some(entry?).filter(|start| !starts.contains(start)));
+        }
         if starts.iter().any(|&start| self.meaning(start) == Meaning::Extended) {
             return None;
         }

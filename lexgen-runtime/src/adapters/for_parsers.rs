@@ -91,7 +91,8 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
     }
 
     /// Yields tokens whose texts add up to all the [remainder](Self::remainder), as rowan takes
-    /// them: `skipped` for what lies between two tokens, and `invalid` for each error.
+    /// them: `skipped` for what lies between two tokens, and `invalid` for each error. Where the
+    /// spans of emitted tokens overlap others, the first to come gets the text.
     ///
     /// ```
     /// # use lexgen::Lexgen;
@@ -107,7 +108,7 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
     where
         Token: Clone,
     {
-        let end = self.engine.cursor.end;
+        let end = self.scanned().end;
         Lossless { span: end..end, lexer: self, skipped, invalid, waiting: None }
     }
 }
@@ -191,7 +192,7 @@ impl<'source, Token: Lexgen<'source> + Clone> Iterator for Lossless<'source, Tok
         let (token, end) = if done < latest.start {
             (self.skipped.clone(), latest.start)
         } else {
-            (self.waiting.take()?, latest.end)
+            (self.waiting.take()?, latest.end.max(done))
         };
         self.span = done..end;
         Some((token, lexer.text_at(done..end)))

@@ -7,6 +7,8 @@
 
 pub(crate) mod cells;
 pub(crate) mod classes;
+pub(crate) mod contexts;
+pub(crate) mod details;
 pub(crate) mod dfa;
 pub(crate) mod keywords;
 pub(crate) mod program;

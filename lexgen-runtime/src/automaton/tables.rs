@@ -1,6 +1,7 @@
 //! A whole lexer as data.
 
 use super::cells::Cells;
+use super::contexts::{Contexts, Lookbehind, MOST_BEHIND_WITHOUT_ALLOC, PreviousClass};
 use super::dfa::{Automaton, StateNumber};
 use super::keywords::Keywords;
 use super::program::Program;
@@ -10,12 +11,16 @@ use super::program::Program;
 pub trait AnyTables {
     type Rule: Copy + 'static;
 
-    /// It has three entries for each mode: inside a line, at its start, and at the start of the text.
+    /// It has an entry for each mode and [context](Self::contexts).
     /// A state's `accepts` is the number of its [outcome](Self::outcome), plus one.
     fn automaton(&self) -> &Automaton<'static>;
 
     /// What an accepting state can mean, best first.
-    fn outcome(&self, number: usize) -> &[Accept<'static, Self::Rule>];
+    fn outcome(&self, number: usize) -> impl Iterator<Item = Accept<'static, Self::Rule>>;
+
+    fn contexts(&self) -> &Contexts {
+        &Contexts::NONE
+    }
 
     /// A keyword beats every rule of the automaton that matches the same text.
     fn keywords(&self, mode: usize) -> impl Iterator<Item = Keywords<'static, Self::Rule>>;
@@ -42,10 +47,12 @@ pub trait AnyTables {
 /// One meaning of an accepting state.
 #[derive(Clone, Copy)]
 pub struct Accept<'a, Rule> {
-    pub rule: Rule,
+    pub(crate) rule: Rule,
     /// Of two matches of one length, the lower rank wins.
-    pub rank: u32,
-    pub when: When<'a>,
+    pub(crate) rank: u32,
+    pub(crate) when: When<'a>,
+    /// The user's code has to agree too.
+    pub(crate) is_asked: bool,
 }
 
 /// A guard on a match, or the way that the match goes on outside the automaton. Generated code
@@ -75,6 +82,10 @@ impl<'a, Rule: Copy> Accept<'a, Rule> {
         Self { when: When::Ahead(condition), ..self }
     }
 
+    pub const fn if_code_agrees(self) -> Self {
+        Self { is_asked: true, ..self }
+    }
+
     pub const fn nested(self, open: &'a [u8], close: &'a [u8]) -> Self {
         Self { when: When::Nested(open, close), ..self }
     }
@@ -86,7 +97,7 @@ impl<'a, Rule: Copy> Accept<'a, Rule> {
 
 impl<Rule> Accept<'_, Rule> {
     pub const fn always(rule: Rule) -> Self {
-        Self { rule, rank: 0, when: When::Always }
+        Self { rule, rank: 0, when: When::Always, is_asked: false }
     }
 }
 
@@ -121,12 +132,14 @@ pub struct Tables<Rule: 'static> {
     lookahead: Option<Automaton<'static>>,
     recursion: Option<Program<'static>>,
     fallback: Option<Rule>,
+    contexts: Contexts,
 }
 
 impl<Rule: Copy> Tables<Rule> {
     pub const fn new(automaton: Automaton<'static>) -> Self {
         let (lookahead, recursion, fallback) = (None, None, None);
-        Self { automaton, outcomes: &[], modes: &[], lookahead, recursion, fallback }
+        let contexts = Contexts::NONE;
+        Self { automaton, outcomes: &[], modes: &[], lookahead, recursion, fallback, contexts }
     }
 
     pub const fn with_outcomes(
@@ -151,6 +164,27 @@ impl<Rule: Copy> Tables<Rule> {
     pub const fn with_fallback(self, rule: Rule) -> Self {
         Self { fallback: Some(rule), ..self }
     }
+
+    pub const fn with_previous(mut self, class_count: usize, of_fallback: PreviousClass) -> Self {
+        (self.contexts.previous_count, self.contexts.after_fallback) = (class_count, of_fallback);
+        self
+    }
+
+    /// # Panics
+    /// If that would take an allocator, and there is none.
+    pub const fn with_lookbehind(
+        mut self,
+        automaton: Automaton<'static>,
+        class_count: usize,
+        reach: usize,
+    ) -> Self {
+        assert!(
+            cfg!(feature = "alloc") || reach <= MOST_BEHIND_WITHOUT_ALLOC,
+            "lookbehind over more than 56 bytes needs the feature `alloc`"
+        );
+        self.contexts.lookbehind = Some(Lookbehind { automaton, class_count, reach });
+        self
+    }
 }
 
 impl<Rule: Copy> AnyTables for Tables<Rule> {
@@ -162,8 +196,13 @@ impl<Rule: Copy> AnyTables for Tables<Rule> {
     }
 
     #[inline(always)]
-    fn outcome(&self, number: usize) -> &[Accept<'static, Rule>] {
-        self.outcomes[number]
+    fn outcome(&self, number: usize) -> impl Iterator<Item = Accept<'static, Rule>> {
+        self.outcomes[number].iter().copied()
+    }
+
+    #[inline(always)]
+    fn contexts(&self) -> &Contexts {
+        &self.contexts
     }
 
     fn keywords(&self, mode: usize) -> impl Iterator<Item = Keywords<'static, Rule>> {

@@ -2,8 +2,9 @@
 
 use core::ops::{Deref, DerefMut};
 
-use super::memory::Memory;
+use super::memory::{Memory, Snapshot};
 use super::modes::Modes;
+use super::tables::longest_match::Fault;
 
 /// The memory of an ANTLR grammar that uses channels, `more`, `type(EOF)` or empty tokens. `MORE`
 /// says whether it uses `more`.
@@ -39,9 +40,19 @@ impl<const MORE: bool> Commands<MORE> {
         self.more = true;
     }
 
-    #[inline(always)]
-    pub(crate) fn end(&mut self) {
-        self.has_ended = true;
+    pub(super) fn leave_text(&mut self) {
+        self.empty = EmptyMatches::default();
+    }
+
+    pub(super) fn is_like(&self, other: &Self) -> bool {
+        let joining = |commands: &Self| commands.more.then_some(commands.channel);
+        self.modes == other.modes
+            && (joining(self), self.has_ended) == (joining(other), other.has_ended)
+    }
+
+    fn converted<const OTHER: bool>(&self) -> Commands<OTHER> {
+        let Self { ref modes, channel, more, has_ended, empty } = *self;
+        Commands { modes: modes.clone(), channel, more, has_ended, empty }
     }
 }
 
@@ -49,6 +60,39 @@ impl<const MORE: bool> Memory for Commands<MORE> {
     #[inline(always)]
     fn mode(&self) -> usize {
         self.modes.mode()
+    }
+
+    #[inline]
+    fn mode_depth(&self) -> usize {
+        self.modes.mode_depth()
+    }
+
+    #[inline]
+    fn push_mode(&mut self, mode: u16) -> Result<(), Fault> {
+        self.modes.push_mode(mode)
+    }
+
+    #[inline]
+    fn pop_mode(&mut self) -> Result<(), Fault> {
+        self.modes.pop_mode()
+    }
+
+    #[inline]
+    fn switch_mode(&mut self, mode: u16) {
+        self.modes.switch(mode);
+    }
+
+    #[inline]
+    fn restore_modes(&mut self, earlier: Self) {
+        self.modes = earlier.modes;
+    }
+
+    fn save(&self, into: &mut Snapshot) {
+        into.commands = self.converted();
+    }
+
+    fn load(from: &Snapshot) -> Self {
+        from.commands.converted()
     }
 
     #[inline(always)]
@@ -78,11 +122,16 @@ impl<const MORE: bool> Memory for Commands<MORE> {
 
     #[inline]
     fn note_empty_match(&mut self, pos: usize) {
-        let (empty, depth) = (&mut self.empty, self.modes.depth());
+        let (empty, depth) = (&mut self.empty, self.modes.mode_depth());
         if empty.pos != pos || empty.count == 0 || depth < empty.lowest_depth {
             *empty = EmptyMatches { pos, count: 0, lowest_depth: depth };
         }
         empty.count += 1;
+    }
+
+    #[inline(always)]
+    fn end(&mut self) {
+        self.has_ended = true;
     }
 
     #[inline(always)]

@@ -1,5 +1,7 @@
 //! All that a lexer knows between two tokens, apart from its source and its extras.
 
+use super::memory::Memory;
+use super::tables::longest_match::Fault;
 use super::tables::memo::Memo;
 use crate::text::source::Span;
 
@@ -11,9 +13,19 @@ pub(crate) struct Cursor<State, Doomed> {
     pub end: usize,
     pub memory: State,
     pub memo: Memo<Doomed>,
+    /// A change of mode that code asked for has failed, and no error has said so yet.
+    pub misstep: Option<Fault>,
+    /// The queue has tokens, or had the latest one. Tokens may borrow, so it lies beside the cursor.
+    pub has_queue: bool,
 }
 
-impl<State, Doomed> Cursor<State, Doomed> {
+impl<State: Memory, Doomed> Cursor<State, Doomed> {
+    /// Where the group `name` of the latest token is in `text`.
+    #[inline]
+    pub fn group(&self, name: &str, text: &[u8]) -> Option<Span> {
+        self.memory.context()?.matched?.named(name, text, self.start)
+    }
+
     #[inline(always)]
     pub fn span(&self) -> Span {
         self.start..self.end

@@ -1,11 +1,92 @@
 //! What a lexer remembers between tokens, beside its position.
 
-/// The parts of a lexer's memory. A lexer that needs none uses `()`, which takes no room or time.
+use super::commands::Commands;
+use super::context::Context;
+use super::tables::longest_match::Fault;
+use crate::automaton::contexts::{NO_PREVIOUS, Situation};
+
+/// Any memory, in a form whose type does not depend on the lexer's.
+#[derive(Clone, Default)]
+pub struct Snapshot {
+    pub(super) commands: Commands<true>,
+    pub(super) depth_in_one_mode: usize,
+    pub(crate) context: Context,
+}
+
+impl Snapshot {
+    /// Forgets what was about the text so far, and not about what may come.
+    pub(crate) fn leave_text(&mut self) {
+        self.commands.leave_text();
+        self.context.leave_text();
+    }
+
+    /// Whether the two would make the same of any text.
+    pub(crate) fn is_like(&self, other: &Self) -> bool {
+        self.commands.is_like(&other.commands)
+            && self.depth_in_one_mode == other.depth_in_one_mode
+            && self.context.previous == other.context.previous
+    }
+}
+
+/// The parts of a lexer's memory. Each lexer has only those that it needs.
 pub trait Memory: Clone + Default {
     /// The number of the current mode.
     #[inline(always)]
     fn mode(&self) -> usize {
         0
+    }
+
+    /// How many modes lie under the current one.
+    #[inline(always)]
+    fn mode_depth(&self) -> usize {
+        0
+    }
+
+    /// # Errors
+    /// If there is no room.
+    #[inline(always)]
+    fn push_mode(&mut self, _mode: u16) -> Result<(), Fault> {
+        Err(Fault::ModeStackFull)
+    }
+
+    /// # Errors
+    /// If none was pushed.
+    #[inline(always)]
+    fn pop_mode(&mut self) -> Result<(), Fault> {
+        Err(Fault::ModeStackEmpty)
+    }
+
+    #[inline(always)]
+    fn switch_mode(&mut self, _mode: u16) {}
+
+    /// Goes back to the modes of an earlier copy.
+    #[inline(always)]
+    fn restore_modes(&mut self, earlier: Self) {
+        *self = earlier;
+    }
+
+    #[inline(always)]
+    fn context(&self) -> Option<&Context> {
+        None
+    }
+
+    #[inline(always)]
+    fn context_mut(&mut self) -> Option<&mut Context> {
+        None
+    }
+
+    #[inline(always)]
+    fn situation(&self) -> Situation {
+        let previous = self.context().map_or(NO_PREVIOUS, |context| context.previous);
+        Situation { mode: self.mode(), previous }
+    }
+
+    #[inline]
+    fn save(&self, _into: &mut Snapshot) {}
+
+    #[inline]
+    fn load(_from: &Snapshot) -> Self {
+        Self::default()
     }
 
     /// The channel of the latest token.
@@ -33,6 +114,10 @@ pub trait Memory: Clone + Default {
     #[inline(always)]
     fn note_empty_match(&mut self, _pos: usize) {}
 
+    /// Ends the input here.
+    #[inline(always)]
+    fn end(&mut self) {}
+
     /// Whether a rule has ended the input.
     #[inline(always)]
     fn has_ended(&self) -> bool {
@@ -40,4 +125,5 @@ pub trait Memory: Clone + Default {
     }
 }
 
+/// Only files of version 1 have none at all.
 impl Memory for () {}

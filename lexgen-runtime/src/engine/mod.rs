@@ -4,7 +4,9 @@
 
 pub(crate) mod code;
 pub(crate) mod commands;
+pub(crate) mod context;
 pub(crate) mod cursor;
+pub(crate) mod groups;
 pub(crate) mod memory;
 pub(crate) mod modes;
 pub(crate) mod scanners;
@@ -12,14 +14,16 @@ pub(crate) mod scanners;
 mod shared;
 pub(crate) mod stash;
 pub(crate) mod tables;
+mod winner;
 
 use cursor::Cursor;
 use memory::Memory;
 use scanners::{Scan, Scanners};
-use tables::longest_match::Search;
+use tables::longest_match::{Ask, Before, Search};
 use tables::memo::{Memo, StateSet};
 use tables::next_match::{Emptiness, Located, Next};
 
+use crate::automaton::contexts::Situation;
 use crate::text::source::{Source, Span};
 use crate::text::vector::{WIDTH, unlikely};
 use crate::text::window::Window;
@@ -37,12 +41,28 @@ pub(crate) struct Engine<'text, Text: ?Sized, State, Doomed> {
     pub cursor: Cursor<State, Doomed>,
 }
 
+impl<Text: ?Sized, State: Clone, Doomed: Clone> Clone for Engine<'_, Text, State, Doomed> {
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        Self { cursor: self.cursor.clone(), ..*self }
+    }
+}
+
+/// Where the quick path has left off.
+#[derive(Clone, Copy)]
+pub(crate) struct Undecided {
+    pub pos: usize,
+    is_joined: bool,
+}
+
 /// What the slow path knows of the engine. A reference to that would keep it out of registers.
 #[derive(Clone, Copy)]
-struct Request {
-    mode: usize,
+struct Request<'a, Rule> {
+    situation: Situation,
     window: Window,
     emptiness: Emptiness,
+    earlier: &'a [u8],
+    ask: Option<Ask<'a, Rule>>,
 }
 
 impl<'text, Text: Source + ?Sized, State: Memory, Doomed: StateSet>
@@ -66,10 +86,15 @@ impl<'text, Text: Source + ?Sized, State: Memory, Doomed: StateSet>
         self.choose_path();
     }
 
+    /// To be called when the cursor has changed in more than its span and its memory.
     #[inline(always)]
-    fn choose_path(&mut self) {
-        let (text, is_slow) =
-            (self.source.raw_bytes(), self.window.is_lent || self.cursor.memo.is_active());
+    pub fn choose_path(&mut self) {
+        let (text, cursor) = (self.source.raw_bytes(), &self.cursor);
+        let is_slow = self.window.is_lent
+            | cursor.memo.is_active()
+            | cursor.has_queue
+            | cursor.misstep.is_some()
+            | self.window.misleads_at(cursor.end);
         self.quick = &text[..if is_slow { 0 } else { self.window.limit.min(text.len()) }];
     }
 
@@ -79,43 +104,63 @@ impl<'text, Text: Source + ?Sized, State: Memory, Doomed: StateSet>
         origin.wrapping_add(self.cursor.start)..origin.wrapping_add(self.cursor.end)
     }
 
-    /// Moves the cursor to the next match that is not a plain skip.
+    /// Moves the cursor to the next match, if that is an ordinary one.
     ///
     /// The `match` code is compiled twice. The copy here serves the common case with no loop and no
     /// call: a loop around it would make the compiler load all its constants for every token.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn advance<S: Scanners>(&mut self, scanners: S) -> Next<S::Rule> {
+    pub fn advance_quickly<S: Scanners>(&mut self, scanners: S) -> Result<S::Rule, Undecided> {
         let is_joined = self.cursor.memory.begin();
         let (quick, mut pos) = (self.quick, self.cursor.end);
         if quick.len() >= WIDTH && pos < quick.len() {
-            let Scan { rule, start, end } = scanners.scan(quick, pos, self.cursor.memory.mode());
+            let Scan { rule, start, end } =
+                scanners.scan(quick, pos, self.cursor.memory.situation());
             // More text could change a token that reaches the end.
             if end < quick.len() {
                 if let Some(rule) = rule
                     && !scanners.is_skip(rule)
                 {
                     self.move_to(start, end, is_joined);
-                    return Next::Rule(rule);
+                    return Ok(rule);
                 }
                 pos = end;
             }
         }
         unlikely();
-        let text = self.source.raw_bytes();
-        let request = self.request(text, is_joined);
-        let was_active = self.cursor.memo.is_active();
+        Err(Undecided { pos, is_joined })
+    }
+
+    /// Moves the cursor to the next match that is not a plain skip.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn advance_slowly<S: Scanners>(
+        &mut self,
+        scanners: S,
+        Undecided { pos, is_joined }: Undecided,
+        ask: Option<Ask<'_, S::Rule>>,
+    ) -> Next<S::Rule> {
+        if let Some(fault) = self.cursor.misstep {
+            (self.cursor.start, self.cursor.misstep) = (pos, None);
+            self.choose_path();
+            return Next::Fault(fault);
+        }
+        let (text, Cursor { memory, memo, .. }) = (self.source.raw_bytes(), &self.cursor);
+        let (situation, window, was_active) = (memory.situation(), self.window, memo.is_active());
+        let emptiness = self.emptiness(text, is_joined);
+        let earlier =
+            self.cursor.memory.context().map_or(&[][..], |context| context.earlier.bytes());
+        let request = Request { situation, window, emptiness, earlier, ask };
         let (next, start, end) = if size_of::<Doomed>() <= SMALL_MEMO {
             let mut memo = self.cursor.memo.clone();
-            let found = scan_and_skip(scanners, text, pos, request, &mut memo);
+            let found = scan_and_skip(scanners, text, pos, &request, &mut memo);
             self.cursor.memo = memo;
             found
         } else {
-            scan_and_skip(scanners, text, pos, request, &mut self.cursor.memo)
+            scan_and_skip(scanners, text, pos, &request, &mut self.cursor.memo)
         };
-        if self.cursor.memo.is_active() != was_active {
+        self.move_to(start, end, is_joined);
+        if self.cursor.memo.is_active() != was_active || window.is_resumed() {
             self.choose_path();
         }
-        self.move_to(start, end, is_joined);
         match next {
             Next::Rule(_) if start == end => {
                 let pos = self.span_in_input().end;
@@ -134,13 +179,12 @@ impl<'text, Text: Source + ?Sized, State: Memory, Doomed: StateSet>
     }
 
     #[inline(always)]
-    fn request(&self, text: &[u8], is_joined: bool) -> Request {
+    fn emptiness(&self, text: &[u8], is_joined: bool) -> Emptiness {
         // ANTLR stops as soon as a token reaches the end, so only `more` or an empty text get past it.
         let earlier = self.cursor.memory.empty_matches(self.span_in_input().end);
         let is_first = earlier == Some(0) && text.is_empty();
         let inside = earlier.is_some();
-        let emptiness = Emptiness { inside, at_end: inside && (is_joined || is_first) };
-        Request { mode: self.cursor.memory.mode(), window: self.window, emptiness }
+        Emptiness { inside, at_end: inside && (is_joined || is_first) }
     }
 }
 
@@ -150,23 +194,31 @@ fn scan_and_skip<S: Scanners>(
     scanners: S,
     text: &[u8],
     mut pos: usize,
-    Request { mode, window, mut emptiness }: Request,
+    request: &Request<'_, S::Rule>,
     memo: &mut Memo<impl StateSet>,
 ) -> Located<S::Rule> {
+    let Request { situation, window, mut emptiness, .. } = *request;
     if window.is_lent {
         window.check_reading_ahead();
     }
     let last_sure_end =
         text.len().saturating_sub(usize::from(!window.is_complete)).min(window.last_end());
     loop {
-        let scan =
-            if memo.is_active() { Scan::undecided(pos) } else { scanners.scan(text, pos, mode) };
+        let scan = if memo.is_active() || window.misleads_at(pos) {
+            Scan::undecided(pos)
+        } else {
+            scanners.scan(text, pos, situation)
+        };
         let found = match scan {
             Scan { rule: Some(rule), start, end } if end <= last_sure_end => {
                 (Next::Rule(rule), start, end)
             }
-            Scan { start, .. } => Search { tables: scanners.tables(), text, mode }
-                .next_match(start, window, emptiness, memo),
+            Scan { start, .. } => {
+                let before =
+                    Before { situation, begins_at: window.begins_at, earlier: request.earlier };
+                let search = Search { tables: scanners.tables(), text, before, ask: request.ask };
+                search.next_match(start, window, emptiness, memo)
+            }
         };
         match found {
             (Next::Rule(rule), _, end) if scanners.is_skip(rule) => pos = end,

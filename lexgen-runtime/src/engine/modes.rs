@@ -1,14 +1,50 @@
 //! The stack of modes.
 
-use super::memory::Memory;
+use super::memory::{Memory, Snapshot};
 #[cfg(feature = "alloc")]
 use super::shared::Shared;
+use super::tables::longest_match::Fault;
 use crate::error::Reason;
 
 const INLINE_DEPTH: usize = 32;
 /// Half of a full stack moves to the heap, so that going back and forth there does not allocate.
 #[cfg(feature = "alloc")]
 const SPILLED: usize = INLINE_DEPTH / 2;
+
+/// The stack of a lexer that has a single mode. Code may still push that.
+#[derive(Clone, Default)]
+pub struct OneMode {
+    depth: usize,
+}
+
+impl Memory for OneMode {
+    #[inline(always)]
+    fn mode_depth(&self) -> usize {
+        self.depth
+    }
+
+    #[inline(always)]
+    fn push_mode(&mut self, _: u16) -> Result<(), Fault> {
+        self.depth = self.depth.checked_add(1).ok_or(Fault::ModeStackFull)?;
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn pop_mode(&mut self) -> Result<(), Fault> {
+        self.depth = self.depth.checked_sub(1).ok_or(Fault::ModeStackEmpty)?;
+        Ok(())
+    }
+
+    #[inline]
+    fn save(&self, into: &mut Snapshot) {
+        into.depth_in_one_mode = self.depth;
+    }
+
+    #[inline]
+    fn load(from: &Snapshot) -> Self {
+        Self { depth: from.depth_in_one_mode }
+    }
+}
 
 /// The current mode, and the stack of those to return to.
 #[derive(Clone, Default)]
@@ -45,6 +81,49 @@ impl Memory for Modes {
     #[inline(always)]
     fn mode(&self) -> usize {
         self.current.into()
+    }
+
+    #[inline]
+    fn mode_depth(&self) -> usize {
+        self.depth()
+    }
+
+    #[inline]
+    fn push_mode(&mut self, mode: u16) -> Result<(), Fault> {
+        self.push(mode).map_err(|_| Fault::ModeStackFull)
+    }
+
+    #[inline]
+    fn pop_mode(&mut self) -> Result<(), Fault> {
+        self.pop().map_err(|_| Fault::ModeStackEmpty)
+    }
+
+    #[inline]
+    fn switch_mode(&mut self, mode: u16) {
+        self.switch(mode);
+    }
+
+    #[inline]
+    fn save(&self, into: &mut Snapshot) {
+        Self::clone_from(&mut into.commands, self);
+    }
+
+    #[inline]
+    fn load(from: &Snapshot) -> Self {
+        Self::clone(&from.commands)
+    }
+}
+
+/// Equal stacks may have spilled at different heights, so this takes them apart.
+impl PartialEq for Modes {
+    fn eq(&self, other: &Self) -> bool {
+        let (mut ours, mut theirs) = (self.clone(), other.clone());
+        while ours.current == theirs.current && ours.depth() == theirs.depth() {
+            if ours.pop().and(theirs.pop()).is_err() {
+                return true;
+            }
+        }
+        false
     }
 }
 
@@ -86,7 +165,8 @@ impl Modes {
         self.current = mode;
     }
 
-    pub(super) fn depth(&self) -> usize {
+    #[inline]
+    fn depth(&self) -> usize {
         let depth = usize::from(self.height);
         #[cfg(feature = "alloc")]
         let depth = depth + self.below.get().map_or(0, |spill| spill.depth);

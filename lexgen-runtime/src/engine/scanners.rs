@@ -1,5 +1,6 @@
 //! A lexer's two scanners, as the engine sees them.
 
+use crate::automaton::contexts::Situation;
 use crate::automaton::tables::AnyTables;
 use crate::text::vector::unlikely;
 
@@ -11,7 +12,7 @@ pub trait Scanners: Copy {
     fn tables(&self) -> &Self::Tables;
 
     /// Runs the `match` code from `pos` on. It may pass over skipped text first.
-    fn scan(self, text: &[u8], pos: usize, mode: usize) -> Scan<Self::Rule>;
+    fn scan(self, text: &[u8], pos: usize, situation: Situation) -> Scan<Self::Rule>;
 
     /// Whether a match of this rule is passed over, with nothing else to do.
     fn is_skip(self, rule: Self::Rule) -> bool;
@@ -26,7 +27,7 @@ impl<Tables: AnyTables> Scanners for &Tables {
         self
     }
 
-    fn scan(self, _: &[u8], pos: usize, _: usize) -> Scan<Self::Rule> {
+    fn scan(self, _: &[u8], pos: usize, _: Situation) -> Scan<Self::Rule> {
         Scan::undecided(pos)
     }
 

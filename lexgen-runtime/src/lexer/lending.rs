@@ -23,7 +23,9 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
         let stands = !self.shortage.is_noted();
         if !stands {
             unlikely();
+            self.close_queue();
             let cursor = &mut self.engine.cursor;
+            cursor.misstep = None;
             // The memo has moved past the match.
             (cursor.start, cursor.end, cursor.memo) = (start, start, Memo::default());
             self.stash = Stash::default();

@@ -1,16 +1,24 @@
 //! The lexer that users hold: the engine, with a source, extras and a type of token.
 
 pub(crate) mod callback;
+pub(crate) mod checkpoint;
+pub(crate) mod describe;
 pub(crate) mod errors;
+#[cfg(feature = "alloc")]
+pub(crate) mod indentation;
 mod lending;
 mod morph;
 pub(crate) mod outcome;
+#[cfg_attr(not(feature = "alloc"), path = "no_queue.rs")]
+pub(crate) mod queue;
 pub(crate) mod run;
 pub(crate) mod shortage;
+mod steering;
 mod token;
 
 use core::fmt::{self, Debug};
 
+use queue::Queue;
 use shortage::Shortage;
 pub use token::Lexgen;
 
@@ -19,7 +27,8 @@ use crate::engine::cursor::Cursor;
 use crate::engine::memory::Memory;
 use crate::engine::stash::Stash;
 use crate::error::Reason;
-use crate::text::source::{Source, Span};
+use crate::text::source::sealed::Bytes;
+use crate::text::source::{Source, Span, text_at};
 use crate::text::window::Window;
 
 pub(crate) type CursorOf<'source, Token> =
@@ -28,6 +37,7 @@ pub(crate) type CursorOf<'source, Token> =
 /// An iterator over the tokens of a source, which also knows where the latest one was.
 pub struct Lexer<'source, Token: Lexgen<'source>> {
     pub(crate) engine: Engine<'source, Token::Source, Token::LexerState, Token::DoomedStates>,
+    pub(crate) queue: Queue<Token>,
     shortage: Shortage<'source>,
     stash: Stash,
     /// Why the latest error that the lexer made is one, since the user's error type may not say.
@@ -60,7 +70,8 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
         extras: Token::Extras,
     ) -> Self {
         let engine = Engine::new(source, window, cursor);
-        Self { engine, shortage, stash: Stash::default(), reason: Reason::Unmatched, extras }
+        let (queue, stash, reason) = (Queue::default(), Stash::default(), Reason::Unmatched);
+        Self { engine, queue, shortage, stash, reason, extras }
     }
 
     /// What a stream keeps between reads.
@@ -68,7 +79,7 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
     #[inline(always)]
     pub(crate) fn into_parts(self) -> (CursorOf<'source, Token>, Token::Extras) {
         // First, so that the cursor need not wait for it in a copy.
-        drop(self.stash);
+        drop((self.stash, self.queue));
         (self.engine.cursor, self.extras)
     }
 
@@ -77,7 +88,7 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
     /// It returns `None` at the first token that more text could change. That token's text is then
     /// in [`remainder`](Self::remainder). A token whose callback gets to the end of the source, by
     /// [`bump`](Self::bump), [`peek`](Self::peek) or `next`, is such a token. What that callback did
-    /// to the extras stays.
+    /// to the extras stays. To go on with more text, [`resume`](Self::resume) from a checkpoint.
     pub fn new_partial(source: &'source Token::Source) -> Self
     where
         Token::Extras: Default,
@@ -113,7 +124,15 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
         self.text_at(self.engine.cursor.span())
     }
 
-    /// The text after the latest token.
+    /// What the group `name` of the latest token's pattern matched. `None` if it took no part in the
+    /// match, or the pattern has no such group.
+    #[inline]
+    pub fn group(&self, name: &str) -> Option<<Token::Source as Source>::Slice<'source>> {
+        let span = self.engine.cursor.group(name, self.engine.source.raw_bytes())?;
+        Some(self.text_at(span))
+    }
+
+    /// The text after the latest token that was scanned.
     ///
     /// # Panics
     /// In a callback that a stream calls, unless its `read_ahead` is set. So do
@@ -122,11 +141,17 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
     #[track_caller]
     pub fn remainder(&self) -> <Token::Source as Source>::Slice<'source> {
         self.check_reading_ahead();
-        let window = self.engine.window();
-        if Token::HAS_CALLBACKS && window.has_failed && self.engine.cursor.end > window.limit {
+        let (window, end) = (self.engine.window(), self.scanned().end);
+        if Token::HAS_CALLBACKS && window.has_failed && end > window.limit {
             self.shortage.note();
         }
-        self.text_at(self.engine.cursor.end..self.engine.source.len())
+        self.text_at(end..self.engine.source.len())
+    }
+
+    /// The latest token that was not emitted.
+    #[inline]
+    pub(crate) fn scanned(&self) -> Span {
+        self.queue.scanned().unwrap_or(self.engine.cursor.span())
     }
 
     /// Only a callback can meet the lexer of a stream.
@@ -145,33 +170,7 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
 
     #[inline]
     pub(crate) fn text_at(&self, span: Span) -> <Token::Source as Source>::Slice<'source> {
-        self.engine.source.slice(span).expect("a lexer only stops on boundaries")
-    }
-
-    /// Makes the latest token `bytes` longer.
-    ///
-    /// # Panics
-    /// If the token would end past the input or inside a character. The lexer is then unchanged.
-    #[track_caller]
-    pub fn bump(&mut self, mut bytes: usize) {
-        self.check_reading_ahead();
-        let (from, length) = (self.engine.cursor.end, self.engine.source.len());
-        if self.engine.window().is_lent && !self.engine.window().is_complete {
-            // The rest may be in text that is yet to come.
-            bytes = bytes.min(length - from);
-        }
-        assert!(
-            bytes <= length - from,
-            "cannot bump by {bytes} bytes at offset {from}: the source ends at {length}"
-        );
-        assert!(
-            self.engine.source.is_boundary(from + bytes),
-            "cannot bump by {bytes} bytes at offset {from}: that is inside a character"
-        );
-        self.engine.cursor.end = from + bytes;
-        if from + bytes == length && !self.engine.window().is_complete {
-            self.shortage.note_alone();
-        }
+        text_at(self.engine.source, span)
     }
 
     /// The next token, without moving on: [`span`](Self::span), the mode and the extras stay.
@@ -181,6 +180,10 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
     where
         Token::Extras: Clone,
     {
+        self.check_reading_ahead();
+        if let Some(token) = self.queue.first() {
+            return Some(Ok(copy_of(token)));
+        }
         let mut ahead = self.clone();
         let token = ahead.next();
         if ahead.engine.window().is_lent && ahead.shortage.is_noted() {
@@ -200,6 +203,12 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
     pub fn channel(&self) -> u32 {
         self.engine.cursor.memory.channel()
     }
+}
+
+/// `emit` has asked for `Clone`, which the lexer's own bounds cannot.
+fn copy_of<'source, Token: Lexgen<'source>>(token: &Token) -> Token {
+    let copy = token.lexgen_copy();
+    copy.expect("to copy emitted tokens, the enum's own bounds must make it `Clone`")
 }
 
 impl<'source, Token: Lexgen<'source>> Iterator for Lexer<'source, Token> {
@@ -224,7 +233,12 @@ impl<'source, Token: Lexgen<'source, Extras: Clone>> Clone for Lexer<'source, To
             self.shortage.clone(),
             self.extras.clone(),
         );
-        Self { stash: self.stash.clone(), reason: self.reason, ..lexer }
+        Self {
+            queue: self.queue.copy(copy_of),
+            stash: self.stash.clone(),
+            reason: self.reason,
+            ..lexer
+        }
     }
 }
 

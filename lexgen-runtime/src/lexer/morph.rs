@@ -2,12 +2,14 @@
 
 use super::{Lexer, Lexgen};
 use crate::engine::cursor::Cursor;
+use crate::text::source::Span;
 
 impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
     /// Goes on from here with another token type, in its default mode. The span stays.
     ///
     /// # Panics
     /// In a callback that a stream calls. Give a new lexer the [`remainder`](Self::remainder) there.
+    /// And while emitted tokens wait, which would be lost.
     pub fn morph<Other>(self) -> Lexer<'source, Other>
     where
         Other: Lexgen<'source, Source = Token::Source>,
@@ -44,11 +46,13 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
             !self.is_of_a_stream(),
             "a stream's lexer cannot morph; give a new lexer its `remainder`"
         );
+        assert!(self.queue.first().is_none(), "a lexer cannot morph while emitted tokens wait");
+        let Span { start, end } = self.scanned();
         let Self { engine, shortage, stash, extras, .. } = self;
         let (ours, extras) = (Token::lexgen_watcher(&extras), convert(extras));
-        let Cursor { start, end, memo, .. } = &engine.cursor;
+        let Cursor { ref memo, misstep, .. } = engine.cursor;
         let (stash, memo) = stash.exchange(ours, memo, Other::lexgen_watcher(&extras));
-        let cursor = Cursor { start: *start, end: *end, memory: Default::default(), memo };
+        let cursor = Cursor { start, end, memo, misstep, ..Cursor::default() };
         Lexer { stash, ..Lexer::at(engine.source, engine.window(), cursor, shortage, extras) }
     }
 }

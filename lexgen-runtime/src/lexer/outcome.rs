@@ -52,6 +52,48 @@ impl<Text> TextField<Text> for Text {
     }
 }
 
+/// A named field, which gets the group of its name.
+#[diagnostic::on_unimplemented(
+    message = "a field of type `{Self}` cannot hold a group",
+    label = "this has to be `{Text}`, or an `Option` of that",
+    note = "for any other value, give the variant one unnamed field, and a callback that calls `lex.group`"
+)]
+pub trait GroupField<Text> {
+    fn from_group(text: Text) -> Self;
+}
+
+#[diagnostic::do_not_recommend]
+impl<Text> GroupField<Text> for Text {
+    #[inline(always)]
+    fn from_group(text: Text) -> Self {
+        text
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<Text> GroupField<Text> for Option<Text> {
+    #[inline(always)]
+    fn from_group(text: Text) -> Self {
+        Some(text)
+    }
+}
+
+#[diagnostic::on_unimplemented(
+    message = "a field of type `{Self}` cannot hold a group that can be absent",
+    label = "this has to be `Option<{Text}>`"
+)]
+pub trait OptionalGroupField<Text> {
+    fn from_group(text: Option<Text>) -> Self;
+}
+
+#[diagnostic::do_not_recommend]
+impl<Text> OptionalGroupField<Text> for Option<Text> {
+    #[inline(always)]
+    fn from_group(text: Self) -> Self {
+        text
+    }
+}
+
 /// What the callback of a variant with a field may return.
 #[diagnostic::on_unimplemented(
     message = "this callback returns `{Self}`, but its variant holds `{Field}`",
@@ -76,7 +118,7 @@ pub trait UnitResult<'s, Token: Lexgen<'s>> {
     fn outcome(self, variant: Token) -> Outcome<'s, Token>;
 }
 
-/// What the callback of a `skip` may return.
+/// What the callback of a `skip` may return, and `at_end`.
 #[diagnostic::on_unimplemented(
     message = "this callback returns `{Self}`, but it belongs to a `skip`",
     label = "returns `{Self}`",

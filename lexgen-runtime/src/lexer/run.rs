@@ -2,10 +2,16 @@
 
 #![allow(missing_docs, clippy::missing_errors_doc, clippy::must_use_candidate)]
 
+use core::cell::RefCell;
+use core::mem::replace;
+
 use super::errors::ErrorMaker;
 use super::outcome::{Instead, NoToken, Outcome, skipped};
 use super::{Lexer, Lexgen};
-use crate::engine::commands::Commands;
+use crate::automaton::contexts::{NO_PREVIOUS, PreviousClass};
+use crate::automaton::details::Details;
+use crate::engine::Undecided;
+use crate::engine::memory::Memory;
 use crate::engine::scanners::Scanners;
 use crate::engine::tables::longest_match::Fault;
 use crate::engine::tables::next_match::Next;
@@ -25,10 +31,19 @@ pub trait Rule: Copy {
     fn is_skip(self) -> bool {
         false
     }
+
+    /// Its groups and its `until`.
+    #[inline(always)]
+    fn details(self) -> Option<&'static Details> {
+        None
+    }
 }
 
 /// What a token type does with a match of one of its rules. Callbacks see these names.
 pub trait Act<'s, R>: Lexgen<'s> {
+    const HAS_WHEN: bool = false;
+    const HAS_AT_END: bool = false;
+
     fn act_on_rule(rule: R, lexer: &mut Lexer<'s, Self>) -> Outcome<'s, Self>;
 
     /// What the error callback makes, if there is one.
@@ -36,7 +51,26 @@ pub trait Act<'s, R>: Lexgen<'s> {
     fn error_from_callback(_: &mut Lexer<'s, Self>) -> Option<Self::Error> {
         None
     }
+
+    /// What the rule's `when` says of the lexer's span.
+    #[inline(always)]
+    fn answer_of_when(_: R, _: &Lexer<'s, Self>) -> bool {
+        true
+    }
+
+    #[inline(always)]
+    fn act_at_end(_: &mut Lexer<'s, Self>) -> Outcome<'s, Self> {
+        skipped()
+    }
+
+    /// What `after` is to see of this token. `None` if it does not count.
+    #[inline(always)]
+    fn class_as_previous(_: &Self) -> Option<PreviousClass> {
+        None
+    }
 }
+
+type Item<'s, Token> = Result<Token, <Token as Lexgen<'s>>::Error>;
 
 /// Reads matches and acts on them, until one gives a token or an error.
 #[inline(always)]
@@ -44,20 +78,65 @@ pub fn run<'s, S: Scanners<Rule: Rule>, Token: Act<'s, S::Rule>>(
     lexer: &mut Lexer<'s, Token>,
     scanners: S,
     errors: &ErrorMaker<Token::Error>,
-) -> Option<Result<Token, Token::Error>> {
+) -> Option<Item<'s, Token>> {
+    let item = next_item(lexer, scanners, errors)?;
+    if let Some(context) = memory(lexer).context_mut()
+        && let Some(class) = item.as_ref().map_or(Some(NO_PREVIOUS), Token::class_as_previous)
+    {
+        context.previous = class;
+    }
+    Some(item)
+}
+
+#[inline(always)]
+fn next_item<'s, S: Scanners<Rule: Rule>, Token: Act<'s, S::Rule>>(
+    lexer: &mut Lexer<'s, Token>,
+    scanners: S,
+    errors: &ErrorMaker<Token::Error>,
+) -> Option<Item<'s, Token>> {
     loop {
-        let found = match advance(lexer, scanners) {
+        let mut next = match lexer.engine.advance_quickly(scanners) {
+            Ok(rule) => Next::Rule(rule),
+            Err(mut undecided) => {
+                if lexer.engine.cursor.has_queue {
+                    if let Some(token) = lexer.next_queued() {
+                        return Some(Ok(token));
+                    }
+                    undecided.pos = lexer.engine.cursor.end;
+                }
+                if Token::HAS_WHEN {
+                    advance_asking(lexer, scanners, undecided)
+                } else {
+                    lexer.engine.advance_slowly(scanners, undecided, None)
+                }
+            }
+        };
+        if let Next::Rule(rule) = next
+            && let Some(details) = rule.details()
+        {
+            next = lexer.engine.finish_match(rule, details);
+        }
+        let found = match next {
             Next::Rule(rule) => Ok(rule),
             Next::Fault(fault) => Err(fault),
-            Next::Pending | Next::End => return None,
+            Next::End if Token::HAS_AT_END && meets_end(lexer) => {
+                match item_of(Token::act_at_end(lexer), true, lexer, errors) {
+                    None => continue,
+                    item => return item,
+                }
+            }
+            Next::Pending | Next::End => {
+                note_if_short(lexer, next);
+                return None;
+            }
         };
         let may_call_back = Token::HAS_CALLBACKS && !found.is_ok_and(Rule::is_plain);
         // Two copies, so that in a whole text nothing of a loan has to outlive a callback.
         if may_call_back && !lexer.engine.window().is_whole() {
-            if let Some(item) = lexer.lent_to(|lexer| item(found, lexer, errors))? {
+            if let Some(item) = lexer.lent_to(|lexer| item(found, true, lexer, errors))? {
                 return Some(item);
             }
-        } else if let Some(item) = item(found, lexer, errors) {
+        } else if let Some(item) = item(found, may_call_back, lexer, errors) {
             return Some(item);
         }
     }
@@ -67,19 +146,36 @@ pub fn run<'s, S: Scanners<Rule: Rule>, Token: Act<'s, S::Rule>>(
 #[inline(always)]
 fn item<'s, R, Token: Act<'s, R>>(
     found: Result<R, Fault>,
+    may_call_back: bool,
     lexer: &mut Lexer<'s, Token>,
     errors: &ErrorMaker<Token::Error>,
-) -> Option<Result<Token, Token::Error>> {
-    let reason = match found {
-        Ok(rule) => match Token::act_on_rule(rule, lexer) {
-            Ok(token) => return Some(Ok(token)),
-            Err(NoToken(Instead::Skip)) => return None,
-            Err(NoToken(Instead::Error(error))) => {
-                return Some(Err((errors.locate)(lexer.span(), error)));
-            }
-            Err(NoToken(Instead::Fault(reason))) => reason,
-        },
-        Err(fault) => fault.reason(),
+) -> Option<Item<'s, Token>> {
+    let outcome = match found {
+        Ok(rule) => Token::act_on_rule(rule, lexer),
+        Err(fault) => Err(fault.reason().into()),
+    };
+    item_of(outcome, may_call_back, lexer, errors)
+}
+
+#[inline(always)]
+fn item_of<'s, R, Token: Act<'s, R>>(
+    outcome: Outcome<'s, Token>,
+    may_have_called_back: bool,
+    lexer: &mut Lexer<'s, Token>,
+    errors: &ErrorMaker<Token::Error>,
+) -> Option<Item<'s, Token>> {
+    let reason = match (lexer.engine.cursor.misstep.filter(|_| may_have_called_back), outcome) {
+        (Some(fault), _) => {
+            lexer.engine.cursor.misstep = None;
+            lexer.engine.choose_path();
+            fault.reason()
+        }
+        (_, Ok(token)) => return Some(Ok(token)),
+        (_, Err(NoToken(Instead::Skip))) => return None,
+        (_, Err(NoToken(Instead::Error(error)))) => {
+            return Some(Err((errors.locate)(lexer.span(), error)));
+        }
+        (_, Err(NoToken(Instead::Fault(reason)))) => reason,
     };
     let span = fail(lexer, reason);
     Some(Err(match Token::error_from_callback(lexer) {
@@ -88,17 +184,84 @@ fn item<'s, R, Token: Act<'s, R>>(
     }))
 }
 
-/// Moves the lexer to its next match.
+/// The slow path of a lexer with `when`. A copy of the engine scans, while the lexer is shown around.
+fn advance_asking<'s, S: Scanners<Rule: Rule>, Token: Act<'s, S::Rule>>(
+    lexer: &mut Lexer<'s, Token>,
+    scanners: S,
+    undecided: Undecided,
+) -> Next<S::Rule> {
+    let mut engine = lexer.engine.clone();
+    let shown = RefCell::new(&mut *lexer);
+    let ask = |rule: S::Rule, Span { start, end }| {
+        let mut lexer = shown.borrow_mut();
+        let window = lexer.engine.window();
+        (lexer.engine.cursor.start, lexer.engine.cursor.end) = (start, end);
+        lexer.engine.note_groups(rule.details());
+        if window.is_whole() {
+            Some(Token::answer_of_when(rule, &lexer))
+        } else if end <= window.last_end() {
+            lexer.lent_to(|lexer| Token::answer_of_when(rule, lexer))
+        } else {
+            None
+        }
+    };
+    let next = engine.advance_slowly(scanners, undecided, Some(&ask));
+    lexer.engine = engine;
+    next
+}
+
+/// Whether the input has really ended, and this is the first time that the lexer gets there.
+#[inline(always)]
+fn meets_end<'s>(lexer: &mut Lexer<'s, impl Lexgen<'s>>) -> bool {
+    lexer.engine.window().is_last
+        && memory(lexer)
+            .context_mut()
+            .is_some_and(|context| !replace(&mut context.has_met_end, true))
+}
+
+/// Moves the lexer to its next match, for a loop of version 1.
 #[inline(always)]
 pub(crate) fn advance<'s, S: Scanners, Token: Lexgen<'s>>(
     lexer: &mut Lexer<'s, Token>,
     scanners: S,
 ) -> Next<S::Rule> {
-    let next = lexer.engine.advance(scanners);
+    let next = match lexer.engine.advance_quickly(scanners) {
+        Ok(rule) => Next::Rule(rule),
+        Err(undecided) => lexer.engine.advance_slowly(scanners, undecided, None),
+    };
+    note_if_short(lexer, next);
+    next
+}
+
+#[inline(always)]
+fn note_if_short<'s, R, Token: Lexgen<'s>>(lexer: &mut Lexer<'s, Token>, next: Next<R>) {
     if Token::HAS_CALLBACKS && matches!(next, Next::Pending) && lexer.engine.window().is_lent {
         lexer.shortage.note_alone();
     }
-    next
+}
+
+impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
+    /// With none left, the cursor is back where scanning goes on.
+    #[inline(always)]
+    fn next_queued(&mut self) -> Option<Token> {
+        let cursor = &mut self.engine.cursor;
+        let Some((token, span)) = self.queue.pop(cursor.span()) else {
+            self.close_queue();
+            return None;
+        };
+        (cursor.start, cursor.end) = (span.start, span.end);
+        Some(token)
+    }
+
+    /// Drops the tokens that wait.
+    #[inline(always)]
+    pub(super) fn close_queue(&mut self) {
+        let Span { start, end } = self.scanned();
+        self.queue.clear();
+        let cursor = &mut self.engine.cursor;
+        (cursor.start, cursor.end, cursor.has_queue) = (start, end, false);
+        self.engine.choose_path();
+    }
 }
 
 /// Notes that the latest match is an error. Returns its span in the whole input.
@@ -118,9 +281,7 @@ pub fn memory<'a, 's, Token: Lexgen<'s>>(
 
 /// Passes over all the rest of the input.
 #[inline]
-pub fn end_input<'s, const MORE: bool, Token: Lexgen<'s, LexerState = Commands<MORE>>>(
-    lexer: &mut Lexer<'s, Token>,
-) -> Outcome<'s, Token> {
+pub fn end_input<'s, Token: Lexgen<'s>>(lexer: &mut Lexer<'s, Token>) -> Outcome<'s, Token> {
     let (cursor, end) = (&mut lexer.engine.cursor, lexer.engine.source.len());
     (cursor.start, cursor.end) = (end, end);
     cursor.memory.end();

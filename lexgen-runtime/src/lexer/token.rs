@@ -73,4 +73,40 @@ pub trait Lexgen<'source>: Sized {
 
     #[doc(hidden)]
     fn lexgen_watcher(extras: &Self::Extras) -> &'static dyn Watcher;
+
+    // Version 1 has none of the rest.
+
+    /// Its loop takes tokens from the queue.
+    #[doc(hidden)]
+    const HAS_QUEUE: bool = false;
+
+    /// Empty if the name has to do.
+    #[doc(hidden)]
+    fn lexgen_description(&self) -> &'static str {
+        ""
+    }
+
+    /// A clone, if the type has them.
+    #[doc(hidden)]
+    fn lexgen_copy(&self) -> Option<Self> {
+        None
+    }
+
+    /// A copy with other slices in the place of its own, unless it borrows more than slices.
+    #[doc(hidden)]
+    fn lexgen_relend<'other>(
+        &self,
+        _slices: &mut dyn FnMut(&'source Self::Source) -> Option<&'other Self::Source>,
+    ) -> Option<Self::Borrowing<'other>> {
+        None
+    }
+
+    /// The way back from `lexgen_relend`.
+    #[doc(hidden)]
+    fn lexgen_adopt(
+        _token: &Self::Borrowing<'static>,
+        _slices: &mut dyn FnMut() -> Option<&'source Self::Source>,
+    ) -> Option<Self> {
+        None
+    }
 }

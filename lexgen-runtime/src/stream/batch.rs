@@ -3,7 +3,7 @@
 use core::fmt;
 use core::ops::Range;
 
-use super::parked::{LOST, ParkedLexer, View, absolute, park, resume};
+use super::parked::{LOST, ParkedLexer, ParkedQueue, View, absolute, park, resume};
 use crate::lexer::{Lexer, Lexgen};
 use crate::text::source::Source;
 
@@ -16,6 +16,7 @@ pub struct Batch<'a, Token: Lexgen<'a>> {
     origin: u64,
     is_used_up: bool,
     home: &'a mut Option<ParkedLexer<'a, Token>>,
+    queue: &'a mut ParkedQueue<'a, Token>,
 }
 
 impl<'a, Token: Lexgen<'a>> Batch<'a, Token> {
@@ -23,9 +24,10 @@ impl<'a, Token: Lexgen<'a>> Batch<'a, Token> {
     pub(super) fn new(
         view: &View<'a, Token::Source>,
         home: &'a mut Option<ParkedLexer<'a, Token>>,
+        queue: &'a mut ParkedQueue<'a, Token>,
     ) -> Self {
-        let lexer = home.take().map(|parked| resume(parked, view));
-        Self { lexer, origin: view.origin, is_used_up: false, home }
+        let lexer = home.take().map(|parked| resume(parked, view, (queue, usize::MAX)));
+        Self { lexer, origin: view.origin, is_used_up: false, home, queue }
     }
 
     #[inline(always)]
@@ -45,6 +47,13 @@ impl<'a, Token: Lexgen<'a>> Batch<'a, Token> {
     #[must_use]
     pub fn slice(&self) -> <Token::Source as Source>::Slice<'a> {
         self.lexer().slice()
+    }
+
+    /// See [`Lexer::group`].
+    #[inline]
+    #[must_use]
+    pub fn group(&self, name: &str) -> Option<<Token::Source as Source>::Slice<'a>> {
+        self.lexer().group(name)
     }
 
     /// See [`Lexer::channel`].
@@ -89,7 +98,7 @@ impl<'a, Token: Lexgen<'a>> Iterator for Batch<'a, Token> {
 impl<'a, Token: Lexgen<'a>> Drop for Batch<'a, Token> {
     #[inline(always)]
     fn drop(&mut self) {
-        *self.home = self.lexer.take().map(|lexer| park(lexer, self.is_used_up));
+        *self.home = self.lexer.take().map(|lexer| park(lexer, self.is_used_up, self.queue));
     }
 }
 

@@ -37,6 +37,9 @@ pub enum StreamErrorKind {
         /// The bytes that were promised.
         read_ahead: usize,
     },
+    /// A batch was dropped while an emitted token waited that borrows more than slices of the text. This
+    /// ends the stream.
+    QueueLost,
 }
 
 impl StreamError {
@@ -70,6 +73,10 @@ impl fmt::Display for StreamError {
                 f,
                 "the callback of the token at byte {offset} needs more than the {read_ahead} bytes of \
                  `Stream::read_ahead`"
+            ),
+            StreamErrorKind::QueueLost => write!(
+                f,
+                "a token emitted at byte {offset} borrows what a stream cannot keep; read its batch to the end"
             ),
         }
     }

@@ -10,16 +10,20 @@ use std::io::{self, Read};
 use super::error::{StreamError, StreamErrorKind};
 use super::parked::View;
 use super::text::{Appended, Buffered};
+use crate::automaton::contexts::Situation;
 use crate::engine::tables::watch::{Watch, Watcher};
+use crate::text::context::Place;
 use crate::text::source::Span;
 use crate::text::window::{Access, Window};
 
 /// What a pipe holds, and little enough to stay in the cache.
 const READ_SIZE: usize = 64 * 1024;
 const DEFAULT_MAX_TOKEN_LENGTH: usize = 64 * 1024 * 1024;
-/// As much text stays before a token. It tells `^` what came before, and is more than a
-/// byte-order mark, so that no later place looks like the start.
-const CONTEXT: &[u8] = b"????";
+/// As much text stays before a token, or more for lookbehind. It tells `^` what came before, and is more
+/// than a byte-order mark, so that no later place looks like the start. It also stands for invalid bytes.
+const CONTEXT: &[u8] = "\u{FFFD}\u{FFFD}".as_bytes();
+/// What a refill has dropped when it goes on after invalid bytes.
+pub(super) const ALL_AND_INVALID: usize = usize::MAX;
 /// Each byte that is read pays for lexing so many again.
 const RETRIES_PER_BYTE: usize = 16;
 
@@ -39,8 +43,8 @@ pub(super) struct Input<S: Buffered + ?Sized, R> {
     /// The bytes that must have been read after a token.
     margin: usize,
     has_run_short: AtomicBool,
-    /// With the offset and the mode of its token.
-    watch: Option<((u64, usize), Watch)>,
+    /// With the offset and the situation of its token.
+    watch: Option<((u64, Situation), Watch)>,
     credit: usize,
 }
 
@@ -58,7 +62,7 @@ enum Phase {
 pub(super) struct Stop {
     /// What ANTLR's `more` has collected, and else empty.
     pub span: Span,
-    pub mode: usize,
+    pub situation: Situation,
     /// The first offset that the lexer still needs.
     pub needed_from: usize,
     pub watcher: &'static dyn Watcher,
@@ -93,7 +97,8 @@ impl<S: Buffered + ?Sized, R: Read> Input<S, R> {
     pub fn view(&self) -> View<'_, S> {
         let Self { text, window, origin, has_run_short, .. } = self;
         // Saying what is always so saves each token a test.
-        View { text, window: Window { is_lent: false, ..*window }, origin: *origin, has_run_short }
+        let window = Window { begins_at: Place::TextStart, is_lent: false, ..*window };
+        View { text, window, origin: *origin, has_run_short }
     }
 
     /// Brings `window` up to date.
@@ -107,7 +112,9 @@ impl<S: Buffered + ?Sized, R: Read> Input<S, R> {
         };
         let access = if self.read_ahead.is_some() { Access::Remainder } else { Access::Token };
         self.window = Window {
+            begins_at: Place::TextStart,
             is_complete,
+            is_last: self.phase == Phase::LastText,
             limit,
             has_failed: self.failure.is_some(),
             origin: self.origin as usize,
@@ -131,7 +138,7 @@ impl<S: Buffered + ?Sized, R: Read> Input<S, R> {
                 return Err(self.error(self.text.len(), StreamErrorKind::InvalidUtf8 { length }));
             }
             Phase::AfterInvalid(length) => {
-                *dropped = usize::MAX;
+                *dropped = ALL_AND_INVALID;
                 stop.span = self.restart_after(length);
             }
             Phase::LastText | Phase::Ended => {
@@ -144,8 +151,18 @@ impl<S: Buffered + ?Sized, R: Read> Input<S, R> {
         Ok(true)
     }
 
+    /// Ends the stream, and says why the first time.
+    #[cold]
+    pub fn lose_queue(&mut self, offset: u64) -> Result<bool, StreamError> {
+        match core::mem::replace(&mut self.phase, Phase::Ended) {
+            Phase::Ended => Ok(false),
+            _ => Err(StreamError::new(offset, StreamErrorKind::QueueLost)),
+        }
+    }
+
     fn drop_before(&mut self, stop: &mut Stop) -> usize {
-        let length = self.boundary_before(stop.needed_from.saturating_sub(CONTEXT.len()));
+        let kept = stop.watcher.lookbehind().map_or(0, |behind| behind.reach).max(CONTEXT.len());
+        let length = self.boundary_before(stop.needed_from.saturating_sub(kept));
         // Moving the rest must cost no more than lexing what is dropped.
         if length == 0 || length < (self.text.len() - length) / 4 {
             return 0;
@@ -221,11 +238,12 @@ impl<S: Buffered + ?Sized, R: Read> Input<S, R> {
         if pending >= 2 * (length_before - start) {
             return true;
         }
-        let token = (self.origin.wrapping_add(start as u64), stop.mode);
+        let token = (self.origin.wrapping_add(start as u64), stop.situation);
         self.watch.take_if(|(watched, _)| *watched != token);
-        let (_, watch) =
-            self.watch.get_or_insert_with(|| (token, stop.watcher.watch(text, start, stop.mode)));
-        // The watch cannot follow lookahead, fallback runs and recursion. Credit bounds those.
+        let (_, watch) = self
+            .watch
+            .get_or_insert_with(|| (token, stop.watcher.watch(text, start, stop.situation)));
+        // The watch cannot follow lookahead, `until`, fallback runs and recursion. Credit bounds those.
         let cost = pending.saturating_sub(self.margin);
         let is_worth =
             !stop.watcher.is_unfinished(watch, text) && (1..=self.credit).contains(&cost);

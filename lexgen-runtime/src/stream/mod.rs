@@ -16,15 +16,18 @@ use std::io::Read;
 
 pub use batch::Batch;
 pub use error::{StreamError, StreamErrorKind};
-use input::{Input, Stop};
+use input::{ALL_AND_INVALID, Input, Stop};
 use parked::{LOST, Parked, absolute, park, resume};
 use streamable::Lexed;
 pub use streamable::{Streamable, Unborrowed};
 
+use crate::automaton::contexts::NO_PREVIOUS;
 use crate::engine::cursor::Cursor;
 use crate::engine::memory::Memory;
 use crate::lexer::Lexgen;
-use crate::text::source::Source;
+use crate::lexer::queue::SavedQueue;
+use crate::text::source::sealed::Bytes;
+use crate::text::source::{Source, text_at};
 use crate::text::vector::unlikely;
 
 /// The tokens of an [`io::Read`](Read). They are those of the whole input, however the reads cut it.
@@ -59,13 +62,14 @@ pub struct Stream<Token: Streamable, R> {
     input: Box<Input<Token::Source, R>>,
     /// A batch has it while there is one.
     lexer: Option<Parked<Token::LexerState, Token::DoomedStates, Token::Extras>>,
+    queue: Box<SavedQueue<Token>>,
 }
 
 impl<Token: Streamable, R: Read> Stream<Token, R> {
     /// A stream of the tokens of `reader`, with the given extras. See also [`Lexgen::stream`].
     pub fn with_extras(reader: R, extras: Token::Extras) -> Self {
         let lexer = Some(Parked { cursor: Cursor::default(), extras, is_used_up: true });
-        Self { input: Box::new(Input::new(reader)), lexer }
+        Self { input: Box::new(Input::new(reader)), lexer, queue: Box::default() }
     }
 
     /// Sets how many bytes a token may have, together with the text after it that decides it. A
@@ -119,7 +123,7 @@ impl<Token: Streamable, R: Read> Stream<Token, R> {
         if self.lexer().is_used_up && !self.refill()? {
             return Ok(None);
         }
-        Ok(Some(Batch::new(&self.input.view(), &mut self.lexer)))
+        Ok(Some(Batch::new(&self.input.view(), &mut self.lexer, &mut self.queue)))
     }
 
     /// Where the latest token is in the stream.
@@ -132,9 +136,16 @@ impl<Token: Streamable, R: Read> Stream<Token, R> {
     /// The text of the latest token.
     #[inline]
     #[must_use]
-    #[allow(clippy::missing_panics_doc)]
     pub fn slice(&self) -> <Token::Source as Source>::Slice<'_> {
-        self.input.text.slice(self.lexer().cursor.span()).expect("a lexer only stops on boundaries")
+        text_at(&*self.input.text, self.lexer().cursor.span())
+    }
+
+    /// See [`Lexer::group`](crate::Lexer::group).
+    #[inline]
+    #[must_use]
+    pub fn group(&self, name: &str) -> Option<<Token::Source as Source>::Slice<'_>> {
+        let text = &*self.input.text;
+        Some(text_at(text, self.lexer().cursor.group(name, text.raw_bytes())?))
     }
 
     /// See [`Lexer::channel`](crate::Lexer::channel).
@@ -172,10 +183,11 @@ impl<Token: Streamable, R: Read> Stream<Token, R> {
     #[inline(always)]
     fn next_in_memory(&mut self) -> Option<Lexed<'_, Token::Token<'_>>> {
         let parked = self.lexer.take().expect(LOST);
-        let mut lexer = resume::<Token::Token<'_>>(parked, &self.input.view());
+        let mut lexer =
+            resume::<Token::Token<'_>>(parked, &self.input.view(), (&mut self.queue, 1));
         let token = lexer.next_that_stands();
         // It is `None`, but a test for that would put the lexer in a copy meanwhile.
-        core::mem::forget(self.lexer.replace(park(lexer, token.is_none())));
+        core::mem::forget(self.lexer.replace(park(lexer, token.is_none(), &mut self.queue)));
         token
     }
 
@@ -186,10 +198,12 @@ impl<Token: Streamable, R: Read> Stream<Token, R> {
         let Parked { cursor, extras, .. } = self.lexer.as_mut().expect(LOST);
         if cursor.memory.has_ended() {
             return Ok(false);
+        } else if Token::Token::HAS_CALLBACKS && self.queue.is_lost {
+            return self.input.lose_queue(absolute(self.input.origin, cursor.span()).start);
         }
         let mut stop = Stop {
             span: cursor.span(),
-            mode: cursor.memory.mode(),
+            situation: cursor.memory.situation(),
             needed_from: cursor.memo.needed_from().min(cursor.start),
             watcher: Token::Token::lexgen_watcher(extras),
         };
@@ -197,6 +211,9 @@ impl<Token: Streamable, R: Read> Stream<Token, R> {
         let has_more = self.input.refill(&mut stop, &mut dropped);
         (cursor.start, cursor.end) = (stop.span.start, stop.span.end);
         cursor.memo.shift(dropped);
+        if let Some(context) = cursor.memory.context_mut().filter(|_| dropped == ALL_AND_INVALID) {
+            context.previous = NO_PREVIOUS;
+        }
         has_more
     }
 

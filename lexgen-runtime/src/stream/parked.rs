@@ -4,6 +4,7 @@ use core::ops::Range;
 use core::sync::atomic::AtomicBool;
 
 use crate::engine::cursor::Cursor;
+use crate::lexer::queue::{Queue, SavedQueue};
 use crate::lexer::shortage::Shortage;
 use crate::lexer::{Lexer, Lexgen};
 use crate::text::source::Span;
@@ -32,24 +33,57 @@ pub(super) struct View<'a, S: ?Sized> {
     pub has_run_short: &'a AtomicBool,
 }
 
+/// What a stream keeps of the tokens that wait in its lexer's queue.
+pub(super) type ParkedQueue<'a, Token> = SavedQueue<<Token as Lexgen<'a>>::Borrowing<'static>>;
+
 #[inline(always)]
 pub(super) fn park<'a, Token: Lexgen<'a>>(
     lexer: Lexer<'a, Token>,
-    is_used_up: bool,
+    mut is_used_up: bool,
+    queue: &mut ParkedQueue<'a, Token>,
 ) -> ParkedLexer<'a, Token> {
+    if Token::HAS_CALLBACKS && lexer.engine.cursor.has_queue {
+        lexer.queue.save(lexer.engine.source, queue);
+        is_used_up |= queue.is_lost;
+    }
     let (cursor, extras) = lexer.into_parts();
     Parked { cursor, extras, is_used_up }
 }
 
+/// The lexer gets only as many queued tokens as it will be asked for, or a long queue would take
+/// quadratic time.
 #[inline(always)]
 pub(super) fn resume<'a, Token: Lexgen<'a>>(
-    Parked { cursor, extras, .. }: ParkedLexer<'a, Token>,
+    Parked { mut cursor, extras, .. }: ParkedLexer<'a, Token>,
     view: &View<'a, Token::Source>,
+    (queue, most_tokens): (&mut ParkedQueue<'a, Token>, usize),
 ) -> Lexer<'a, Token> {
-    Lexer::at(view.text, view.window, cursor, Shortage::of_stream(view.has_run_short), extras)
+    // Only callbacks can steer the lexer of a stream. Saying so saves the others some tests.
+    if !Token::HAS_CALLBACKS {
+        (cursor.has_queue, cursor.misstep) = (false, None);
+    }
+    let shortage = Shortage::of_stream(view.has_run_short);
+    let mut lexer = Lexer::at(view.text, view.window, cursor, shortage, extras);
+    if lexer.engine.cursor.has_queue {
+        lexer.queue = unparked(queue, most_tokens, view.text);
+    }
+    lexer
 }
 
+#[cold]
+fn unparked<'a, Token: Lexgen<'a>>(
+    parked: &mut ParkedQueue<'a, Token>,
+    most_tokens: usize,
+    text: &'a Token::Source,
+) -> Queue<Token> {
+    let queue = Queue::restored(parked, most_tokens, text);
+    parked.forget_first(most_tokens);
+    queue.expect("the text stays until the queue is empty")
+}
+
+/// The span of an emitted token may lie before the buffer.
 #[inline(always)]
 pub(super) fn absolute(origin: u64, span: Span) -> Range<u64> {
-    origin.wrapping_add(span.start as u64)..origin.wrapping_add(span.end as u64)
+    let [start, end] = [span.start, span.end].map(|offset| offset.cast_signed() as i64);
+    origin.wrapping_add_signed(start)..origin.wrapping_add_signed(end)
 }

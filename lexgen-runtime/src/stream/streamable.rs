@@ -19,6 +19,7 @@ pub trait Streamable: Sized {
             Extras = Self::Extras,
             LexerState = Self::LexerState,
             DoomedStates = Self::DoomedStates,
+            Borrowing<'static> = Self,
         >;
     /// The same as [`Lexgen::Source`].
     type Source: Buffered + ?Sized;
@@ -38,6 +39,7 @@ where
             Extras = <T as Lexgen<'static>>::Extras,
             LexerState = <T as Lexgen<'static>>::LexerState,
             DoomedStates = <T as Lexgen<'static>>::DoomedStates,
+            Borrowing<'static> = T,
         >,
 {
     type Token<'a> = T::Borrowing<'a>;

@@ -3,6 +3,7 @@
 pub(crate) mod context;
 #[cfg(feature = "alloc")]
 pub(crate) mod line_index;
+pub(crate) mod search;
 pub(crate) mod source;
 pub(crate) mod vector;
 pub(crate) mod window;

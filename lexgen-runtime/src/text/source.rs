@@ -58,12 +58,35 @@ impl Source for [u8] {
     }
 }
 
+/// The text of a token. An emitted one may lie where a stream has dropped the text, and then has none.
+#[inline(always)]
+pub(crate) fn text_at<Text: Source + ?Sized>(source: &Text, span: Span) -> Text::Slice<'_> {
+    #[cold]
+    fn nothing<Text: Source + ?Sized>(source: &Text) -> Text::Slice<'_> {
+        source.slice(0..0).expect("a text starts on a boundary")
+    }
+    source.slice(span).unwrap_or_else(|| nothing(source))
+}
+
 pub(crate) mod sealed {
-    pub trait Bytes {
+    use super::Span;
+
+    pub trait Bytes: 'static {
+        const NOTHING: &'static Self;
+
         fn raw_bytes(&self) -> &[u8];
+
+        /// As `Source::slice`, but with a type that generic code can see through.
+        fn raw_part(&self, span: Span) -> Option<&Self>;
     }
 
     impl Bytes for str {
+        const NOTHING: &'static Self = "";
+
+        fn raw_part(&self, span: Span) -> Option<&Self> {
+            self.get(span)
+        }
+
         #[inline(always)]
         fn raw_bytes(&self) -> &[u8] {
             self.as_bytes()
@@ -71,6 +94,12 @@ pub(crate) mod sealed {
     }
 
     impl Bytes for [u8] {
+        const NOTHING: &'static Self = &[];
+
+        fn raw_part(&self, span: Span) -> Option<&Self> {
+            self.get(span)
+        }
+
         #[inline(always)]
         fn raw_bytes(&self) -> &[u8] {
             self

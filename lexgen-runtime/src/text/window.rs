@@ -1,10 +1,16 @@
 //! How the text that a lexer holds relates to the whole input.
 
+use super::context::{BYTE_ORDER_MARK, Place};
+
 /// The part of the input that is a lexer's source.
 #[derive(Clone, Copy)]
+#[allow(clippy::struct_excessive_bools)] // They are separate facts.
 pub(crate) struct Window {
+    pub begins_at: Place,
     /// No more text follows the source, so what ends with it is finished.
     pub is_complete: bool,
+    /// The input has really ended there. Before invalid bytes, a stream's text is only complete.
+    pub is_last: bool,
     /// No token may end after this offset, since its callback is owed the text that follows.
     pub limit: usize,
     /// The text after the source will never come. Tokens then pass the limit, unless their callbacks
@@ -30,18 +36,31 @@ pub(crate) enum Access {
 impl Window {
     pub const NO_LIMIT: usize = usize::MAX;
     pub const WHOLE: Self = Self {
+        begins_at: Place::TextStart,
         is_complete: true,
+        is_last: true,
         limit: Self::NO_LIMIT,
         has_failed: false,
         origin: 0,
         access: Access::Source,
         is_lent: false,
     };
-    pub const PARTIAL: Self = Self { is_complete: false, ..Self::WHOLE };
+    pub const PARTIAL: Self = Self { is_complete: false, is_last: false, ..Self::WHOLE };
 
     #[inline(always)]
     pub fn is_whole(self) -> bool {
         self.is_complete && !self.is_of_a_stream()
+    }
+
+    #[inline(always)]
+    pub fn is_resumed(self) -> bool {
+        self.begins_at != Place::TextStart
+    }
+
+    /// Whether `match` code could take `pos` for the start of the text, which it is not.
+    #[inline(always)]
+    pub fn misleads_at(self, pos: usize) -> bool {
+        self.is_resumed() && pos <= BYTE_ORDER_MARK.len()
     }
 
     #[inline(always)]

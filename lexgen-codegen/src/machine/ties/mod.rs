@@ -9,10 +9,10 @@ mod steps;
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, HashMap, HashSet};
 
-use automata_core::{Dfa, StateId, Tag};
+use automata_core::{Dfa, Tag};
 
 use super::branches::Branches;
-use super::context::entries_of;
+use super::context::starts_of;
 use crate::diagnostic::Diagnostics;
 use crate::limits;
 use crate::spec::{ModeId, RuleId, Spec};
@@ -60,7 +60,13 @@ pub(super) fn settle(
     // Finding the text of an ambiguity can take a search of the whole automaton.
     let most =
         (MOST_SEARCHED_CELLS / (1 + dfa.state_count() * dfa.alphabet().class_count())).max(1);
-    for &(a, b) in judge.ambiguities.iter().take(most) {
+    // A tie is inherited with its rules, which directly follow those that they are copies of.
+    let original = |rule: RuleId| RuleId(rule.0 - spec[rule].distance);
+    let is_new = |&&(a, b): &&(RuleId, RuleId)| {
+        spec[a].distance == 0
+            || judge.ambiguities.binary_search(&(original(a), original(b))).is_err()
+    };
+    for &(a, b) in judge.ambiguities.iter().filter(is_new).take(most) {
         judge.report(a, b, diagnostics);
     }
     winners
@@ -98,7 +104,7 @@ impl<'a> Judge<'a> {
                 break;
             };
             ranked.push(tags.remove(best));
-            if ranked.last().is_some_and(|&tag| branches[tag].condition.is_none()) {
+            if ranked.last().is_some_and(|&tag| branches[tag].is_certain(spec)) {
                 break;
             }
         }
@@ -156,14 +162,16 @@ impl<'a> Judge<'a> {
         }
         let branches = self.branches;
         let conditions = |tags: &'a [Tag], rule| branches.of_rule(rule, tags).map(|b| b.condition);
-        let mut steps = 0;
+        let (mut steps, is_asked) = (0, self.spec[b].action.when.is_some());
         let sets = self.tag_sets_of(self.shared_mode(a, b)).get(&a);
-        let answer = sets.into_iter().flatten().all(|tags| {
-            steps += 1;
-            conditions(tags, a).all(|ours| {
-                conditions(tags, b).any(|theirs| branches.conditions.implies(ours, theirs))
-            })
-        });
+        // Nothing is known of what code will say.
+        let answer = !is_asked
+            && sets.into_iter().flatten().all(|tags| {
+                steps += 1;
+                conditions(tags, a).all(|ours| {
+                    conditions(tags, b).any(|theirs| branches.conditions.implies(ours, theirs))
+                })
+            });
         self.steps_left = self.steps_left.saturating_sub(steps);
         self.subsets.insert((a, b), answer);
         answer
@@ -177,10 +185,10 @@ impl<'a> Judge<'a> {
     }
 
     fn tag_sets_of(&mut self, mode: ModeId) -> &TagSets<'a> {
-        let (dfa, branches) = (self.dfa, self.branches);
+        let (dfa, branches, mode_count) = (self.dfa, self.branches, self.spec.modes.len());
         self.tag_sets[mode.0].get_or_insert_with(|| {
             let mut seen = vec![false; dfa.state_count()];
-            let mut pending: Vec<StateId> = entries_of(dfa, mode).into_iter().flatten().collect();
+            let mut pending = starts_of(dfa, mode_count, mode);
             let mut state_count = 0;
             let (mut sets, mut by_rule) = (HashSet::new(), HashMap::<_, Vec<_>>::new());
             while let Some(state) = pending.pop() {
@@ -203,7 +211,7 @@ impl<'a> Judge<'a> {
 
     fn report(&self, a: RuleId, b: RuleId, diagnostics: &mut Diagnostics) {
         let has = |state, rule| self.branches.of_rule(rule, self.dfa.tags(state)).next().is_some();
-        let starts = entries_of(self.dfa, self.shared_mode(a, b)).into_iter().flatten();
+        let starts = starts_of(self.dfa, self.spec.modes.len(), self.shared_mode(a, b));
         let text = self.dfa.shortest_path(starts, |state| has(state, a) && has(state, b));
         report::tie(self.spec, (a, b), &text.unwrap_or_default(), diagnostics);
     }

@@ -11,7 +11,7 @@ use super::{Winners, report};
 use crate::diagnostic::Diagnostics;
 use crate::limits;
 use crate::machine::branches::{Branch, Branches};
-use crate::machine::context::entries_of;
+use crate::machine::context::starts_of;
 use crate::spec::{ModeId, RuleId, Spec};
 
 /// How a plain rule compares with the nested rules of its priority, best first.
@@ -70,7 +70,13 @@ struct Judge<'a> {
 impl<'a> Judge<'a> {
     fn compare(&mut self, nested: RuleId, pair: &Pair, mode: ModeId) -> Result<(), OutOfSteps> {
         let spec = self.spec;
-        let starts: Vec<StateId> = entries_of(self.dfa, mode).into_iter().flatten().collect();
+        let mut starts = starts_of(self.dfa, spec.modes.len(), mode);
+        let start_count = starts.len();
+        let opens = |state| self.branches.of_rule(nested, self.dfa.tags(state)).next().is_some();
+        let others: Vec<StateId> = starts
+            .extract_if(.., |start| !self.read(*start, &pair.open).is_some_and(opens))
+            .collect();
+        self.steps.take(start_count)?;
         let mut has_plain_peer = false;
         for peer in self.peers(nested, pair, &starts)? {
             let Some(delimiters) = &spec[peer].nested else {
@@ -85,7 +91,11 @@ impl<'a> Judge<'a> {
                 self.report(nested, peer, &text);
             }
         }
-        if has_plain_peer { self.compare_with_plain(nested, pair, &starts) } else { Ok(()) }
+        if has_plain_peer {
+            self.compare_with_plain(nested, pair, &starts, &others)
+        } else {
+            Ok(())
+        }
     }
 
     /// The other rules of the same priority that match some text with the first delimiter.
@@ -107,30 +117,32 @@ impl<'a> Judge<'a> {
         peers.sort_unstable();
         peers.dedup();
         let is_peer =
-            |&p: &RuleId| p != nested && self.spec[p].priority == self.spec[nested].priority;
+            |&p: &RuleId| p != nested && self.spec[p].standing() == self.spec[nested].standing();
         Ok(peers.into_iter().map(RuleId).filter(is_peer).collect())
     }
 
+    /// From the `others`, the nested rule's guards rule it out.
     fn compare_with_plain(
         &mut self,
         nested: RuleId,
         pair: &Pair,
         starts: &[StateId],
+        others: &[StateId],
     ) -> Result<(), OutOfSteps> {
-        let (spec, priority) = (self.spec, self.spec[nested].priority);
+        let (spec, priority) = (self.spec, self.spec[nested].standing());
         let readings = Readings::new(pair, (self.dfa, starts), &spec.unit.all(), &mut self.steps)?;
         let ends = readings.ends(&mut self.steps)?;
         let mut compared = Vec::new();
         for (state, text) in &ends {
             // A winner with no condition is the last, and hides the nested rule unless that beats it.
             for Branch { rule, .. } in self.plain_winners(*state) {
-                if spec[rule].priority != priority || compared.contains(&rule) {
+                if spec[rule].standing() != priority || compared.contains(&rule) {
                     continue;
                 }
                 compared.push(rule);
                 self.steps.take(ends.len() + compared.len())?;
                 let always_matches = |state: StateId| {
-                    self.branches_at(state).any(|b| b.rule == rule && b.condition.is_none())
+                    self.branches_at(state).any(|b| b.rule == rule && b.is_certain(spec))
                 };
                 if ends.iter().all(|(end, _)| end.is_some_and(always_matches)) {
                     if self.breadths[rule.0] == Breadth::Apart {
@@ -140,7 +152,9 @@ impl<'a> Judge<'a> {
                 }
                 let (dfa, branches) = (self.dfa, self.branches);
                 let matches = |state| branches.of_rule(rule, dfa.tags(state)).next().is_some();
-                if readings.covers(matches, &mut self.steps)?
+                if spec[nested].action.when.is_none()
+                    && dfa.shortest_path(others.iter().copied(), matches).is_none()
+                    && readings.covers(matches, &mut self.steps)?
                     && self.always_begins_with(&pair.open, starts, matches)?
                 {
                     self.breadths[rule.0] = Breadth::Narrower;
@@ -194,8 +208,8 @@ impl<'a> Judge<'a> {
                 texts.iter().flat_map(|text| pieces.map(|piece| text.clone() + piece)).collect();
             let is_open = |text: &str, start| {
                 self.plain_winners(self.read(start, text)).all(|winner| {
-                    winner.condition.is_some()
-                        || self.spec[winner.rule].priority <= self.spec[rule].priority
+                    !winner.is_certain(self.spec)
+                        || self.spec[winner.rule].standing() <= self.spec[rule].standing()
                 })
             };
             let is_common = |text: &&String| {

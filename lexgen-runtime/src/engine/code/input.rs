@@ -2,6 +2,7 @@
 
 use super::bytes::ByteTest;
 use super::signs::Signs;
+use crate::automaton::contexts::{Lookbehind, PreviousClass, Situation};
 use crate::automaton::keywords::Keywords;
 use crate::automaton::tables::{AnyTables, Tables};
 use crate::engine::scanners::Scan;
@@ -17,7 +18,7 @@ const LONGEST_LITERAL: usize = 8;
 /// One run of the `match` code. Once that is inlined, the fields are registers.
 pub struct Input<'text, Rule> {
     text: &'text [u8],
-    mode: usize,
+    situation: Situation,
     start: usize,
     pos: usize,
     /// The end of the character that [`class`](Self::class) decoded.
@@ -28,8 +29,8 @@ pub struct Input<'text, Rule> {
 
 impl<'text, Rule: Copy> Input<'text, Rule> {
     #[inline(always)]
-    pub(crate) fn new(text: &'text [u8], pos: usize, mode: usize) -> Self {
-        Self { text, mode, start: pos, pos, decoded_end: pos, remembered: None }
+    pub(crate) fn new(text: &'text [u8], pos: usize, situation: Situation) -> Self {
+        Self { text, situation, start: pos, pos, decoded_end: pos, remembered: None }
     }
 
     /// The code began at `from`. It gave the rule that matched, or left the token to the tables.
@@ -43,7 +44,19 @@ impl<'text, Rule: Copy> Input<'text, Rule> {
 
     #[inline(always)]
     pub fn mode(&self) -> usize {
-        self.mode
+        self.situation.mode
+    }
+
+    #[inline(always)]
+    pub fn previous_token(&self) -> PreviousClass {
+        self.situation.previous
+    }
+
+    /// The class of the text before the token. Near the start only the tables know it, and this is none.
+    #[inline(always)]
+    pub fn text_behind(&self, tables: &Tables<Rule>) -> usize {
+        let class = |behind: &Lookbehind| behind.settled_class(&self.text[..self.pos]);
+        tables.contexts().lookbehind.as_ref().and_then(class).unwrap_or(usize::MAX)
     }
 
     #[inline(always)]

@@ -4,6 +4,7 @@ use super::longest_match::Search;
 use super::memo::Memo;
 use super::next_match::{Emptiness, Next};
 use crate::automaton::cells::Cells::U8;
+use crate::automaton::contexts::Situation;
 use crate::automaton::dfa::Automaton;
 use crate::automaton::tables::{Accept, Mode, Tables};
 use crate::probe::steps;
@@ -170,7 +171,7 @@ fn recursive_rules_keep_to_their_budget() {
     let never = Emptiness { inside: false, at_end: false };
     let ends = |text: &[u8]| {
         let (mut memo, mut ends) = (Memo::<()>::default(), std::vec![0]);
-        let search = Search { tables: &AMBIGUOUS_NESTS, text, mode: 0 };
+        let search = Search::bare(&AMBIGUOUS_NESTS, text, Situation::default());
         while let (Next::Rule(()) | Next::Fault(_), _, end) =
             search.next_match(ends[ends.len() - 1], Window::WHOLE, never, &mut memo)
         {

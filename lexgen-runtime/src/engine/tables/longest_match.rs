@@ -4,20 +4,23 @@ use super::budget::Budget;
 use super::memo::{FREE_OVERSHOOT, Memo, StateSet};
 use super::nested::Nest;
 use super::recursion::Exhausted;
+use crate::automaton::contexts::Situation;
 use crate::automaton::dfa::{DEAD, StateNumber};
 use crate::automaton::tables::{Accept, AnyTables, When};
 use crate::error::Reason;
-use crate::text::context::{line_starts_at, text_starts_at};
+use crate::text::context::Place;
 use crate::text::source::Span;
 
 const SURELY_HOLDS: usize = 2;
 
 /// The reasons that scanning can give. A [`Reason`] is so large that it would slow every token down.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Fault {
     Unmatched,
     Unclosed,
     RecursionLimit,
+    ModeStackEmpty,
+    ModeStackFull,
 }
 
 impl Fault {
@@ -27,15 +30,40 @@ impl Fault {
             Self::Unmatched => Reason::Unmatched,
             Self::Unclosed => Reason::Unclosed,
             Self::RecursionLimit => Reason::RecursionLimit,
+            Self::ModeStackEmpty => Reason::ModeStackEmpty,
+            Self::ModeStackFull => Reason::ModeStackFull,
         }
     }
 }
 
-/// The table scanner at work on a text, in one mode.
-pub(crate) struct Search<'a, Tables> {
+/// Asks the `when` of a rule about a candidate. `None` if that needs more text.
+pub(crate) type Ask<'a, Rule> = &'a dyn Fn(Rule, Span) -> Option<bool>;
+
+/// What chooses a token's start state, beside the text.
+#[derive(Clone, Copy)]
+pub(crate) struct Before<'a> {
+    pub situation: Situation,
+    /// Where the text begins, and what lookbehind sees before it.
+    pub begins_at: Place,
+    pub earlier: &'a [u8],
+}
+
+/// The table scanner at work on a text.
+pub(crate) struct Search<'a, Tables: AnyTables> {
     pub tables: &'a Tables,
     pub text: &'a [u8],
-    pub mode: usize,
+    pub before: Before<'a>,
+    /// With no way to ask, a `when` leaves the answer open.
+    pub ask: Option<Ask<'a, Tables::Rule>>,
+}
+
+impl<'a, Tables: AnyTables> Search<'a, Tables> {
+    /// For a text with nothing before it, and with no user's code at hand.
+    #[inline(always)]
+    pub(super) fn bare(tables: &'a Tables, text: &'a [u8], situation: Situation) -> Self {
+        let before = Before { situation, begins_at: Place::TextStart, earlier: &[] };
+        Self { tables, text, before, ask: None }
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -69,9 +97,22 @@ struct Attempt<Rule> {
     is_sure: bool,
     /// A recursive rule ran. Its result depends on more than the automaton's state.
     has_recursed: bool,
+    questions: Questions,
     reach: usize,
     cut_off: bool,
     budget: Budget,
+}
+
+/// The places where an attempt met a `when`. Only the longest match counts, so that is asked first.
+#[derive(Default)]
+struct Questions {
+    /// Those before this offset are put off.
+    asked_from: usize,
+    /// The outcome and the offset of the last that was, and whether there were more.
+    last_put_off: Option<(usize, usize)>,
+    has_put_off_more: bool,
+    /// The last place of all. What was read after it does not depend on the answers.
+    last: usize,
 }
 
 struct Candidate<Rule> {
@@ -84,7 +125,13 @@ impl<Rule> Attempt<Rule> {
     #[inline(always)]
     fn new(start: usize, goal: Goal, budget: Budget) -> Self {
         let (is_sure, has_recursed, cut_off) = (false, false, false);
-        Self { start, goal, best: None, is_sure, has_recursed, reach: start, cut_off, budget }
+        let (best, questions, reach) = (None, Questions::default(), start);
+        Self { start, goal, best, is_sure, has_recursed, questions, reach, cut_off, budget }
+    }
+
+    #[inline(always)]
+    fn matched_to(&self) -> Option<usize> {
+        self.best.as_ref().map(|best| best.end)
     }
 
     #[inline(always)]
@@ -116,8 +163,9 @@ impl<Tables: AnyTables> Search<'_, Tables> {
         memo: &mut Memo<Set>,
     ) -> Found<Tables::Rule> {
         let (automaton, text) = (self.tables.automaton(), self.text);
-        let mut attempt = Attempt::new(start, goal, memo.budget);
-        for keywords in self.tables.keywords(self.mode) {
+        let (mode, mut attempt) =
+            (self.before.situation.mode, Attempt::new(start, goal, memo.budget));
+        for keywords in self.tables.keywords(mode) {
             let longest = keywords.longest(text, start);
             attempt.reach = attempt.reach.max(longest.reach);
             attempt.cut_off |= longest.cut_off;
@@ -128,14 +176,13 @@ impl<Tables: AnyTables> Search<'_, Tables> {
         // A memo that lags far behind gains only as much as this attempt pays for, since the lexer may
         // be a clone, which takes that work with it.
         memo.move_towards(automaton, text, start, FREE_OVERSHOOT);
-        let (last_state, stop) = self.run_automaton(&mut attempt, memo);
+        let (last_state, stop) = self.run_and_ask(&mut attempt, memo);
         memo.move_towards(automaton, text, start, 2 * (stop - start));
-        let is_blank = attempt.best.as_ref().is_some_and(|best| best.end == stop)
-            && self.tables.is_blank(self.mode, last_state);
+        let is_blank = attempt.matched_to() == Some(stop) && self.tables.is_blank(mode, last_state);
         attempt.cut_off |= stop == text.len() && !is_blank && automaton.can_go_on(last_state);
 
         let (cut_off, reach) = (attempt.cut_off && !attempt.is_done(), attempt.reach.max(stop));
-        let Attempt { best, has_recursed, mut budget, .. } = attempt;
+        let Attempt { best, has_recursed, questions, mut budget, .. } = attempt;
         if has_recursed {
             budget.read(start, reach);
             budget.spend(reach - start);
@@ -152,7 +199,7 @@ impl<Tables: AnyTables> Search<'_, Tables> {
             };
             Candidate { rule: Err(Fault::Unmatched), end, rank: 0 }
         });
-        let overshot = !has_recursed && reach > end + FREE_OVERSHOOT;
+        let overshot = !has_recursed && questions.last <= end && reach > end + FREE_OVERSHOOT;
         Found { rule, end, overshot, cut_off, is_blank, budget }
     }
 
@@ -165,15 +212,39 @@ impl<Tables: AnyTables> Search<'_, Tables> {
         {
             (state, pos) = next;
         }
-        memo.move_to(automaton, self.text, span.end);
-        memo.add(state, span.end);
+        memo.learn(automaton, self.text, state, span.end);
     }
 
     /// The start state. All guards that are known before a token starts go into this choice.
     pub(super) fn entry(&self, pos: usize) -> StateNumber {
-        let context = usize::from(line_starts_at(self.text, pos))
-            + usize::from(text_starts_at(self.text, pos));
-        self.tables.automaton().entries.get(self.mode * 3 + context)
+        let (Before { situation, begins_at, earlier }, text) = (self.before, &self.text[..pos]);
+        let entry = self.tables.contexts().entry(situation, begins_at.after(text), [earlier, text]);
+        self.tables.automaton().entries.get(entry)
+    }
+
+    /// As `run_automaton`, which it repeats if a `when` refuses the longest candidate.
+    fn run_and_ask<Set: StateSet>(
+        &self,
+        attempt: &mut Attempt<Tables::Rule>,
+        memo: &mut Memo<Set>,
+    ) -> (StateNumber, usize) {
+        attempt.questions.asked_from = if attempt.goal == Goal::Any { 0 } else { usize::MAX };
+        loop {
+            let stop = self.run_automaton(attempt, memo);
+            let Some((outcome, pos)) = attempt.questions.last_put_off.take() else { return stop };
+            if attempt.matched_to() > Some(pos) {
+                return stop;
+            }
+            attempt.questions.asked_from = 0;
+            self.offer_outcome(outcome, pos, attempt);
+            // With no match at all, the memo may have stopped the automaton short of an error's end.
+            if attempt
+                .matched_to()
+                .is_some_and(|end| end >= pos || !attempt.questions.has_put_off_more)
+            {
+                return stop;
+            }
+        }
     }
 
     /// Returns the state and the offset at which it stopped.
@@ -193,15 +264,18 @@ impl<Tables: AnyTables> Search<'_, Tables> {
                 }
             }
             // An error reaches to where the automaton gets stuck, so that one has to go on.
-            if memo.is_active() && (attempt.best.is_some() || self.tables.fallback().is_some()) {
-                let matched_to = attempt.best.as_ref().map_or(attempt.start, |best| best.end);
+            if memo.is_active()
+                && let put_off = attempt.questions.last_put_off.map(|(_, pos)| pos)
+                && let Some(matched_to) = (attempt.matched_to().max(put_off))
+                    .or_else(|| self.tables.fallback().map(|_| attempt.start))
+            {
                 if beside.is_none() && pos > matched_to + FREE_OVERSHOOT {
                     memo.move_to(automaton, self.text, attempt.start);
                     beside = Some(memo.clone());
                 }
                 if let Some(beside) = &mut beside {
                     beside.move_to(automaton, self.text, pos);
-                    if beside.dooms(state) {
+                    if beside.dooms(state, pos) {
                         return (state, pos);
                     }
                 }
@@ -216,10 +290,20 @@ impl<Tables: AnyTables> Search<'_, Tables> {
     /// Tries the guards of an accepting state. Where one fails, the next best match has its turn.
     #[inline(always)]
     fn offer_outcome(&self, outcome: usize, pos: usize, attempt: &mut Attempt<Tables::Rule>) {
-        for &Accept { rule, rank, when } in self.tables.outcome(outcome) {
+        for Accept { rule, rank, when, is_asked } in self.tables.outcome(outcome) {
+            let questions = &mut attempt.questions;
+            if is_asked {
+                questions.last = questions.last.max(pos);
+            }
             match when {
+                When::Always | When::Ahead(_) if is_asked && pos < questions.asked_from => {
+                    questions.has_put_off_more |= questions.last_put_off.is_some();
+                    return questions.last_put_off = Some((outcome, pos));
+                }
+                When::Always if is_asked && !self.code_agrees(rule, pos, attempt) => {}
                 When::Always => return attempt.offer_for_sure(Ok(rule), pos, rank),
                 When::Ahead(condition) => match self.holds(condition, pos) {
+                    (true, _) if is_asked && !self.code_agrees(rule, pos, attempt) => {}
                     (true, false) => return attempt.offer_for_sure(Ok(rule), pos, rank),
                     (holds, cut_off) => {
                         attempt.cut_off |= cut_off;
@@ -232,7 +316,7 @@ impl<Tables: AnyTables> Search<'_, Tables> {
                         }
                     }
                 },
-                When::Nested(..) if attempt.goal == Goal::Any => {
+                When::Nested(..) if attempt.goal == Goal::Any && !is_asked => {
                     return attempt.offer_for_sure(Ok(rule), pos, rank);
                 }
                 When::Nested(open, close) => {
@@ -240,6 +324,7 @@ impl<Tables: AnyTables> Search<'_, Tables> {
                     let sure_end = nest.sure_end(self.text);
                     attempt.cut_off |= sure_end.is_none();
                     match sure_end.or_else(|| nest.end(self.text)) {
+                        Some(end) if is_asked && !self.code_agrees(rule, end, attempt) => {}
                         Some(end) => attempt.offer(Ok(rule), end, rank),
                         None => attempt.offer(Err(Fault::Unclosed), self.text.len(), rank),
                     }
@@ -249,6 +334,18 @@ impl<Tables: AnyTables> Search<'_, Tables> {
                 }
             }
         }
+    }
+
+    #[inline(always)]
+    fn code_agrees(
+        &self,
+        rule: Tables::Rule,
+        end: usize,
+        attempt: &mut Attempt<Tables::Rule>,
+    ) -> bool {
+        let answer = self.ask.and_then(|ask| ask(rule, attempt.start..end));
+        attempt.cut_off |= answer.is_none();
+        answer == Some(true)
     }
 
     fn offer_recursive(
@@ -291,7 +388,7 @@ impl<Tables: AnyTables> Search<'_, Tables> {
 }
 
 /// The rule that wins where the automaton is stuck at `pos`, in a state with this outcome.
-/// `None` if lookahead rules them all out, or runs into the end of the text.
+/// `None` if lookahead rules them all out or runs into the end of the text, or code has to be asked.
 pub(crate) fn decide<Tables: AnyTables>(
     tables: &Tables,
     outcome: usize,
@@ -300,6 +397,6 @@ pub(crate) fn decide<Tables: AnyTables>(
 ) -> Option<Tables::Rule> {
     let mut attempt = Attempt::new(pos, Goal::LongestOrEmpty, Budget::default());
     // Guards at a token's end are the same in every mode.
-    Search { tables, text, mode: 0 }.offer_outcome(outcome, pos, &mut attempt);
+    Search::bare(tables, text, Situation::default()).offer_outcome(outcome, pos, &mut attempt);
     attempt.best.filter(|_| !attempt.cut_off)?.rule.ok()
 }

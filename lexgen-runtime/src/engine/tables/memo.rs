@@ -132,7 +132,7 @@ impl<Set: StateSet> Memo<Set> {
         self.move_to(automaton, text, pos.min(self.pos + most));
     }
 
-    /// Steps the states along the text to `pos`, which is not before them.
+    /// Steps the states along the text to `pos`, unless they are ahead of it.
     #[inline]
     pub(super) fn move_to(&mut self, automaton: &Automaton, text: &[u8], pos: usize) {
         while self.lags_behind(pos) {
@@ -151,12 +151,35 @@ impl<Set: StateSet> Memo<Set> {
     }
 
     #[inline]
-    pub(super) fn dooms(&self, state: StateNumber) -> bool {
-        self.states.words().get(state / 64).is_some_and(|word| word >> (state % 64) & 1 == 1)
+    pub(super) fn dooms(&self, state: StateNumber, pos: usize) -> bool {
+        let word = self.states.words().get(state / 64);
+        pos == self.pos && word.is_some_and(|word| word >> (state % 64) & 1 == 1)
+    }
+
+    /// Notes that nothing is accepted after `state` at `pos`.
+    ///
+    /// The memo is ahead of that where the lexer has given text back. A short way is worth going, so that
+    /// the same failures are not lost and found at every token.
+    pub(super) fn learn(
+        &mut self,
+        automaton: &Automaton,
+        text: &[u8],
+        mut state: StateNumber,
+        mut pos: usize,
+    ) {
+        self.move_to(automaton, text, pos);
+        if self.pos > pos + FREE_OVERSHOOT {
+            (self.pos, self.states) = (0, Set::default());
+        }
+        while pos < self.pos {
+            let Some(next) = automaton.step(state, text, pos) else { return };
+            (state, pos) = next;
+        }
+        self.add(state, pos);
     }
 
     /// Adds a state at `pos`, where any others must be as well.
-    pub(super) fn add(&mut self, state: StateNumber, pos: usize) {
+    fn add(&mut self, state: StateNumber, pos: usize) {
         if state != DEAD
             && pos != 0
             && let Some(word) = self.states.word_mut(state / 64)

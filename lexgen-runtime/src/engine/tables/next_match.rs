@@ -43,8 +43,8 @@ impl<Tables: AnyTables> Search<'_, Tables> {
         } else if is_at_end && !emptiness.at_end {
             return end;
         }
-        let may_be_empty =
-            is_at_end || emptiness.inside && self.tables.takes_empty_match(self.mode);
+        let may_be_empty = is_at_end
+            || emptiness.inside && self.tables.takes_empty_match(self.before.situation.mode);
         let goal = if may_be_empty { Goal::LongestOrEmpty } else { Goal::Longest };
         let mut found = self.match_at(start, goal, memo);
         // The memo only moves forward, so it may learn only from an answer that stands.
@@ -55,7 +55,7 @@ impl<Tables: AnyTables> Search<'_, Tables> {
             } else if let Some(fallback) = self.tables.fallback() {
                 found = self.unmatched_run(start, found, window, learnt.insert(memo.clone()));
                 found.rule = Ok(fallback);
-            } else if start == 0 && (window.is_complete || !found.cut_off) {
+            } else if start == 0 && !window.is_resumed() && (window.is_complete || !found.cut_off) {
                 if text.starts_with(BYTE_ORDER_MARK) {
                     // No empty match has been made after the mark yet.
                     let emptiness = Emptiness { inside: true, ..emptiness };
@@ -86,18 +86,22 @@ impl<Tables: AnyTables> Search<'_, Tables> {
         window: Window,
         memo: &mut Memo<Set>,
     ) -> Found<Tables::Rule> {
+        // Whatever ends the run comes after the fallback token.
+        let mut inside = Search { ..*self };
+        inside.before.situation.previous = self.tables.contexts().after_fallback;
+        let mut latest = self;
         while window.is_complete || !last.cut_off {
             if Set::IS_USED && last.overshot {
-                self.note_overshoot(start..last.end, memo);
+                latest.note_overshoot(start..last.end, memo);
             }
             if last.end == self.text.len() {
                 break;
             }
-            let next = self.match_at(last.end, Goal::Any, memo);
+            let next = inside.match_at(last.end, Goal::Any, memo);
             if !is_unmatched(&next) {
                 return Found { cut_off: next.cut_off, ..last };
             }
-            (start, last) = (last.end, next);
+            (start, last, latest) = (last.end, next, &inside);
         }
         Found { cut_off: true, ..last }
     }

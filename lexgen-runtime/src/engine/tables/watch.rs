@@ -2,6 +2,7 @@
 
 use super::longest_match::Search;
 use super::nested::Nest;
+use crate::automaton::contexts::{Lookbehind, Situation};
 use crate::automaton::dfa::{DEAD, StateNumber};
 use crate::automaton::tables::{AnyTables, When};
 
@@ -14,15 +15,21 @@ pub struct Watch {
 
 /// A lexer's tables, whatever its rules are.
 pub trait Watcher {
-    fn watch(&self, text: &[u8], start: usize, mode: usize) -> Watch;
+    fn lookbehind(&self) -> Option<&Lookbehind>;
+
+    fn watch(&self, text: &[u8], start: usize, situation: Situation) -> Watch;
 
     /// Reads on to the end of `text`. True means that the token surely needs more.
     fn is_unfinished(&self, watch: &mut Watch, text: &[u8]) -> bool;
 }
 
 impl<Tables: AnyTables> Watcher for Tables {
-    fn watch(&self, text: &[u8], start: usize, mode: usize) -> Watch {
-        Watch { state: Search { tables: self, text, mode }.entry(start), pos: start, nest: None }
+    fn lookbehind(&self) -> Option<&Lookbehind> {
+        self.contexts().lookbehind.as_ref()
+    }
+
+    fn watch(&self, text: &[u8], start: usize, situation: Situation) -> Watch {
+        Watch { state: Search::bare(self, text, situation).entry(start), pos: start, nest: None }
     }
 
     fn is_unfinished(&self, watch: &mut Watch, text: &[u8]) -> bool {
@@ -32,7 +39,8 @@ impl<Tables: AnyTables> Watcher for Tables {
         {
             (watch.state, watch.pos) = next;
             if let Some(outcome) = automaton.accepts.get(watch.state).checked_sub(1)
-                && let When::Nested(open, close) = self.outcome(outcome)[0].when
+                && let Some(When::Nested(open, close)) =
+                    self.outcome(outcome).next().map(|best| best.when)
             {
                 watch.nest = Some(Nest::new(open, close, watch.pos));
             }

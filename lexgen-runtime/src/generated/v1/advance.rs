@@ -3,6 +3,7 @@
 use core::marker::PhantomData;
 
 use super::data::Tables;
+use crate::automaton::contexts::Situation;
 use crate::engine::scanners::{Scan, Scanners};
 use crate::engine::tables::longest_match::Fault;
 use crate::engine::tables::next_match;
@@ -61,8 +62,8 @@ impl<Rule: Scanner> Scanners for Both<Rule> {
     }
 
     #[inline(always)]
-    fn scan(self, text: &[u8], pos: usize, mode: usize) -> Scan<Rule> {
-        Rule::scan(text, pos, mode)
+    fn scan(self, text: &[u8], pos: usize, situation: Situation) -> Scan<Rule> {
+        Rule::scan(text, pos, situation.mode)
     }
 
     #[inline(always)]

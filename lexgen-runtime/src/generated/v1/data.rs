@@ -4,7 +4,7 @@ use crate::automaton::cells::Cells;
 use crate::automaton::dfa::{Automaton, StateNumber};
 use crate::automaton::keywords::{self, Case};
 use crate::automaton::program::Program;
-use crate::automaton::tables::{Accept, AnyTables};
+use crate::automaton::tables::{self, AnyTables, When};
 use crate::engine::code::signs;
 use crate::engine::tables::longest_match::decide;
 
@@ -34,8 +34,10 @@ impl<Rule: Copy> AnyTables for Tables<'static, Rule> {
     }
 
     #[inline(always)]
-    fn outcome(&self, number: usize) -> &[Accept<'static, Rule>] {
-        self.outcomes[number]
+    fn outcome(&self, number: usize) -> impl Iterator<Item = tables::Accept<'static, Rule>> {
+        let translated =
+            |&Accept { rule, rank, when }| tables::Accept { rule, rank, when, is_asked: false };
+        self.outcomes[number].iter().map(translated)
     }
 
     fn keywords(&self, mode: usize) -> impl Iterator<Item = keywords::Keywords<'static, Rule>> {
@@ -60,6 +62,19 @@ impl<Rule: Copy> AnyTables for Tables<'static, Rule> {
 
     fn is_blank(&self, _: usize, _: StateNumber) -> bool {
         false
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Accept<'a, Rule> {
+    pub rule: Rule,
+    pub rank: u32,
+    pub when: When<'a>,
+}
+
+impl<Rule> Accept<'_, Rule> {
+    pub const fn always(rule: Rule) -> Self {
+        Self { rule, rank: 0, when: When::Always }
     }
 }
 

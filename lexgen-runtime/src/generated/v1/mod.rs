@@ -11,7 +11,7 @@ mod outcome;
 pub use std::io::Read;
 
 pub use advance::{Next, Scanner, advance, advance_by_tables};
-pub use data::{Group, Keywords, Signs, Tables};
+pub use data::{Accept, Group, Keywords, Signs, Tables};
 pub use outcome::{Outcome, SkipResult, UnitResult, call, failure, success, with_field};
 
 pub use crate::__lexgen_v1_stream_function as stream_function;
@@ -20,7 +20,7 @@ pub use crate::automaton::classes::{Classes, Trie};
 pub use crate::automaton::dfa::Automaton;
 pub use crate::automaton::keywords::{Case, rules_of};
 pub use crate::automaton::program::Program;
-pub use crate::automaton::tables::{Accept, When};
+pub use crate::automaton::tables::When;
 pub use crate::engine::code::input::{back_up, byte_at, char_length, continues_with};
 pub use crate::engine::commands::Commands;
 pub use crate::engine::memory::Memory as State;

@@ -6,7 +6,9 @@ use core::hint::select_unpredictable;
 use core::mem::discriminant;
 
 use crate::engine::commands::Commands;
-use crate::lexer::outcome::{FieldResult, Outcome, SkipResult, TextField, UnitResult};
+use crate::lexer::outcome::{
+    FieldResult, GroupField, OptionalGroupField, Outcome, SkipResult, TextField, UnitResult,
+};
 use crate::lexer::run::memory;
 use crate::lexer::{Lexer, Lexgen};
 use crate::text::source::Source;
@@ -55,6 +57,24 @@ pub fn text<'s, Token: Lexgen<'s>, Field: TextField<<Token::Source as Source>::S
     Field::from_text(lexer.slice())
 }
 
+/// A named field, whose group is in every match.
+#[inline(always)]
+pub fn group<'s, Token: Lexgen<'s>, Field: GroupField<<Token::Source as Source>::Slice<'s>>>(
+    lexer: &Lexer<'s, Token>,
+    name: &str,
+) -> Field {
+    Field::from_group(lexer.group(name).expect("every match of the pattern has this group"))
+}
+
+#[inline(always)]
+pub fn group_if_any<'s, Token, Field>(lexer: &Lexer<'s, Token>, name: &str) -> Field
+where
+    Token: Lexgen<'s>,
+    Field: OptionalGroupField<<Token::Source as Source>::Slice<'s>>,
+{
+    Field::from_group(lexer.group(name))
+}
+
 /// The variant comes first and as a pointer, so that the compiler knows the field's type before it
 /// looks for an implementation, and can name it in an error.
 #[inline(always)]
@@ -89,4 +109,12 @@ pub fn call_for_error<'a, 's, Token: Lexgen<'s>, Returned: Into<Token::Error>>(
     callback: impl FnOnce(&'a mut Lexer<'s, Token>) -> Returned,
 ) -> Option<Token::Error> {
     Some(callback(lexer).into())
+}
+
+#[inline(always)]
+pub fn call_for_when<'a, 's, Token: Lexgen<'s>>(
+    lexer: &'a Lexer<'s, Token>,
+    guard: impl FnOnce(&'a Lexer<'s, Token>) -> bool,
+) -> bool {
+    guard(lexer)
 }

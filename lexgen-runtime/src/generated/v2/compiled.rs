@@ -2,6 +2,7 @@
 
 use core::marker::PhantomData;
 
+use crate::automaton::contexts::Situation;
 use crate::automaton::tables::Tables;
 use crate::engine::code::input::Input;
 use crate::engine::scanners::{Scan, Scanners};
@@ -35,8 +36,8 @@ impl<R: Code> Scanners for Compiled<R> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn scan(self, text: &[u8], pos: usize, mode: usize) -> Scan<R> {
-        let mut input = Input::new(text, pos, mode);
+    fn scan(self, text: &[u8], pos: usize, situation: Situation) -> Scan<R> {
+        let mut input = Input::new(text, pos, situation);
         let rule = if probe::is_tables_only() { None } else { R::scan(&mut input) };
         input.answer(rule, pos)
     }

@@ -51,6 +51,7 @@ macro_rules! __lexgen_v2_rules {
         $(, plain [$($plain:ident),*])?
         $(, acting [$($acting:ident),*])?
         $(, skipped [$skip:ident])?
+        $(, with $details:ident [$($detailed:ident = $index:literal),*])?
     ) => {
         #[derive(::core::clone::Clone, ::core::marker::Copy)]
         $(#[$attribute])*
@@ -68,6 +69,16 @@ macro_rules! __lexgen_v2_rules {
                 #[inline(always)]
                 fn is_skip(self) -> ::core::primitive::bool {
                     self as ::core::primitive::usize >= Self::$skip as ::core::primitive::usize
+                }
+            )?
+
+            $(
+                #[inline(always)]
+                fn details(self) -> ::core::option::Option<&'static $crate::__private::v2::Details> {
+                    match self {
+                        $(Self::$detailed => ::core::option::Option::Some(&$details[$index]),)*
+                        _ => ::core::option::Option::None,
+                    }
                 }
             )?
         }
@@ -99,8 +110,9 @@ macro_rules! __lexgen_v2_lexer {
         $(, modes = [$($mode:literal),*])?
     ) => {
         type Borrowing<$borrowed> = $borrowing;
-        type LexerState = $crate::__lexgen_v2_lexer!(@or_unit $($memory)?);
-        type DoomedStates = $crate::__lexgen_v2_lexer!(@or_unit $($failures)?);
+        type LexerState = $crate::__lexgen_v2_lexer!(@first $($memory,)? $crate::__private::v2::OneMode);
+        type DoomedStates = $crate::__lexgen_v2_lexer!(@first $($failures,)? ());
+        const HAS_QUEUE: ::core::primitive::bool = true;
         $(const HAS_CALLBACKS: ::core::primitive::bool = $callbacks;)?
         $(const MODE_NAMES: &'static [&'static ::core::primitive::str] = &[$($mode),*];)?
 
@@ -109,6 +121,11 @@ macro_rules! __lexgen_v2_lexer {
             _: &<Self as $crate::Lexgen<$source>>::Extras,
         ) -> &'static dyn $crate::__private::v2::Watcher {
             <$rule as $crate::__private::v2::Code>::tables()
+        }
+
+        #[inline]
+        fn lexgen_copy(&self) -> ::core::option::Option<Self> {
+            $crate::__private::v2::Copier::of(self).lexgen_copy_if_any()
         }
 
         #[inline]
@@ -125,22 +142,7 @@ macro_rules! __lexgen_v2_lexer {
             )
         }
     };
-    (@or_unit) => { () };
-    (@or_unit $type:ty) => { $type };
-}
-
-/// `Lexgen::name`, in few lines however many variants there are.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __lexgen_v2_names {
-    ($($variant:pat => $name:literal),* $(,)?) => {
-        #[inline]
-        fn name(&self) -> &'static ::core::primitive::str {
-            match *self {
-                $($variant => $name,)*
-            }
-        }
-    };
+    (@first $type:ty $(, $default:ty)?) => { $type };
 }
 
 /// Like `lexer!` and `names!`, for a derive that has errors and so never runs.
@@ -187,54 +189,6 @@ macro_rules! __lexgen_v2_lexer_function {
         {
             $crate::Lexer::new($input)
         }
-    };
-}
-
-/// Declares the tokens of a grammar that has no Rust declaration.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __lexgen_v2_token_enum {
-    (
-        $(#[$($attribute:tt)*])*
-        pub enum $name:ident { $(#[doc = $doc:literal] $variant:ident,)* }
-    ) => {
-        #[derive(
-            ::core::clone::Clone,
-            ::core::marker::Copy,
-            ::core::cmp::PartialEq,
-            ::core::cmp::Eq,
-            ::core::cmp::PartialOrd,
-            ::core::cmp::Ord,
-            ::core::hash::Hash,
-        )]
-        $(#[$($attribute)*])*
-        pub enum $name { $(#[doc = $doc] $variant,)* }
-
-        const _: () = {
-            $crate::__private::v2::locals!(formatter, name, reader);
-            // No variant is dead code, even if no rule yields it.
-            let _: &[$name] = &[$($name::$variant),*];
-
-            /// As derived, which would take rustc time and memory quadratic in the variants.
-            impl ::core::fmt::Debug for $name {
-                fn fmt(&self, formatter: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
-                    static NAMES: &[&::core::primitive::str] = &[$(::core::stringify!($variant)),*];
-                    let name = NAMES[*self as ::core::primitive::usize];
-                    formatter.write_str(name.trim_start_matches("r#"))
-                }
-            }
-
-            impl $name {
-                /// The token's name as its grammar spells it.
-                #[inline]
-                #[must_use]
-                pub fn name(&self) -> &'static ::core::primitive::str {
-                    $crate::Lexgen::name(self)
-                }
-
-                $crate::__private::v2::stream_function!(reader);
-            }
-        };
     };
 }
 

@@ -1,0 +1,98 @@
+//! Prints the lists of variants: their names and descriptions, and what guards see of them.
+
+use super::code::{Lines, SOFT};
+use super::literals::string;
+use super::names::spelled;
+use crate::diagnostic::printable;
+use crate::grammar::{Borrows, Grammar, Variant};
+use crate::machine::Contexts;
+use crate::spec::VariantId;
+
+/// For each variant, what `describe` gives if that is not its name.
+pub(super) fn descriptions(Grammar { spec, token }: &Grammar) -> Vec<Option<String>> {
+    let mut literals = vec![Vec::new(); token.variants.len()];
+    for rule in &spec.rules {
+        if let Some(variant) = rule.action.yields.variant() {
+            literals[variant.0].push(rule.literal.as_deref());
+        }
+    }
+    if let Some(fallback) = spec.fallback {
+        literals[fallback.0].push(None);
+    }
+    let description = |(variant, mut literals): (&Variant, Vec<Option<&str>>)| {
+        literals.dedup();
+        let literal = if let [only] = literals[..] { only } else { None };
+        variant.description.clone().or_else(|| Some(format!("`{}`", printable(literal?))))
+    };
+    token.variants.iter().zip(literals).map(description).collect()
+}
+
+pub(super) fn described(mut text: String, description: Option<&String>) -> String {
+    text.extend(description.map(|words| format!(" as {}", string(words))));
+    text
+}
+
+pub(super) fn names(grammar @ Grammar { token, .. }: &Grammar, rt: &str, lines: &mut Lines) {
+    let (source, borrows) = (&token.header.source, token.header.borrowing.is_some());
+    if token.is_declared {
+        return lines.line(format!("{rt}::names!({source}, declared);"));
+    }
+    let entry = |(variant, description): (&Variant, Option<String>)| {
+        let mut text = spelled(&variant.ident);
+        let is_name = text == variant.name;
+        if borrows {
+            text += &fields(variant);
+        }
+        text.extend((!is_name).then(|| format!(" = {}", string(&variant.name))));
+        described(text, description.as_ref())
+    };
+    let entries: Vec<String> =
+        token.variants.iter().zip(descriptions(grammar)).map(entry).collect();
+    let (name, form) = (spelled(&token.ident), if borrows { " with fields" } else { "" });
+    lines.terminated_list(
+        &format!("{rt}::names!({source}, {name} {{ .. }}{form} ["),
+        &entries,
+        "]);",
+    );
+}
+
+/// As in ` { 0: f0 } [slice f0]`.
+fn fields(variant: &Variant) -> String {
+    let (mut bindings, mut kinds) = (Vec::new(), Vec::new());
+    for (index, field) in variant.fields.iter().enumerate() {
+        let kind = match field.borrows {
+            Borrows::Nothing => "value",
+            Borrows::Slice => "slice",
+            Borrows::More => "other",
+        };
+        bindings
+            .push(format!("{}: f{index}", field.ident.as_ref().map_or(index.to_string(), spelled)));
+        kinds.push(format!("{kind} f{index}"));
+    }
+    let [bindings, kinds] = [bindings, kinds].map(|list| list.join(&format!(",{SOFT}")));
+    if kinds.is_empty() { " {}".into() } else { format!(" {{ {bindings} }} [{kinds}]") }
+}
+
+pub(super) fn previous(
+    Grammar { token, .. }: &Grammar,
+    contexts: &Contexts,
+    rt: &str,
+    lines: &mut Lines,
+) {
+    let mut classes = vec![Vec::new(); contexts.previous_count];
+    for (index, variant) in token.variants.iter().enumerate() {
+        classes[contexts.previous_class(VariantId(index))].push(spelled(&variant.ident));
+    }
+    let arms = classes.iter().enumerate().skip(1);
+    let arms: Vec<String> = arms
+        .map(|(class, names)| format!("{} => {class}", names.join(&format!("{SOFT}| "))))
+        .collect();
+    if !arms.is_empty() {
+        lines.blank();
+        lines.terminated_list(
+            &format!("{rt}::previous!({} {{ .. }} [", spelled(&token.ident)),
+            &arms,
+            "]);",
+        );
+    }
+}

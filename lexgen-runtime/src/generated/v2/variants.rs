@@ -1,0 +1,172 @@
+//! The parts of a generated file that list the variants. They are macros for the reason in `macros.rs`,
+//! and so that a list takes few lines.
+
+/// The items of `impl Lexgen` that tell the variants apart.
+///
+/// Patterns are put together from the caller's tokens, since only a derive may name what is deprecated. An
+/// enum that borrows its source says of each field whether it is a `slice`, a `value` that borrows
+/// nothing, or `other`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __lexgen_v2_names {
+    // `rustc` takes quadratic time on a `match`, so an enum of our own has tables.
+    ($source:lifetime, declared) => {
+        #[inline]
+        fn name(&self) -> &'static ::core::primitive::str {
+            Self::LEXGEN_NAMES[*self as ::core::primitive::usize]
+        }
+
+        #[inline]
+        fn lexgen_description(&self) -> &'static ::core::primitive::str {
+            Self::LEXGEN_DESCRIPTIONS[*self as ::core::primitive::usize]
+        }
+
+        $crate::__lexgen_v2_names!(@copies $source);
+    };
+    ($source:lifetime, $enum:tt $any:tt [$($variant:tt $(= $name:literal)? $(as $description:literal)?,)*]) => {
+        $crate::__lexgen_v2_names!(@words $enum $any $($variant [$($name)?] [$($description)?])*);
+        $crate::__lexgen_v2_names!(@copies $source);
+    };
+    ($source:lifetime, $enum:tt $any:tt with fields [$(
+        $variant:tt $fields:tt $([$($kind:ident $field:ident),*])? $(= $name:literal)? $(as $description:literal)?,
+    )*]) => {
+        $crate::__lexgen_v2_names!(@words $enum $any $($variant [$($name)?] [$($description)?])*);
+
+        #[inline]
+        fn lexgen_relend<'lexgen>(
+            &self,
+            lexgen_slices: $crate::__private::v2::Relender<'_, $source, 'lexgen, Self>,
+        ) -> ::core::option::Option<$crate::__private::v2::Borrowing<$source, 'lexgen, Self>> {
+            let _ = &lexgen_slices;
+            match self {$(
+                $enum::$variant $any => {
+                    $($crate::__private::v2::locals!($($field),*);)?
+                    match self {
+                        $enum::$variant $fields => {
+                            $($(let $field = $crate::__lexgen_v2_names!(@$kind $field lexgen_slices)?;)*)?
+                            ::core::option::Option::Some($enum::$variant $fields)
+                        }
+                        _ => ::core::option::Option::None,
+                    }
+                }
+            )*}
+        }
+
+        #[inline]
+        fn lexgen_adopt(
+            lexgen_token: &$crate::__private::v2::Borrowing<$source, 'static, Self>,
+            lexgen_slices: $crate::__private::v2::Lender<'_, $source, Self>,
+        ) -> ::core::option::Option<Self> {
+            $crate::Lexgen::lexgen_relend(lexgen_token, &mut |_| lexgen_slices())
+        }
+    };
+
+    (@slice $field:ident $slices:ident) => { $crate::__private::v2::Slices::relent($field, $slices) };
+    (@value $field:ident $slices:ident) => { $crate::__private::v2::Copier::of($field).lexgen_copy_if_any() };
+    (@other $field:ident $slices:ident) => {{ let _ = $field; ::core::option::Option::None }};
+
+    (@words $enum:tt $any:tt $($variant:tt [$($name:literal)?] [$($description:literal)?])*) => {
+        #[inline]
+        fn name(&self) -> &'static ::core::primitive::str {
+            match *self {
+                $($enum::$variant $any => $crate::__lexgen_v2_names!(@name $variant $($name)?),)*
+            }
+        }
+
+        #[inline]
+        fn lexgen_description(&self) -> &'static ::core::primitive::str {
+            match *self {
+                $($($enum::$variant $any => $description,)?)*
+                _ => "",
+            }
+        }
+    };
+    (@name $variant:ident) => { ::core::stringify!($variant) };
+    (@name $variant:ident $name:literal) => { $name };
+
+    (@copies $source:lifetime) => {
+        #[inline]
+        fn lexgen_relend<'lexgen>(
+            &self,
+            _: $crate::__private::v2::Relender<'_, $source, 'lexgen, Self>,
+        ) -> ::core::option::Option<$crate::__private::v2::Borrowing<$source, 'lexgen, Self>> {
+            $crate::Lexgen::lexgen_copy(self)
+        }
+
+        #[inline]
+        fn lexgen_adopt(
+            lexgen_token: &$crate::__private::v2::Borrowing<$source, 'static, Self>,
+            _: $crate::__private::v2::Lender<'_, $source, Self>,
+        ) -> ::core::option::Option<Self> {
+            $crate::Lexgen::lexgen_copy(lexgen_token)
+        }
+    };
+}
+
+/// Numbers the variants that `after` and `not_after` name. All others are 0.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __lexgen_v2_previous {
+    ($enum:tt $any:tt [$($($variant:tt)|+ => $class:literal,)*]) => {
+        #[inline(always)]
+        fn class_as_previous(
+            lexgen_token: &Self,
+        ) -> ::core::option::Option<$crate::__private::v2::PreviousClass> {
+            ::core::option::Option::Some(match *lexgen_token {
+                $($($enum::$variant $any)|+ => $class,)*
+                _ => 0,
+            })
+        }
+    };
+}
+
+/// Declares the tokens of a grammar that has no Rust declaration, each with its name and description.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __lexgen_v2_token_enum {
+    (
+        $(#[$($attribute:tt)*])*
+        pub enum $name:ident { $(#[doc = $doc:literal] $variant:ident = $spelling:literal $(as $description:literal)?,)* }
+    ) => {
+        #[derive(
+            ::core::clone::Clone,
+            ::core::marker::Copy,
+            ::core::cmp::PartialEq,
+            ::core::cmp::Eq,
+            ::core::cmp::PartialOrd,
+            ::core::cmp::Ord,
+            ::core::hash::Hash,
+        )]
+        $(#[$($attribute)*])*
+        pub enum $name { $(#[doc = $doc] $variant,)* }
+
+        const _: () = {
+            $crate::__private::v2::locals!(formatter, name, reader);
+            // No variant is dead code, even if no rule yields it.
+            let _: &[$name] = &[$($name::$variant),*];
+
+            /// As derived, which would take rustc time and memory quadratic in the variants.
+            impl ::core::fmt::Debug for $name {
+                fn fmt(&self, formatter: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                    static NAMES: &[&::core::primitive::str] = &[$(::core::stringify!($variant)),*];
+                    let name = NAMES[*self as ::core::primitive::usize];
+                    formatter.write_str(name.trim_start_matches("r#"))
+                }
+            }
+
+            impl $name {
+                const LEXGEN_NAMES: &[&::core::primitive::str] = &[$($spelling),*];
+                const LEXGEN_DESCRIPTIONS: &[&::core::primitive::str] = &[$(::core::concat!($($description)?)),*];
+
+                /// The token's name as its grammar spells it.
+                #[inline]
+                #[must_use]
+                pub fn name(&self) -> &'static ::core::primitive::str {
+                    $crate::Lexgen::name(self)
+                }
+
+                $crate::__private::v2::stream_function!(reader);
+            }
+        };
+    };
+}

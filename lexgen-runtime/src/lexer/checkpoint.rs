@@ -1,0 +1,232 @@
+//! Saving a lexer's place, to go back to it or to go on in another text.
+
+use core::fmt;
+
+#[cfg(feature = "alloc")]
+use super::queue::{Queue, SavedQueue};
+use super::shortage::Shortage;
+use super::{Lexer, Lexgen};
+use crate::automaton::contexts::Lookbehind;
+use crate::engine::context::Earlier;
+use crate::engine::cursor::Cursor;
+use crate::engine::memory::{Memory, Snapshot};
+use crate::engine::tables::longest_match::Fault;
+use crate::engine::tables::memo::Memo;
+use crate::text::context::Place;
+use crate::text::source::sealed::Bytes;
+use crate::text::source::{Source, Span};
+use crate::text::window::Window;
+
+#[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+type Counted<T> = alloc::sync::Arc<T>;
+#[cfg(all(feature = "alloc", not(target_has_atomic = "ptr")))]
+type Counted<T> = alloc::rc::Rc<T>;
+
+/// All that a lexer knows at one place. See [`Lexer::checkpoint`].
+///
+/// It does not borrow the source. So for an enum with a lifetime, `Token` is the one with `'static`.
+pub struct Checkpoint<Token, Extras = ()> {
+    saved: SavedCursor,
+    #[cfg(feature = "alloc")]
+    queue: Option<Counted<SavedQueue<Token>>>,
+    #[cfg(not(feature = "alloc"))]
+    queue: core::marker::PhantomData<fn() -> Token>,
+    extras: Extras,
+}
+
+#[derive(Clone)]
+struct SavedCursor {
+    span: Span,
+    /// Where scanning goes on.
+    end: usize,
+    origin: usize,
+    memory: Snapshot,
+    misstep: Option<Fault>,
+    /// Without an allocator the known failures are found again.
+    #[cfg(feature = "alloc")]
+    memo: Option<Memo<alloc::vec::Vec<u64>>>,
+    place: Place,
+    behind: Option<(&'static Lookbehind, Earlier)>,
+}
+
+type CheckpointOf<'source, Token> =
+    Checkpoint<<Token as Lexgen<'source>>::Borrowing<'static>, <Token as Lexgen<'source>>::Extras>;
+
+impl<'source, Token: Lexgen<'source, Extras: Clone>> Lexer<'source, Token> {
+    /// Saves the place, the modes, the previous token, the queue and the extras.
+    ///
+    /// ```
+    /// # use lexgen::Lexgen;
+    /// # #[derive(Lexgen, Debug, PartialEq)]
+    /// # #[lexgen(skip " +")]
+    /// # enum Token { #[regex("[a-z]+")] Name }
+    /// let mut lexer = Token::lexer("a b");
+    /// let checkpoint = lexer.checkpoint();
+    /// assert_eq!(lexer.by_ref().count(), 2);
+    /// lexer.rewind(&checkpoint);
+    /// assert_eq!(lexer.remainder(), "a b");
+    /// ```
+    pub fn checkpoint(&self) -> Checkpoint<Token::Borrowing<'static>, Token::Extras> {
+        let (cursor, window, end) = (&self.engine.cursor, self.engine.window(), self.scanned().end);
+        let (text, mut memory) = (&self.engine.source.raw_bytes()[..end], Snapshot::default());
+        cursor.memory.save(&mut memory);
+        let lookbehind = Token::lexgen_watcher(&self.extras).lookbehind();
+        let saved = SavedCursor {
+            span: cursor.span(),
+            end,
+            origin: window.origin,
+            misstep: cursor.misstep,
+            #[cfg(feature = "alloc")]
+            memo: cursor.memo.is_worth_keeping().then(|| cursor.memo.converted()),
+            place: window.begins_at.after(text),
+            behind: lookbehind
+                .map(|own| (own, memory.context.earlier.followed_by(text, own.reach))),
+            memory,
+        };
+        #[cfg(feature = "alloc")]
+        let queue = cursor.has_queue.then(|| {
+            let mut queue = SavedQueue::default();
+            self.queue.save(self.engine.source, &mut queue);
+            Counted::new(queue)
+        });
+        #[cfg(not(feature = "alloc"))]
+        let queue = core::marker::PhantomData;
+        Checkpoint { saved, queue, extras: self.extras.clone() }
+    }
+
+    /// Goes back, or forward, to a checkpoint that was made in this source.
+    ///
+    /// # Panics
+    /// If its place is not in the source, as after a stream has read on. Or if a token waited in the queue
+    /// that borrows more than slices of the source.
+    #[track_caller]
+    pub fn rewind(&mut self, checkpoint: &Checkpoint<Token::Borrowing<'static>, Token::Extras>) {
+        let (saved, source) = (&checkpoint.saved, self.engine.source);
+        assert!(
+            saved.origin == self.engine.window().origin && source.is_boundary(saved.end),
+            "this checkpoint is of another text; to go on from it, use `Lexer::resume`"
+        );
+        let (Span { start, end }, misstep) = (saved.span.clone(), saved.misstep);
+        let (memory, memo) = (Memory::load(&saved.memory), Memo::default());
+        let cursor = Cursor { start, end, memory, memo, misstep, has_queue: false };
+        #[cfg(feature = "alloc")]
+        let cursor = {
+            let restored =
+                |saved: &Counted<_>| Queue::restored(saved, usize::MAX, source).expect(LOST);
+            self.queue = checkpoint.queue.as_ref().map(restored).unwrap_or_default();
+            let memo = saved.memo.as_ref().map(Memo::converted).unwrap_or_default();
+            Cursor { memo, has_queue: checkpoint.queue.is_some(), ..cursor }
+        };
+        self.engine.cursor = cursor;
+        self.engine.choose_path();
+        self.extras.clone_from(&checkpoint.extras);
+    }
+
+    /// A lexer for a text that follows the checkpoint's place. Its spans count from that text.
+    ///
+    /// It has the checkpoint's modes, previous token and extras, and its guards see the text before.
+    /// Tokens that waited in the queue come first, with empty spans.
+    ///
+    /// # Panics
+    /// If one of those borrows text.
+    // The bounds say one thing both ways, so that the checkpoint can tell the compiler the token type.
+    #[track_caller]
+    pub fn resume<'old, Saved>(
+        source: &'source (impl AsRef<Token::Source> + ?Sized),
+        checkpoint: &Checkpoint<Saved, Token::Extras>,
+    ) -> Self
+    where
+        Saved: Lexgen<'old, Borrowing<'source> = Token>,
+        Token: Lexgen<'source, Borrowing<'static> = Saved>,
+    {
+        Self::resumed(source.as_ref(), Window::WHOLE, checkpoint)
+    }
+
+    /// Like [`resume`](Self::resume), for a text that [goes on](Self::new_partial).
+    #[track_caller]
+    pub fn resume_partial<'old, Saved>(
+        source: &'source (impl AsRef<Token::Source> + ?Sized),
+        checkpoint: &Checkpoint<Saved, Token::Extras>,
+    ) -> Self
+    where
+        Saved: Lexgen<'old, Borrowing<'source> = Token>,
+        Token: Lexgen<'source, Borrowing<'static> = Saved>,
+    {
+        Self::resumed(source.as_ref(), Window::PARTIAL, checkpoint)
+    }
+
+    #[track_caller]
+    fn resumed(
+        source: &'source Token::Source,
+        window: Window,
+        checkpoint: &CheckpointOf<'source, Token>,
+    ) -> Self {
+        let SavedCursor { memory, misstep, place, behind, .. } = &checkpoint.saved;
+        let mut memory = memory.clone();
+        memory.leave_text();
+        memory.context.earlier = behind.as_ref().map(|(_, text)| text.clone()).unwrap_or_default();
+        let has_queue = checkpoint.has_tokens();
+        let cursor = Cursor {
+            memory: Memory::load(&memory),
+            misstep: *misstep,
+            has_queue,
+            ..Cursor::default()
+        };
+        let (window, extras) = (Window { begins_at: *place, ..window }, checkpoint.extras.clone());
+        let lexer = Self::at(source, window, cursor, Shortage::default(), extras);
+        #[cfg(feature = "alloc")]
+        if let Some(saved) = checkpoint.queue.as_ref().filter(|_| has_queue) {
+            return Self { queue: Queue::resumed(saved).expect(LOST), ..lexer };
+        }
+        lexer
+    }
+}
+
+#[cfg(feature = "alloc")]
+const LOST: &str = "a token that waited in this checkpoint borrows text that is not in the source; \
+                    take the emitted tokens before making a checkpoint";
+
+impl<Token, Extras> Checkpoint<Token, Extras> {
+    /// Whether any text gives the same tokens after this checkpoint as after `other`.
+    ///
+    /// An editor can stop lexing again at the first line after an edit where that holds. It never does
+    /// while emitted tokens wait.
+    #[must_use]
+    pub fn same_context(&self, other: &Self) -> bool
+    where
+        Extras: PartialEq,
+    {
+        let (ours, theirs) = (&self.saved, &other.saved);
+        let mut behind = ours.behind.iter().zip(&theirs.behind);
+        !(self.has_tokens() || other.has_tokens())
+            && (ours.place, ours.misstep) == (theirs.place, theirs.misstep)
+            && ours.memory.is_like(&theirs.memory)
+            && behind
+                .all(|((reader, one), (_, other))| reader.confuses([one.bytes(), other.bytes()]))
+            && self.extras == other.extras
+    }
+
+    #[cfg_attr(not(feature = "alloc"), allow(clippy::unused_self))]
+    fn has_tokens(&self) -> bool {
+        #[cfg(feature = "alloc")]
+        return self.queue.as_ref().is_some_and(|queue| queue.has_tokens());
+        #[cfg(not(feature = "alloc"))]
+        return false;
+    }
+}
+
+impl<Token, Extras: Clone> Clone for Checkpoint<Token, Extras> {
+    fn clone(&self) -> Self {
+        let Self { saved, queue, extras } = self;
+        Self { saved: saved.clone(), queue: Clone::clone(queue), extras: extras.clone() }
+    }
+}
+
+impl<Token, Extras: fmt::Debug> fmt::Debug for Checkpoint<Token, Extras> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Checkpoint")
+            .field("offset", &self.saved.origin.wrapping_add(self.saved.end))
+            .field("extras", &self.extras)
+            .finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,173 @@
+//! How callbacks and parsers change a lexer's modes and its latest token.
+
+use super::{Lexer, Lexgen};
+use crate::engine::memory::Memory;
+use crate::engine::tables::longest_match::Fault;
+use crate::text::source::Source;
+
+impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
+    /// Enters the mode `name`, and remembers the present one.
+    ///
+    /// Without the `alloc` feature the stack can be full. That is an error, as a bad
+    /// [`pop_mode`](Self::pop_mode) is.
+    ///
+    /// # Panics
+    /// If there is no such mode.
+    #[inline]
+    #[track_caller]
+    pub fn push_mode(&mut self, name: &str) {
+        let pushed = self.engine.cursor.memory.push_mode(Self::mode_number(name));
+        self.note_misstep(pushed);
+    }
+
+    /// Returns to the mode that was remembered last.
+    ///
+    /// With none, the mode stays and the lexer yields an error: in place of what the present callback
+    /// returns, or else as its next item.
+    #[inline]
+    pub fn pop_mode(&mut self) {
+        let popped = self.engine.cursor.memory.pop_mode();
+        self.note_misstep(popped);
+    }
+
+    /// Enters the mode `name` in place of the present one.
+    ///
+    /// # Panics
+    /// If there is no such mode.
+    #[inline]
+    #[track_caller]
+    pub fn switch_mode(&mut self, name: &str) {
+        self.engine.cursor.memory.switch_mode(Self::mode_number(name));
+    }
+
+    /// How many modes are remembered: 0 with nothing pushed.
+    #[inline]
+    pub fn mode_depth(&self) -> usize {
+        self.engine.cursor.memory.mode_depth()
+    }
+
+    /// Makes the latest token `bytes` longer.
+    ///
+    /// # Panics
+    /// If the token would end past the input or inside a character, or was emitted. The lexer is then unchanged.
+    #[track_caller]
+    pub fn bump(&mut self, mut bytes: usize) {
+        self.check_reading_ahead();
+        self.check_scanned("bump");
+        let (from, length) = (self.engine.cursor.end, self.engine.source.len());
+        if self.engine.window().is_lent && !self.engine.window().is_complete {
+            // The rest may be in text that is yet to come.
+            bytes = bytes.min(length - from);
+        }
+        assert!(
+            bytes <= length - from,
+            "cannot bump by {bytes} bytes at offset {from}: the source ends at {length}"
+        );
+        assert!(
+            self.engine.source.is_boundary(from + bytes),
+            "cannot bump by {bytes} bytes at offset {from}: that is inside a character"
+        );
+        self.engine.cursor.end = from + bytes;
+        if from + bytes == length && !self.engine.window().is_complete {
+            self.shortage.note_alone();
+        }
+    }
+
+    /// Gives the last `bytes` of the latest token back, to be scanned again.
+    ///
+    /// # Panics
+    /// If the token would be empty or end inside a character, or was emitted. The lexer is then unchanged.
+    #[inline]
+    #[track_caller]
+    pub fn shorten(&mut self, bytes: usize) {
+        self.check_scanned("shorten");
+        let span = self.engine.cursor.span();
+        assert!(
+            bytes == 0 || bytes < span.len(),
+            "cannot shorten the token at {:?} by {bytes} bytes: one character has to stay",
+            self.span()
+        );
+        assert!(
+            self.engine.source.is_boundary(span.end - bytes),
+            "cannot shorten the token at {:?} by {bytes} bytes: that is inside a character",
+            self.span()
+        );
+        self.engine.cursor.end -= bytes;
+        self.engine.choose_path();
+    }
+
+    /// Reads the latest token again from its start, in the mode `name`, and returns what comes of it.
+    ///
+    /// The modes are then as they were before the call. Tokens that still wait in the queue are dropped,
+    /// and what the old token's callback did to the extras stays.
+    ///
+    /// ```
+    /// # use lexgen::Lexgen;
+    /// #[derive(Lexgen, Debug, PartialEq)]
+    /// #[lexgen(mode("type"))]
+    /// enum Token {
+    ///     #[token(">", mode = "*")]
+    ///     Greater,
+    ///     #[token(">>")]
+    ///     Shift,
+    /// }
+    ///
+    /// let mut lexer = Token::lexer(">>");
+    /// assert_eq!(lexer.next(), Some(Ok(Token::Shift)));
+    /// assert_eq!(lexer.rescan_in("type"), Some(Ok(Token::Greater)));
+    /// assert_eq!((lexer.remainder(), lexer.mode()), (">", "default"));
+    /// ```
+    ///
+    /// # Panics
+    /// If there is no such mode, or the latest token was emitted.
+    #[track_caller]
+    pub fn rescan_in(&mut self, name: &str) -> Option<Result<Token, Token::Error>> {
+        let mode = Self::mode_number(name);
+        self.check_scanned("rescan");
+        self.close_queue();
+        let cursor = &mut self.engine.cursor;
+        let before = cursor.memory.clone();
+        cursor.end = cursor.start;
+        if let Some(context) = cursor.memory.context_mut() {
+            context.previous = context.before_latest;
+        }
+        // Pushed, so that a rule which pops can match.
+        if cursor.memory.push_mode(mode).is_err() {
+            cursor.memory.switch_mode(mode);
+        }
+        self.engine.choose_path();
+        let token = self.next();
+        self.engine.cursor.memory.restore_modes(before);
+        token
+    }
+
+    #[inline(always)]
+    #[track_caller]
+    fn mode_number(name: &str) -> u16 {
+        let number = Token::MODE_NAMES.iter().position(|&known| known == name);
+        match number.and_then(|number| u16::try_from(number).ok()) {
+            Some(number) => number,
+            None => no_such_mode(name, Token::MODE_NAMES),
+        }
+    }
+
+    #[inline(always)]
+    fn note_misstep(&mut self, result: Result<(), Fault>) {
+        if let Err(fault) = result {
+            self.engine.cursor.misstep = Some(fault);
+            self.engine.choose_path();
+        }
+    }
+
+    #[inline(always)]
+    #[track_caller]
+    fn check_scanned(&self, verb: &str) {
+        assert!(self.queue.scanned().is_none(), "cannot {verb} a token that was emitted");
+    }
+}
+
+#[cold]
+#[track_caller]
+fn no_such_mode(name: &str, known: &[&str]) -> ! {
+    panic!("there is no mode {name:?}; the modes are {known:?}")
+}

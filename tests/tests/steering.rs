@@ -1,0 +1,262 @@
+//! Modes from code, the queue, `at_end`, `shorten`, `rescan_in` and `describe`.
+
+use std::io::ErrorKind;
+
+use lexgen::{Error, Indent, Indentation, Lexer, Lexgen, Reason, Skip, StreamErrorKind, describe};
+use lexgen_tests::listed;
+use lexgen_tests::reading::{Script, assert_everywhere, streamed};
+
+#[derive(Lexgen, Debug, PartialEq)]
+#[lexgen(error = Error, skip(" +", mode = "*"))]
+#[lexgen(mode("query", extends = "default"), mode("inner", extends = "query"), mode("type"))]
+enum Moded {
+    #[regex("[a-z]+")]
+    Name,
+    #[token("if")]
+    If,
+    #[regex("[a-z0-9]+", mode = "query")]
+    Column,
+    #[token("(", |lex| lex.push_mode("query"))]
+    #[token("[", |lex| lex.switch_mode("inner"))]
+    Open,
+    #[token(")", |lex| lex.pop_mode())]
+    Close,
+    #[token(">>")]
+    Shift,
+    #[token(">")]
+    #[token(">", mode = "type", pop)]
+    Greater,
+}
+
+#[test]
+fn a_mode_has_the_rules_that_it_extends_and_its_own_win_ties() {
+    let expected = "Name 0..1, Open 1..2, Column 2..3, If 4..6, Open 6..7, Column 7..8, Close 8..9, Name 10..11";
+    assert_everywhere::<Moded>("a(b if[c) d", expected);
+}
+
+#[test]
+fn a_pop_of_nothing_is_an_error_of_its_token_or_the_next_item() {
+    let mut lexer = Moded::lexer(")a b");
+    assert_eq!(lexer.next(), Some(Err(Error::new(0..1, Reason::ModeStackEmpty))));
+    assert_eq!(lexer.next(), Some(Ok(Moded::Name)));
+    lexer.pop_mode();
+    assert_eq!(listed(lexer), "error 2..2, Name 3..4");
+}
+
+#[test]
+#[should_panic = r#"there is no mode "qery"; the modes are ["default", "query", "type", "inner"]"#]
+fn an_unknown_mode_lists_the_known_ones() {
+    Moded::lexer("").push_mode("qery");
+}
+
+#[test]
+fn a_star_that_some_rule_enters_is_an_ordinary_name() {
+    #[derive(Lexgen)]
+    enum Token {
+        #[token("a", push = "*")]
+        A,
+        #[token("b", mode = "*")]
+        B,
+    }
+
+    assert_everywhere::<Token>("bab", "error 0..1, A 1..2, B 2..3");
+}
+
+#[test]
+fn a_parser_can_split_a_token_in_two_ways() {
+    let mut lexer = Moded::lexer("(a>>b>>>c");
+    assert_eq!(lexer.nth(2), Some(Ok(Moded::Shift)));
+    assert_eq!(lexer.rescan_in("type"), Some(Ok(Moded::Greater)));
+    assert_eq!((lexer.span(), lexer.mode(), lexer.mode_depth()), (2..3, "query", 1));
+    assert_eq!(lexer.nth(2), Some(Ok(Moded::Shift)));
+    lexer.shorten(1);
+    assert_eq!(listed(lexer), "Shift 6..8, Column 8..9");
+}
+
+#[test]
+#[should_panic = "one character has to stay"]
+fn a_token_cannot_be_shortened_to_nothing() {
+    let mut lexer = Moded::lexer("ab");
+    lexer.next();
+    lexer.shorten(2);
+}
+
+#[test]
+fn a_rescan_sees_the_token_before_the_old_one() {
+    #[derive(Lexgen, Debug, PartialEq)]
+    enum Token {
+        #[token("a")]
+        A,
+        #[token("b", after(A))]
+        B,
+    }
+
+    let mut lexer = Token::lexer("ab");
+    assert_eq!(
+        [lexer.nth(1), lexer.rescan_in("default"), lexer.rescan_in("default")],
+        [const { Some(Ok(Token::B)) }; 3]
+    );
+}
+
+#[derive(Lexgen, Clone, Debug, PartialEq)]
+#[lexgen(error = Error, extras = Indentation, skip " +", skip("\n *", line), at_end = finish)]
+enum Block {
+    #[regex("[a-z]+")]
+    Name,
+    #[token("'", push = "default")]
+    Quote,
+    In,
+    Out,
+}
+
+fn line(lex: &mut Lexer<Block>) -> Result<Skip, Error> {
+    let (blanks, end) = (&lex.slice()[1..], lex.span().end);
+    match lex.extras.line(blanks)? {
+        Indent::Deeper => lex.emit(Block::In, end - blanks.len()..end),
+        Indent::Same => {}
+        Indent::Shallower(count) => (0..count).for_each(|_| lex.emit(Block::Out, end..end)),
+    }
+    Ok(Skip)
+}
+
+fn finish(lex: &mut Lexer<Block>) -> Result<(), &'static str> {
+    (0..lex.extras.close_all()).for_each(|_| lex.emit(Block::Out, lex.span()));
+    if lex.mode_depth() > 0 { Err("open quote") } else { Ok(()) }
+}
+
+#[test]
+fn emitted_tokens_take_the_place_of_a_skip_and_the_end_closes_all() {
+    let expected = "Name 0..1, In 2..3, Name 3..4, In 5..8, Name 8..9, error 9..12, Name 12..13, Out 14..14, \
+                    Out 14..14, Quote 14..15, In 16..17, Name 17..18, error 18..18, Out 18..18";
+    let text = "a\n b\n   c\n  d\n'\n e";
+    assert_eq!(listed(Block::lexer(text)), expected);
+    for length in 1..text.len() {
+        assert_eq!(streamed(Block::stream(Script::in_pieces(text.as_bytes(), length))), expected);
+    }
+    let by_items: Vec<_> = Block::stream(text.as_bytes()).map(Result::unwrap).collect();
+    assert_eq!(by_items, Block::lexer(text).collect::<Vec<_>>());
+    let pieces: String =
+        Block::lexer(text).lossless(Block::Name, Block::Name).map(|(_, text)| text).collect();
+    assert_eq!(pieces, text);
+}
+
+#[test]
+fn only_the_real_end_runs_at_end_and_only_once() {
+    let mut lexer = Block::lexer("\n a");
+    assert_eq!([lexer.by_ref().count(), lexer.count()], [3, 0]);
+    assert_eq!(listed(Lexer::<Block>::new_partial("\n a ")), "In 1..2, Name 2..3");
+    let invalid = streamed(Block::stream(&b"\n a\xFFb"[..]));
+    assert_eq!(invalid, "In 1..2, Name 2..3, invalid UTF-8 at byte 3, Name 4..5, Out 5..5");
+    let failing = streamed(Block::stream(Script::of([Ok(b"\n a "), Err(ErrorKind::BrokenPipe)])));
+    assert_eq!(failing, "In 1..2, Name 2..3, cannot read at byte 4: broken pipe");
+}
+
+#[test]
+fn the_queue_goes_with_peek_clone_and_checkpoints() {
+    let mut lexer = Block::lexer("\n a\n  b\nc");
+    assert_eq!(lexer.nth(4), Some(Ok(Block::Out)));
+    let (checkpoint, rest) = (lexer.checkpoint(), "Out 8..8, Name 8..9");
+    assert_eq!((lexer.peek(), lexer.remainder()), (Some(Ok(Block::Out)), "c"));
+    assert_eq!(listed(lexer.clone()), rest);
+    for _ in 0..2 {
+        assert_eq!(lexer.by_ref().count(), 2);
+        lexer.rewind(&checkpoint);
+    }
+    assert_eq!(listed(lexer), rest);
+    assert_eq!(listed(Lexer::<Block>::resume("c", &checkpoint)), "Out 0..0, Name 0..1");
+    assert!(!checkpoint.same_context(&checkpoint));
+}
+
+#[test]
+fn tabs_go_to_multiples_of_eight_and_may_not_decide() {
+    let mut levels = Indentation::default();
+    let mut line = |blanks| levels.line(blanks).map_err(|error| error.reason());
+    assert_eq!(
+        [line("\t"), line("\t x"), line("  \x0C\t")],
+        [Ok(Indent::Deeper), Ok(Indent::Deeper), Ok(Indent::Shallower(1))]
+    );
+    assert_eq!(
+        [line("        "), line("  "), line("\t")],
+        [Err(Reason::InconsistentTabs), Err(Reason::UnmatchedDedent), Ok(Indent::Same)]
+    );
+}
+
+#[derive(Lexgen, Clone, Debug, PartialEq)]
+#[lexgen(skip("[a-z]+", split), skip("!", |lex| [(); 2].into_iter().for_each(|()| lex.emit(Piece::Foreign("x"), 0..0))))]
+enum Piece<'s> {
+    Letter(&'s str),
+    Count { letters: usize, first: Option<&'s str> },
+    Foreign(&'s str),
+}
+
+fn split<'s>(lex: &mut Lexer<'s, Piece<'s>>) {
+    let (word, span) = (lex.slice(), lex.span());
+    for index in 0..word.len() {
+        lex.emit(Piece::Letter(&word[index..=index]), span.start + index..span.start + index + 1);
+    }
+    lex.emit(Piece::Count { letters: word.len(), first: word.get(..1) }, span);
+}
+
+#[test]
+fn borrowing_tokens_wait_in_a_checkpoint_and_in_a_dropped_batch() {
+    let expected = [Piece::Letter("b"), Piece::Count { letters: 2, first: Some("a") }].map(Ok);
+    let mut lexer = Piece::lexer("ab");
+    lexer.next();
+    let checkpoint = lexer.checkpoint();
+    lexer.by_ref().count();
+    lexer.rewind(&checkpoint);
+    assert_eq!(lexer.collect::<Vec<_>>(), expected);
+
+    let (mut stream, mut tokens) = (Piece::stream("ab".as_bytes()), Vec::new());
+    while let Some(mut batch) = stream.next_batch().unwrap() {
+        tokens.extend(batch.next().map(|token| format!("{token:?}")));
+    }
+    assert_eq!(tokens[1..], expected.map(|token| format!("{token:?}")));
+}
+
+#[test]
+fn a_token_that_borrows_other_text_cannot_wait_in_a_stream() {
+    let mut stream = Piece::stream("!a".as_bytes());
+    assert!(stream.next_batch().unwrap().unwrap().next().is_some());
+    assert!(matches!(stream.next_batch().unwrap_err().kind(), StreamErrorKind::QueueLost));
+    assert!(stream.next_batch().unwrap().is_none());
+}
+
+#[derive(Lexgen, Clone)]
+enum Plain {
+    #[token("+")]
+    #[token("+", mode = "other")]
+    Plus,
+    #[token("\n", push = "other")]
+    Break,
+    #[token("-")]
+    #[token("−")]
+    Minus,
+    #[regex("[0-9]")]
+    #[lexgen(describe = "a digit")]
+    Digit,
+    #[lexgen(describe = "the end")]
+    End,
+}
+
+#[test]
+fn a_parser_can_emit_into_a_lexer_with_no_callbacks() {
+    let mut lexer = Plain::lexer("++++++++++++++++++++++++++++++++");
+    lexer.next();
+    lexer.emit(Plain::End, 0..0);
+    assert!(listed(lexer).starts_with("End 0..0, Plus 1..2, Plus 2..3"));
+}
+
+#[test]
+fn a_token_is_described_by_its_words_its_literal_or_its_name() {
+    let tokens = [Plain::Plus, Plain::Break, Plain::Minus, Plain::Digit, Plain::End];
+    assert_eq!(tokens.each_ref().map(describe), ["`+`", r"`\n`", "Minus", "a digit", "the end"]);
+}
+
+#[test]
+fn a_lexer_that_is_not_used_again_does_not_keep_its_source_borrowed() {
+    let mut text = String::from("ab");
+    let mut lexer = Piece::lexer(&text);
+    assert!(lexer.next().is_some());
+    text.clear();
+}
