@@ -19,7 +19,7 @@ enum Moded {
     #[token("(", |lex| lex.push_mode("query"))]
     #[token("[", |lex| lex.switch_mode("inner"))]
     Open,
-    #[token(")", |lex| lex.pop_mode())]
+    #[token(")", Lexer::pop_mode)]
     Close,
     #[token(">>")]
     Shift,

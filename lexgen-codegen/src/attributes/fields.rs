@@ -23,7 +23,8 @@ pub(super) fn check_groups(
     for (index, (variant, rules)) in token.variants.iter().zip(rules_of).enumerate() {
         if !matches!(variant.shape, Shape::Named) {
             continue;
-        } else if spec.fallback == Some(VariantId(index)) {
+        }
+        if spec.fallback == Some(VariantId(index)) {
             diagnostics
                 .error(variant.ident.span(), "the fallback has no groups for named fields")
                 .help("give it no field, or one unnamed field for its text");

@@ -75,10 +75,10 @@ impl Emitter<'_> {
                 lines.line(format!("const {name}: {rt}::Bool = true;"));
             }
         }
-        let [used_rule, parameter] = [(rule, uses_rule), (lexer, uses_lexer)]
+        let [matched, parameter] = [(rule, uses_rule), (lexer, uses_lexer)]
             .map(|(name, used)| if used { name } else { "_" });
         let signature =
-            format!("fn act_on_rule({used_rule}: {rule_type}, {parameter}: {lexer_type})");
+            format!("fn act_on_rule({matched}: {rule_type}, {parameter}: {lexer_type})");
         function(rt, &format!("{signature} -> {rt}::Outcome<{source}, Self>"), body, lines);
         if let Some(body) = answers {
             let parameters = format!("{rule}: {rule_type}, {lexer}: &{rt}::Lexer<{source}, Self>");

@@ -4,7 +4,7 @@ use super::code::{Lines, SOFT};
 use super::literals::string;
 use super::names::spelled;
 use crate::diagnostic::printable;
-use crate::grammar::{Borrows, Grammar, Variant};
+use crate::grammar::{Borrows, Grammar, Shape, Variant};
 use crate::machine::Contexts;
 use crate::spec::VariantId;
 
@@ -56,7 +56,7 @@ pub(super) fn names(grammar @ Grammar { token, .. }: &Grammar, rt: &str, lines: 
     );
 }
 
-/// As in ` { 0: f0 } [slice f0]`.
+/// As in `(f0) [slice f0]`.
 fn fields(variant: &Variant) -> String {
     let (mut bindings, mut kinds) = (Vec::new(), Vec::new());
     for (index, field) in variant.fields.iter().enumerate() {
@@ -65,12 +65,16 @@ fn fields(variant: &Variant) -> String {
             Borrows::Slice => "slice",
             Borrows::More => "other",
         };
-        bindings
-            .push(format!("{}: f{index}", field.ident.as_ref().map_or(index.to_string(), spelled)));
+        let name = field.ident.as_ref().map(|ident| spelled(ident) + ": ");
+        bindings.push(format!("{}f{index}", name.unwrap_or_default()));
         kinds.push(format!("{kind} f{index}"));
     }
     let [bindings, kinds] = [bindings, kinds].map(|list| list.join(&format!(",{SOFT}")));
-    if kinds.is_empty() { " {}".into() } else { format!(" {{ {bindings} }} [{kinds}]") }
+    match variant.shape {
+        _ if kinds.is_empty() => " {}".into(),
+        Shape::Named => format!(" {{ {bindings} }} [{kinds}]"),
+        _ => format!("({bindings}) [{kinds}]"),
+    }
 }
 
 pub(super) fn previous(

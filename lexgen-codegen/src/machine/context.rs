@@ -141,7 +141,9 @@ impl Contexts {
         for guard in &spec[rule].guards {
             let Before::Token(variants) = &guard.before else { continue };
             let mut is_listed = vec![false; self.previous_count];
-            variants.iter().for_each(|&variant| is_listed[self.previous_class(variant)] = true);
+            for &variant in variants {
+                is_listed[self.previous_class(variant)] = true;
+            }
             admitted
                 .iter_mut()
                 .zip(is_listed)

@@ -143,7 +143,7 @@ impl Builder {
             match &self.code[index] {
                 Instruction::End | Instruction::Read { .. } => arcs.push((index, marks.clone())),
                 Instruction::Choose(ways) => {
-                    pending.extend(ways.iter().rev().map(|&way| (way, mark_count)))
+                    pending.extend(ways.iter().rev().map(|&way| (way, mark_count)));
                 }
                 &Instruction::Mark { mark, next } => {
                     marks.push(mark);

@@ -51,10 +51,10 @@ impl Builder<'_> {
         if states.iter().all(|state| *state == states[0]) {
             return states[0].map_or(Target::Finish(Finish::Undecided), |state| self.target(state));
         }
-        let (all_exits, none) = (self.exits, Exits::default());
+        let (all_exits, no_exits) = (self.exits, Exits::default());
         let exits: Vec<&Exits> = states
             .iter()
-            .map(|state| state.and_then(|state| all_exits.get(&state)).unwrap_or(&none))
+            .map(|state| state.and_then(|state| all_exits.get(&state)).unwrap_or(&no_exits))
             .collect();
         let undecided = exits.iter().fold(ByteSet::EMPTY, |all, exits| all | exits.undecided);
         let mut groups: Vec<(ByteSet, Ways)> = Vec::new();

@@ -65,7 +65,7 @@ impl Search<'_> {
     }
 
     /// `taken_to` says for each position after which offset a better thread was there.
-    fn run<'t>(&self, threads: [&'t mut [Thread]; 2], taken_to: &mut [usize]) -> Option<Span> {
+    fn run(&self, threads: [&mut [Thread]; 2], taken_to: &mut [usize]) -> Option<Span> {
         let (Groups { code, sets, .. }, [mut current, mut next]) = (self.groups, threads);
         current[0] = Thread { record: START_RECORD, ..Thread::default() };
         let (mut count, mut pos) = (1, self.start);

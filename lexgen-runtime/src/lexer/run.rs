@@ -234,7 +234,7 @@ pub(crate) fn advance<'s, S: Scanners, Token: Lexgen<'s>>(
 }
 
 #[inline(always)]
-fn note_if_short<'s, R, Token: Lexgen<'s>>(lexer: &mut Lexer<'s, Token>, next: Next<R>) {
+fn note_if_short<'s, R: Copy, Token: Lexgen<'s>>(lexer: &mut Lexer<'s, Token>, next: Next<R>) {
     if Token::HAS_CALLBACKS && matches!(next, Next::Pending) && lexer.engine.window().is_lent {
         lexer.shortage.note_alone();
     }

@@ -11,13 +11,15 @@ pub(crate) struct Shortage<'source> {
     of_stream: Option<&'source AtomicBool>,
 }
 
+#[cfg(feature = "std")]
 impl<'source> Shortage<'source> {
-    #[cfg(feature = "std")]
     #[inline(always)]
     pub fn of_stream(flag: &'source AtomicBool) -> Self {
         Self { own: AtomicBool::new(false), of_stream: Some(flag) }
     }
+}
 
+impl Shortage<'_> {
     #[inline(always)]
     pub fn note(&self) {
         self.own.store(true, Relaxed);

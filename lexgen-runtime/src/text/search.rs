@@ -61,7 +61,7 @@ impl Needle<'_> {
                 Ordering::Equal if agreeing + 1 < period => agreeing += 1,
                 Ordering::Equal => (rival, agreeing) = (rival + period, 0),
                 found if found == order => {
-                    (best, rival, agreeing, period) = (rival, rival + 1, 0, 1)
+                    (best, rival, agreeing, period) = (rival, rival + 1, 0, 1);
                 }
                 _ => {
                     (rival, agreeing) = (rival + agreeing + 1, 0);

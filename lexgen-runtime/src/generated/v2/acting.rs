@@ -58,6 +58,7 @@ pub fn text<'s, Token: Lexgen<'s>, Field: TextField<<Token::Source as Source>::S
 }
 
 /// A named field, whose group is in every match.
+#[allow(clippy::missing_panics_doc)]
 #[inline(always)]
 pub fn group<'s, Token: Lexgen<'s>, Field: GroupField<<Token::Source as Source>::Slice<'s>>>(
     lexer: &Lexer<'s, Token>,
