@@ -46,7 +46,15 @@ impl Emitter<'_> {
             _ => lines.line(format!("_ => {rt}::no_other_rule(),")),
         }
         lines.close("}");
-        (lines, [true; 2])
+        let needs_lexer = |id: &ActionId| {
+            let action = &self.machine.actions[id.0];
+            let has_fields = self.variant(action).is_some_and(|variant| !variant.fields.is_empty());
+            has_fields
+                || matches!(action.yields, Yield::More | Yield::End)
+                || Action { when: None, details: None, ..action.clone() }
+                    != Action::only(action.yields)
+        };
+        (lines, [true, has_channels || rules.others.iter().any(needs_lexer)])
     }
 
     fn channel(&self, action: ActionId) -> Option<u32> {

@@ -5,7 +5,8 @@ use crate::engine::cursor::Cursor;
 use crate::text::source::Span;
 
 impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
-    /// Goes on from here with another token type, in its default mode. The span stays.
+    /// Goes on from here with another token type, in its default mode and with no previous token. The span
+    /// is that of the token that was scanned last.
     ///
     /// # Panics
     /// In a callback that a stream calls. Give a new lexer the [`remainder`](Self::remainder) there.

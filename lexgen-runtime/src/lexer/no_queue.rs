@@ -23,8 +23,8 @@ impl<Token> Queue<Token> {
         None
     }
 
-    pub fn pop(&mut self, _: Span) -> Option<(Token, Span)> {
-        None
+    pub fn pop(&mut self, latest: Span) -> (Option<Token>, Span) {
+        (None, latest)
     }
 
     pub fn clear(&mut self) {}

@@ -35,10 +35,11 @@ impl<Token> Queue<Token> {
         self.0.as_ref()?.tokens.front().map(|(token, _)| token)
     }
 
-    /// Takes the first token. The cursor is at `latest`.
+    /// Takes the first token, and says where the cursor goes from `latest`: with none left, back to
+    /// where scanning goes on.
     #[inline(always)]
-    pub fn pop(&mut self, latest: Span) -> Option<(Token, Span)> {
-        self.0.as_mut()?.pop(latest)
+    pub fn pop(&mut self, latest: Span) -> (Option<Token>, Span) {
+        Waiting::pop(self.0.as_deref_mut(), latest)
     }
 
     /// Keeps its room for the next tokens.
@@ -63,10 +64,13 @@ impl<Token> Queue<Token> {
 /// These stay out of line, and are not given the lexer's address.
 impl<Token> Waiting<Token> {
     #[inline(never)]
-    fn pop(&mut self, latest: Span) -> Option<(Token, Span)> {
-        let first = self.tokens.pop_front()?;
-        self.scanned.get_or_insert(latest);
-        Some(first)
+    fn pop(waiting: Option<&mut Self>, latest: Span) -> (Option<Token>, Span) {
+        let Some(Self { tokens, scanned }) = waiting else { return (None, latest) };
+        let Some((token, span)) = tokens.pop_front() else {
+            return (None, scanned.take().unwrap_or(latest));
+        };
+        scanned.get_or_insert(latest);
+        (Some(token), span)
     }
 
     #[inline(never)]

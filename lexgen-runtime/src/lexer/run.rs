@@ -99,7 +99,7 @@ fn next_item<'s, S: Scanners<Rule: Rule>, Token: Act<'s, S::Rule>>(
             Ok(rule) => Next::Rule(rule),
             Err(mut undecided) => {
                 if lexer.engine.cursor.has_queue {
-                    if let Some(token) = lexer.next_queued() {
+                    if let Some(token) = lexer.next_queued(undecided.pos) {
                         return Some(Ok(token));
                     }
                     undecided.pos = lexer.engine.cursor.end;
@@ -132,7 +132,7 @@ fn next_item<'s, S: Scanners<Rule: Rule>, Token: Act<'s, S::Rule>>(
         };
         let may_call_back = Token::HAS_CALLBACKS && !found.is_ok_and(Rule::is_plain);
         // Two copies, so that in a whole text nothing of a loan has to outlive a callback.
-        if may_call_back && !lexer.engine.window().is_whole() {
+        if may_call_back && !lexer.engine.window().is_whole {
             if let Some(item) = lexer.lent_to(|lexer| item(found, true, lexer, errors))? {
                 return Some(item);
             }
@@ -197,7 +197,7 @@ fn advance_asking<'s, S: Scanners<Rule: Rule>, Token: Act<'s, S::Rule>>(
         let window = lexer.engine.window();
         (lexer.engine.cursor.start, lexer.engine.cursor.end) = (start, end);
         lexer.engine.note_groups(rule.details());
-        if window.is_whole() {
+        if window.is_whole {
             Some(Token::answer_of_when(rule, &lexer))
         } else if end <= window.last_end() {
             lexer.lent_to(|lexer| Token::answer_of_when(rule, lexer))
@@ -241,16 +241,17 @@ fn note_if_short<'s, R: Copy, Token: Lexgen<'s>>(lexer: &mut Lexer<'s, Token>, n
 }
 
 impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
-    /// With none left, the cursor is back where scanning goes on.
+    /// The cursor is at `end`. Reading that from it would keep a register from the scanner.
     #[inline(always)]
-    fn next_queued(&mut self) -> Option<Token> {
+    fn next_queued(&mut self, end: usize) -> Option<Token> {
         let cursor = &mut self.engine.cursor;
-        let Some((token, span)) = self.queue.pop(cursor.span()) else {
-            self.close_queue();
-            return None;
-        };
+        let (token, span) = self.queue.pop(cursor.start..end);
         (cursor.start, cursor.end) = (span.start, span.end);
-        Some(token)
+        if token.is_none() {
+            cursor.has_queue = false;
+            self.engine.choose_path();
+        }
+        token
     }
 
     /// Drops the tokens that wait.

@@ -97,7 +97,8 @@ impl<S: Buffered + ?Sized, R: Read> Input<S, R> {
     pub fn view(&self) -> View<'_, S> {
         let Self { text, window, origin, has_run_short, .. } = self;
         // Saying what is always so saves each token a test.
-        let window = Window { begins_at: Place::TextStart, is_lent: false, ..*window };
+        let window =
+            Window { begins_at: Place::TextStart, is_whole: false, is_lent: false, ..*window };
         View { text, window, origin: *origin, has_run_short }
     }
 
@@ -113,6 +114,7 @@ impl<S: Buffered + ?Sized, R: Read> Input<S, R> {
         let access = if self.read_ahead.is_some() { Access::Remainder } else { Access::Token };
         self.window = Window {
             begins_at: Place::TextStart,
+            is_whole: false,
             is_complete,
             is_last: self.phase == Phase::LastText,
             limit,

@@ -7,6 +7,8 @@ use super::context::{BYTE_ORDER_MARK, Place};
 #[allow(clippy::struct_excessive_bools)] // They are separate facts.
 pub(crate) struct Window {
     pub begins_at: Place,
+    /// It is complete and no stream's, so callbacks need no watching.
+    pub is_whole: bool,
     /// No more text follows the source, so what ends with it is finished.
     pub is_complete: bool,
     /// The input has really ended there. Before invalid bytes, a stream's text is only complete.
@@ -20,7 +22,7 @@ pub(crate) struct Window {
     pub origin: usize,
     pub access: Access,
     /// A callback is using this lexer, or has cloned it. Noted only where it matters: not in
-    /// a [whole](Self::is_whole) text.
+    /// a whole text.
     pub is_lent: bool,
 }
 
@@ -37,6 +39,7 @@ impl Window {
     pub const NO_LIMIT: usize = usize::MAX;
     pub const WHOLE: Self = Self {
         begins_at: Place::TextStart,
+        is_whole: true,
         is_complete: true,
         is_last: true,
         limit: Self::NO_LIMIT,
@@ -45,12 +48,8 @@ impl Window {
         access: Access::Source,
         is_lent: false,
     };
-    pub const PARTIAL: Self = Self { is_complete: false, is_last: false, ..Self::WHOLE };
-
-    #[inline(always)]
-    pub fn is_whole(self) -> bool {
-        self.is_complete && !self.is_of_a_stream()
-    }
+    pub const PARTIAL: Self =
+        Self { is_whole: false, is_complete: false, is_last: false, ..Self::WHOLE };
 
     #[inline(always)]
     pub fn is_resumed(self) -> bool {
