@@ -16,6 +16,28 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         .regex("Name", "[a-z]+")
         .compile("words")?;
 
+    lexgen_build::Builder::new("Token")
+        .skip(" +")
+        .mode("*")
+        .declare_mode("query")
+        .extends("default")
+        .regex("Name", r"\b[a-z]+")
+        .token("Slash", "/")
+        .after(["Name", "Close"])
+        .regex("Pattern", "/[^/]+/")
+        .not_after(["Name", "Close"])
+        .regex("LongText", r"\[(?<level>=*)\[")
+        .until("]{level}]")
+        .regex("Length", "(?<amount>[0-9]+)(?<unit>px|em)?")
+        .describe("a length")
+        .token("Yield", "yield")
+        .mode("query")
+        .token("Open", "(")
+        .push("query")
+        .token("Close", ")")
+        .not_preceded_by(" ")
+        .compile("built_context")?;
+
     let blank = lexgen_build::Builder::new("Token").skip(" ");
     let add = |builder: lexgen_build::Builder, (name, word)| builder.token(name, word);
     let hosted = vocabulary::words().fold(blank.clone().ignore_case_in_all(), add);

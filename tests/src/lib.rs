@@ -46,6 +46,8 @@ mod manual {
     mod build_scripts {}
     #[doc = include_str!("../../docs/regular-languages.md")]
     mod regular_languages {}
+    #[doc = include_str!("../../docs/recipes.md")]
+    mod recipes {}
     #[doc = include_str!("../../docs/streams.md")]
     mod streams {}
 }

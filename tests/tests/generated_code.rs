@@ -274,5 +274,5 @@ mod under_every_lint {
             $(mod $module { lexgen::include_lexer!($file); })*
         };
     }
-    files!(a "Combined" b "Commands" c "OnlySkips" d "Recursive" e "Stop" f "words" g "many_modes" h "bare_keywords" i "strict");
+    files!(a "Combined" b "Commands" c "OnlySkips" d "Recursive" e "Stop" f "words" g "many_modes" h "bare_keywords" i "strict" j "context" k "built_context");
 }

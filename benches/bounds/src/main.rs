@@ -1,5 +1,6 @@
 //! Measures worst cases, what guarding against them costs, and streams.
 
+mod context;
 mod guard;
 mod lexers;
 mod stream;
@@ -11,6 +12,7 @@ type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
 const USAGE: &str = "\
 usage: bounds-bench worst-cases
+       bounds-bench context
        bounds-bench guard FILE...
        bounds-bench stream FILE...
 
@@ -21,6 +23,10 @@ fn run(arguments: &[&str]) -> Result<()> {
         _ if cfg!(debug_assertions) => Err("use `cargo run --release`".into()),
         ["worst-cases"] => {
             worst_cases::run();
+            Ok(())
+        }
+        ["context"] => {
+            context::run();
             Ok(())
         }
         ["guard", files @ ..] if !files.is_empty() => {

@@ -51,7 +51,7 @@ fn check_group(field: &Field, rules: &[&Rule], diagnostics: &mut Diagnostics) {
     {
         diagnostics
             .error(field.span, format!("the group `{name}` can be absent, but this field cannot"))
-            .related(&rule.location, "this can match without it")
+            .related(&rule.location, "a rule that can match without it")
             .help("make the field an `Option`");
     }
 }

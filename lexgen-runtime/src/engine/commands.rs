@@ -2,9 +2,9 @@
 
 use core::ops::{Deref, DerefMut};
 
+use super::fault::Fault;
 use super::memory::{Memory, Snapshot};
 use super::modes::Modes;
-use super::tables::longest_match::Fault;
 
 /// The memory of an ANTLR grammar that uses channels, `more`, `type(EOF)` or empty tokens. `MORE`
 /// says whether it uses `more`.

@@ -2,11 +2,11 @@
 
 use core::ops::{Deref, DerefMut};
 
+use super::fault::Fault;
 use super::groups::Matched;
 use super::memory::{Memory, Snapshot};
 #[cfg(feature = "alloc")]
 use super::shared::Shared;
-use super::tables::longest_match::Fault;
 #[cfg(not(feature = "alloc"))]
 use crate::automaton::contexts::MOST_BEHIND_WITHOUT_ALLOC;
 use crate::automaton::contexts::PreviousClass;

@@ -1,7 +1,7 @@
 //! All that a lexer knows between two tokens, apart from its source and its extras.
 
+use super::fault::Fault;
 use super::memory::Memory;
-use super::tables::longest_match::Fault;
 use super::tables::memo::Memo;
 use crate::text::source::Span;
 

@@ -2,7 +2,7 @@
 
 use super::commands::Commands;
 use super::context::Context;
-use super::tables::longest_match::Fault;
+use super::fault::Fault;
 use crate::automaton::contexts::{NO_PREVIOUS, Situation};
 
 /// Any memory, in a form whose type does not depend on the lexer's.

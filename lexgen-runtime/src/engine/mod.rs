@@ -6,6 +6,7 @@ pub(crate) mod code;
 pub(crate) mod commands;
 pub(crate) mod context;
 pub(crate) mod cursor;
+pub(crate) mod fault;
 pub(crate) mod groups;
 pub(crate) mod memory;
 pub(crate) mod modes;

@@ -1,9 +1,9 @@
 //! The stack of modes.
 
+use super::fault::Fault;
 use super::memory::{Memory, Snapshot};
 #[cfg(feature = "alloc")]
 use super::shared::Shared;
-use super::tables::longest_match::Fault;
 use crate::error::Reason;
 
 const INLINE_DEPTH: usize = 32;

@@ -1,9 +1,9 @@
 //! Finishes the match of a rule that has groups or an `until`.
 
 use super::Engine;
+use super::fault::Fault;
 use super::groups::Matched;
 use super::memory::Memory;
-use super::tables::longest_match::Fault;
 use super::tables::memo::StateSet;
 use super::tables::next_match::Next;
 use crate::automaton::details::{Details, MOST_PIECES, Piece};

@@ -1,5 +1,7 @@
 //! The lexer that users hold: the engine, with a source, extras and a type of token.
 
+pub(crate) mod act;
+mod asking;
 pub(crate) mod callback;
 pub(crate) mod checkpoint;
 pub(crate) mod describe;

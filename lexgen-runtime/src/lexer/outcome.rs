@@ -120,7 +120,7 @@ pub trait UnitResult<'s, Token: Lexgen<'s>> {
 
 /// What the callback of a `skip` may return, and `at_end`.
 #[diagnostic::on_unimplemented(
-    message = "this callback returns `{Self}`, but it belongs to a `skip`",
+    message = "this callback returns `{Self}`, but it belongs to a `skip` or to `at_end`",
     label = "returns `{Self}`",
     note = "it may return `()`, `Skip`, `Result<(), E>` or `Result<Skip, E>`, where `E` converts \
             into the lexer's error type"

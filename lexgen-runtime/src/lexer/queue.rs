@@ -65,7 +65,8 @@ impl<Token> Queue<Token> {
 impl<Token> Waiting<Token> {
     #[inline(never)]
     fn pop(waiting: Option<&mut Self>, latest: Span) -> (Option<Token>, Span) {
-        let Some(Self { tokens, scanned }) = waiting else { return (None, latest) };
+        let Some(waiting) = waiting else { return (None, latest) };
+        let Self { tokens, scanned } = waiting;
         let Some((token, span)) = tokens.pop_front() else {
             return (None, scanned.take().unwrap_or(latest));
         };

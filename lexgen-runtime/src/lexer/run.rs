@@ -2,73 +2,20 @@
 
 #![allow(missing_docs, clippy::missing_errors_doc, clippy::must_use_candidate)]
 
-use core::cell::RefCell;
 use core::mem::replace;
 
+use super::act::{Act, Rule, memory};
+use super::asking::advance_asking;
 use super::errors::ErrorMaker;
-use super::outcome::{Instead, NoToken, Outcome, skipped};
+use super::outcome::{Instead, NoToken, Outcome};
 use super::{Lexer, Lexgen};
-use crate::automaton::contexts::{NO_PREVIOUS, PreviousClass};
-use crate::automaton::details::Details;
-use crate::engine::Undecided;
+use crate::automaton::contexts::NO_PREVIOUS;
+use crate::engine::fault::Fault;
 use crate::engine::memory::Memory;
 use crate::engine::scanners::Scanners;
-use crate::engine::tables::longest_match::Fault;
 use crate::engine::tables::next_match::Next;
 use crate::error::Reason;
-use crate::text::source::{Source, Span};
-
-/// The rules of a lexer, as its scanners tell them.
-pub trait Rule: Copy {
-    /// Whether it only yields a token with no field, and so runs no callback.
-    #[inline(always)]
-    fn is_plain(self) -> bool {
-        false
-    }
-
-    /// Whether it only passes over text.
-    #[inline(always)]
-    fn is_skip(self) -> bool {
-        false
-    }
-
-    /// Its groups and its `until`.
-    #[inline(always)]
-    fn details(self) -> Option<&'static Details> {
-        None
-    }
-}
-
-/// What a token type does with a match of one of its rules. Callbacks see these names.
-pub trait Act<'s, R>: Lexgen<'s> {
-    const HAS_WHEN: bool = false;
-    const HAS_AT_END: bool = false;
-
-    fn act_on_rule(rule: R, lexer: &mut Lexer<'s, Self>) -> Outcome<'s, Self>;
-
-    /// What the error callback makes, if there is one.
-    #[inline(always)]
-    fn error_from_callback(_: &mut Lexer<'s, Self>) -> Option<Self::Error> {
-        None
-    }
-
-    /// What the rule's `when` says of the lexer's span.
-    #[inline(always)]
-    fn answer_of_when(_: R, _: &Lexer<'s, Self>) -> bool {
-        true
-    }
-
-    #[inline(always)]
-    fn act_at_end(_: &mut Lexer<'s, Self>) -> Outcome<'s, Self> {
-        skipped()
-    }
-
-    /// What `after` is to see of this token. `None` if it does not count.
-    #[inline(always)]
-    fn class_as_previous(_: &Self) -> Option<PreviousClass> {
-        None
-    }
-}
+use crate::text::source::Span;
 
 type Item<'s, Token> = Result<Token, <Token as Lexgen<'s>>::Error>;
 
@@ -184,32 +131,6 @@ fn item_of<'s, R, Token: Act<'s, R>>(
     }))
 }
 
-/// The slow path of a lexer with `when`. A copy of the engine scans, while the lexer is shown around.
-fn advance_asking<'s, S: Scanners<Rule: Rule>, Token: Act<'s, S::Rule>>(
-    lexer: &mut Lexer<'s, Token>,
-    scanners: S,
-    undecided: Undecided,
-) -> Next<S::Rule> {
-    let mut engine = lexer.engine.clone();
-    let shown = RefCell::new(&mut *lexer);
-    let ask = |rule: S::Rule, Span { start, end }| {
-        let mut lexer = shown.borrow_mut();
-        let window = lexer.engine.window();
-        (lexer.engine.cursor.start, lexer.engine.cursor.end) = (start, end);
-        lexer.engine.note_groups(rule.details());
-        if window.is_whole {
-            Some(Token::answer_of_when(rule, &lexer))
-        } else if end <= window.last_end() {
-            lexer.lent_to(|lexer| Token::answer_of_when(rule, lexer))
-        } else {
-            None
-        }
-    };
-    let next = engine.advance_slowly(scanners, undecided, Some(&ask));
-    lexer.engine = engine;
-    next
-}
-
 /// Whether the input has really ended, and this is the first time that the lexer gets there.
 #[inline(always)]
 fn meets_end<'s>(lexer: &mut Lexer<'s, impl Lexgen<'s>>) -> bool {
@@ -270,21 +191,4 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
 pub fn fail<'s>(lexer: &mut Lexer<'s, impl Lexgen<'s>>, reason: Reason) -> Span {
     lexer.reason = reason;
     lexer.engine.span_in_input()
-}
-
-/// The modes and the channel, for a rule to change.
-#[inline(always)]
-pub fn memory<'a, 's, Token: Lexgen<'s>>(
-    lexer: &'a mut Lexer<'s, Token>,
-) -> &'a mut Token::LexerState {
-    &mut lexer.engine.cursor.memory
-}
-
-/// Passes over all the rest of the input.
-#[inline]
-pub fn end_input<'s, Token: Lexgen<'s>>(lexer: &mut Lexer<'s, Token>) -> Outcome<'s, Token> {
-    let (cursor, end) = (&mut lexer.engine.cursor, lexer.engine.source.len());
-    (cursor.start, cursor.end) = (end, end);
-    cursor.memory.end();
-    skipped()
 }

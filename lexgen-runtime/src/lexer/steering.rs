@@ -1,8 +1,8 @@
 //! How callbacks and parsers change a lexer's modes and its latest token.
 
 use super::{Lexer, Lexgen};
+use crate::engine::fault::Fault;
 use crate::engine::memory::Memory;
-use crate::engine::tables::longest_match::Fault;
 use crate::text::source::Source;
 
 impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {

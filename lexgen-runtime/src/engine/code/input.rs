@@ -6,7 +6,7 @@ use crate::automaton::contexts::{Lookbehind, PreviousClass, Situation};
 use crate::automaton::keywords::Keywords;
 use crate::automaton::tables::{AnyTables, Tables};
 use crate::engine::scanners::Scan;
-use crate::engine::tables::longest_match::decide;
+use crate::engine::tables::accepting::decide;
 use crate::engine::tables::memo::FREE_OVERSHOOT;
 use crate::probe;
 use crate::text::context::{line_starts_at, text_starts_at};

@@ -1,5 +1,7 @@
 //! The table scanner, which defines what a lexer does. It knows only text and rules.
 
+pub(crate) mod accepting;
+mod attempt;
 mod budget;
 #[cfg(all(test, feature = "export_derive"))]
 #[allow(unused_imports, reason = "the derive imports `Lexgen` for callbacks")]

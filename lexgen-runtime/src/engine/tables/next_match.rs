@@ -1,8 +1,10 @@
 //! From the longest match to what comes next: fallback runs, byte-order marks, and the end.
 
-use super::longest_match::{Fault, Found, Goal, Search};
+use super::attempt::Goal;
+use super::longest_match::{Found, Search};
 use super::memo::{Memo, StateSet};
 use crate::automaton::tables::AnyTables;
+use crate::engine::fault::Fault;
 use crate::text::context::BYTE_ORDER_MARK;
 use crate::text::window::Window;
 

@@ -4,8 +4,8 @@ use core::marker::PhantomData;
 
 use super::data::Tables;
 use crate::automaton::contexts::Situation;
+use crate::engine::fault::Fault;
 use crate::engine::scanners::{Scan, Scanners};
-use crate::engine::tables::longest_match::Fault;
 use crate::engine::tables::next_match;
 use crate::lexer::{Lexer, Lexgen, run};
 

@@ -6,7 +6,7 @@ use crate::automaton::keywords::{self, Case};
 use crate::automaton::program::Program;
 use crate::automaton::tables::{self, AnyTables, When};
 use crate::engine::code::signs;
-use crate::engine::tables::longest_match::decide;
+use crate::engine::tables::accepting::decide;
 
 pub struct Tables<'a, Rule> {
     pub automaton: Automaton<'a>,

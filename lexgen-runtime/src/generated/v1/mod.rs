@@ -23,15 +23,16 @@ pub use crate::automaton::program::Program;
 pub use crate::automaton::tables::When;
 pub use crate::engine::code::input::{back_up, byte_at, char_length, continues_with};
 pub use crate::engine::commands::Commands;
+pub use crate::engine::fault::Fault;
 pub use crate::engine::memory::Memory as State;
 pub use crate::engine::modes::Modes;
 pub use crate::engine::scanners::Scan;
-pub use crate::engine::tables::longest_match::Fault;
 pub use crate::engine::tables::memo::{StateSet, States};
 pub use crate::engine::tables::watch::Watcher;
+pub use crate::lexer::act::memory as state;
 pub use crate::lexer::errors::Errors;
 pub use crate::lexer::outcome::{FieldResult, TextField};
-pub use crate::lexer::run::{fail, memory as state};
+pub use crate::lexer::run::fail;
 pub use crate::text::context::{line_starts_at, text_starts_at};
 pub use crate::text::vector::{Block, Mask, skip_to_pair, skip_until, skip_while};
 

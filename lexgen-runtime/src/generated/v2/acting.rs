@@ -6,10 +6,10 @@ use core::hint::select_unpredictable;
 use core::mem::discriminant;
 
 use crate::engine::commands::Commands;
+use crate::lexer::act::memory;
 use crate::lexer::outcome::{
     FieldResult, GroupField, OptionalGroupField, Outcome, SkipResult, TextField, UnitResult,
 };
-use crate::lexer::run::memory;
 use crate::lexer::{Lexer, Lexgen};
 use crate::text::source::Source;
 

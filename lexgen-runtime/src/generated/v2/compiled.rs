@@ -6,7 +6,7 @@ use crate::automaton::contexts::Situation;
 use crate::automaton::tables::Tables;
 use crate::engine::code::input::Input;
 use crate::engine::scanners::{Scan, Scanners};
-use crate::lexer::run::Rule;
+use crate::lexer::act::Rule;
 use crate::probe;
 
 /// Implemented by the enum of a lexer's rules.

@@ -33,9 +33,10 @@ pub use crate::engine::context::InContext;
 pub use crate::engine::modes::{Modes, OneMode};
 pub use crate::engine::tables::memo::States;
 pub use crate::engine::tables::watch::Watcher;
+pub use crate::lexer::act::{Act, Rule, end_input, memory};
 pub use crate::lexer::errors::Errors;
 pub use crate::lexer::outcome::{Outcome, skipped};
-pub use crate::lexer::run::{Act, Rule, end_input, memory, run};
+pub use crate::lexer::run::run;
 pub use crate::{
     __lexgen_v2_bytes as bytes, __lexgen_v2_lexer as lexer,
     __lexgen_v2_lexer_function as lexer_function, __lexgen_v2_locals as locals,

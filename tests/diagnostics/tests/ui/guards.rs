@@ -18,8 +18,6 @@ enum Patterns {
     A,
     #[regex(r"\bb|(?-u:\b)c")]
     B,
-    #[regex(r"d\be")]
-    D,
 }
 
 #[derive(Lexgen)]
@@ -40,8 +38,6 @@ enum Ties {
 enum Code {
     #[token("a", when = |lex| lex.slice().len())]
     A,
-    #[token("b", when = |lex| { lex.bump(1); true })]
-    B,
 }
 
 fn main() {}

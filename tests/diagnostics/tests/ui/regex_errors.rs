@@ -18,7 +18,7 @@ enum Token {
     Back,
     #[regex(b"\xFF+")]
     Bytes,
-    #[regex(r"\bword")]
+    #[regex(r"wo\brd")]
     Boundary,
     #[regex("a^b")]
     Caret,
