@@ -44,6 +44,11 @@ impl Printer<'_> {
     pub fn mode(emitter: &Emitter, mode: ModeId, helpers: &mut Helpers) -> Lines {
         let (plan, names) = (&emitter.plan.modes[mode.0], &emitter.names);
         let mut lines = Lines::default();
+        if plan.declines_text_start {
+            lines.open(format!("if {}.near_text_start() {{", names.input));
+            lines.line(format!("return {}.undecided();", names.input));
+            lines.close("}");
+        }
         if let Some(blanks) = &plan.blanks {
             lines.line(helpers.statement(blanks, names));
         }
@@ -230,8 +235,7 @@ impl Printer<'_> {
                     byte_test(*bytes, false, names)
                 )
             }
-            (Test::LineStart, _) => format!("{input}.at_line_start()"),
-            _ => format!("{input}.at_text_start()"),
+            _ => format!("{input}.at_line_start()"),
         };
         let is_leaf = |steps: &[Step]| {
             steps.len() == 1 && !matches!(steps[0], Step::Branch { .. } | Step::Loop(..))

@@ -83,15 +83,11 @@ pub(super) fn previous(
     rt: &str,
     lines: &mut Lines,
 ) {
-    let mut classes = vec![Vec::new(); contexts.previous_count];
-    for (index, variant) in token.variants.iter().enumerate() {
-        classes[contexts.previous_class(VariantId(index))].push(spelled(&variant.ident));
-    }
-    let arms = classes.iter().enumerate().skip(1);
-    let arms: Vec<String> = arms
-        .map(|(class, names)| format!("{} => {class}", names.join(&format!("{SOFT}| "))))
-        .collect();
-    if !arms.is_empty() {
+    if contexts.previous_count > 1 {
+        let arm = |(index, variant): (usize, &Variant)| {
+            format!("{} => {}", spelled(&variant.ident), contexts.previous_class(VariantId(index)))
+        };
+        let arms: Vec<String> = token.variants.iter().enumerate().map(arm).collect();
         lines.blank();
         lines.terminated_list(
             &format!("{rt}::previous!({} {{ .. }} [", spelled(&token.ident)),

@@ -33,14 +33,10 @@ impl Builder<'_> {
         let at = |line: usize| {
             self.survey.entries.iter().copied().skip(line).step_by(3).collect::<Vec<_>>()
         };
-        let [inside, line, text] = [0, 1, 2].map(at);
+        let [inside, line] = [0, 1].map(at);
         let mut entry = self.start(&inside);
         if line != inside {
             let node = Node::choice(Test::LineStart, self.start(&line).into(), entry.into());
-            entry = Target::Node(self.flow.add(node));
-        }
-        if text != line {
-            let node = Node::choice(Test::TextStart, Finish::Undecided.into(), entry.into());
             entry = Target::Node(self.flow.add(node));
         }
         entry

@@ -11,7 +11,7 @@ use super::{Advance, ByteSet, Finish, Run, Selector, Step, Test, dispatch};
 
 /// The graph of the states nearest to the start, as many as `budget` allows.
 pub(super) fn build(survey: &Survey, blanks: Option<&Run>, budget: usize) -> Flow {
-    let exits = states_within(survey, budget);
+    let exits = states_within(survey, &mut { budget });
     let mut builder = Builder {
         survey,
         backs_up: states_after_a_match(survey, &exits),
@@ -28,10 +28,17 @@ pub(super) fn build(survey: &Survey, blanks: Option<&Run>, budget: usize) -> Flo
     builder.flow
 }
 
+/// The budget that all states would take, or `most` if that is less.
+pub(super) fn need(survey: &Survey, most: usize) -> usize {
+    let mut left = most;
+    states_within(survey, &mut left);
+    most - left
+}
+
 /// Searches breadth first, and takes the states behind a high byte last.
-fn states_within(survey: &Survey, mut budget: usize) -> HashMap<StateId, Exits> {
+fn states_within(survey: &Survey, budget: &mut usize) -> HashMap<StateId, Exits> {
     let mut chosen = HashMap::new();
-    let mut near: VecDeque<StateId> = survey.entries.iter().flatten().copied().collect();
+    let mut near: VecDeque<StateId> = survey.entries_in_code().into_iter().flatten().collect();
     let mut far = VecDeque::new();
     while let Some(state) = near.pop_front().or_else(|| far.pop_front()) {
         if chosen.contains_key(&state) || survey.meaning(state) == Meaning::Extended {
@@ -41,8 +48,11 @@ fn states_within(survey: &Survey, mut budget: usize) -> HashMap<StateId, Exits> 
         let ranges: usize = exits.bytes.iter().map(|(set, _)| set.ranges().len()).sum();
         let classes: usize = exits.wide.iter().map(|(classes, _)| classes.len()).sum();
         let cost = 1 + exits.bytes.len() + exits.wide.len() + ranges / 2 + classes / 2;
-        let Some(rest) = budget.checked_sub(cost) else { break };
-        budget = rest;
+        let Some(rest) = budget.checked_sub(cost) else {
+            *budget = 0;
+            break;
+        };
+        *budget = rest;
         for &(set, to) in &exits.bytes {
             (if ByteSet::HIGH.includes(set) { &mut far } else { &mut near }).push_back(to);
         }

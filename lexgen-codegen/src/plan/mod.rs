@@ -48,6 +48,8 @@ pub struct Plan {
 }
 
 pub struct ModePlan {
+    /// Some rule starts with `^`, and the tables see to that.
+    pub(crate) declines_text_start: bool,
     /// Skipped text that is passed over before the dispatch.
     pub(crate) blanks: Option<Run>,
     pub(crate) body: Vec<Step>,
@@ -60,9 +62,11 @@ pub struct ModePlan {
 
 pub fn plan(machine: &Machine) -> Plan {
     let table = |dfa| AutomatonTable::new(dfa, machine.unit);
-    let budget = (CODE_BUDGET / machine.mode_ids().count()).max(LEAST_BUDGET_PER_MODE);
-    let budget_of = |mode: ModeId| if mode.0 < MOST_MODES_WITH_CODE { budget } else { 0 };
-    let modes = machine.mode_ids().map(|mode| plan_mode(machine, mode, budget_of(mode))).collect();
+    let surveys: Vec<Survey> = machine.mode_ids().map(|mode| Survey::new(machine, mode)).collect();
+    let share = share_of_budget(&surveys[..surveys.len().min(MOST_MODES_WITH_CODE)]);
+    let budget_of = |mode: ModeId| if mode.0 < MOST_MODES_WITH_CODE { share } else { 0 };
+    let modes =
+        machine.mode_ids().map(|mode| plan_mode(&surveys[mode.0], mode, budget_of(mode))).collect();
     let memo_words =
         overshoot::is_unbounded(machine).then(|| (machine.dfa.state_count() + 1).div_ceil(64));
     Plan {
@@ -76,14 +80,30 @@ pub fn plan(machine: &Machine) -> Plan {
     }
 }
 
-fn plan_mode(machine: &Machine, mode: ModeId, mut budget: usize) -> ModePlan {
-    let survey = Survey::new(machine, mode);
-    let Blanks { run, states } = survey.blanks().unwrap_or_default();
-    let blanks = run.filter(|_| budget > 0);
+/// The most that one mode may have. What the small ones do not need goes to the others.
+fn share_of_budget(surveys: &[Survey]) -> usize {
+    let (mut share, mut needs) = (CODE_BUDGET / surveys.len(), Vec::new());
+    if surveys.len() > 1 {
+        needs.extend(surveys.iter().map(|survey| graph::need(survey, CODE_BUDGET)));
+        needs.sort_unstable();
+    }
+    let mut left = CODE_BUDGET;
+    for (served, need) in needs.into_iter().enumerate() {
+        share = left / (surveys.len() - served);
+        left -= need.min(share);
+    }
+    share.max(LEAST_BUDGET_PER_MODE)
+}
+
+fn plan_mode(survey: &Survey, mode: ModeId, mut budget: usize) -> ModePlan {
+    let (machine, has_code) = (survey.machine, budget > 0);
+    let Blanks { states, .. } = survey.blanks(&survey.entries).unwrap_or_default();
+    let blanks =
+        survey.blanks(&survey.entries_in_code()).and_then(|own| own.run).filter(|_| has_code);
     // With no budget there is no code, which fits.
     let (body, lookups) = loop {
-        let mut graph = graph::build(&survey, blanks.as_ref(), budget);
-        let lookups = endings::share(&mut graph, &survey);
+        let mut graph = graph::build(survey, blanks.as_ref(), budget);
+        let lookups = endings::share(&mut graph, survey);
         reducible::make_reducible(&mut graph);
         match structure::structure(&graph, machine, MAX_NESTING) {
             Some(body) => break (body, lookups),
@@ -91,6 +111,7 @@ fn plan_mode(machine: &Machine, mode: ModeId, mut budget: usize) -> ModePlan {
         }
     };
     ModePlan {
+        declines_text_start: has_code && survey.tells_text_start(),
         blanks,
         body,
         lookups,

@@ -108,7 +108,6 @@ pub(crate) enum Test {
     /// The class of the text before the token.
     Behind,
     LineStart,
-    TextStart,
 }
 
 /// What an arm is for.

@@ -99,6 +99,15 @@ impl<'a> Survey<'a> {
         }
     }
 
+    /// Those for the start of the text are left to the tables.
+    pub fn entries_in_code(&self) -> Vec<Option<StateId>> {
+        self.entries.chunks(3).flat_map(|by_line| &by_line[..2]).copied().collect()
+    }
+
+    pub fn tells_text_start(&self) -> bool {
+        self.entries.chunks(3).any(|by_line| by_line[1] != by_line[2])
+    }
+
     pub fn meaning(&self, state: StateId) -> Meaning {
         match self.machine.accepts(state) {
             [] => Meaning::Nothing,
@@ -146,11 +155,11 @@ impl<'a> Survey<'a> {
     ///
     /// That is safe for a set of states that only skip, lead only to each other, and do so only on
     /// characters that also lead from the start into the set.
-    pub fn blanks(&self) -> Option<Blanks> {
+    pub fn blanks(&self, entries: &[Option<StateId>]) -> Option<Blanks> {
         const MOST_BLANK_STATES: usize = 100;
         let dfa = &self.machine.dfa;
         let mut starts = Vec::new();
-        for &entry in &self.entries {
+        for &entry in entries {
             starts.extend(Some(entry?).filter(|start| !starts.contains(start)));
         }
         if starts.iter().any(|&start| self.meaning(start) == Meaning::Extended) {

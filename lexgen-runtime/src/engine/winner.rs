@@ -46,6 +46,9 @@ fn end_of_until(
     text: &[u8],
     span: Span,
 ) -> Option<usize> {
+    if let &[Piece::Text(letters)] = pieces {
+        return Needle(&[letters]).end_in(text, span.end);
+    }
     let mut needle: [&[u8]; MOST_PIECES] = [&[]; MOST_PIECES];
     for (part, piece) in needle.iter_mut().zip(pieces) {
         *part = match *piece {

@@ -25,7 +25,8 @@ pub(super) fn advance_asking<'s, S: Scanners<Rule: Rule>, Token: Act<'s, S::Rule
         if window.is_whole {
             Some(Token::answer_of_when(rule, &lexer))
         } else if end <= window.last_end() {
-            lexer.lent_to(|lexer| Token::answer_of_when(rule, lexer))
+            let (loan, answer) = (lexer.lend(), Token::answer_of_when(rule, &lexer));
+            lexer.take_back(loan).then_some(answer)
         } else {
             None
         }

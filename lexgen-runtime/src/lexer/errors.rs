@@ -14,6 +14,14 @@ pub struct ErrorMaker<E> {
     pub(crate) locate: fn(Span, E) -> E,
 }
 
+impl<E> Clone for ErrorMaker<E> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<E> Copy for ErrorMaker<E> {}
+
 /// Fills in an [`Error`], and takes the default of any other type.
 ///
 /// Method resolution makes the choice, so it also sees through an alias: `Errors<Error>` has the

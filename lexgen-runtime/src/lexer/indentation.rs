@@ -85,8 +85,9 @@ impl Indentation {
 impl Width {
     #[inline]
     fn of(line: &[u8]) -> Self {
-        let mut width = Self::default();
-        for byte in line {
+        let spaces = 4 * line.as_chunks().0.iter().take_while(|&four| four == b"    ").count();
+        let mut width = Self { columns: spaces, characters: spaces };
+        for byte in &line[spaces..] {
             let columns = match byte {
                 b' ' => width.columns + 1,
                 b'\t' => (width.columns + 1).next_multiple_of(TAB_STOP),

@@ -5,13 +5,18 @@ use crate::engine::stash::Stash;
 use crate::engine::tables::memo::Memo;
 use crate::text::vector::unlikely;
 
+/// What it takes to undo a match whose callback runs short of text.
+pub(super) struct Loan<State> {
+    start: usize,
+    was_lent: bool,
+    /// Only a partial lexer goes on after a shortage.
+    memory: Option<State>,
+}
+
 impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
-    /// Runs `act` on the latest match. `None` if a callback ran short of text, which undoes the match.
     #[inline(always)]
-    pub(super) fn lent_to<T>(&mut self, act: impl FnOnce(&mut Self) -> T) -> Option<T> {
-        let (window, start) = (self.engine.window(), self.engine.cursor.start);
-        // Only a partial lexer goes on after a shortage.
-        let mut memory = None;
+    pub(super) fn lend(&mut self) -> Loan<Token::LexerState> {
+        let (window, mut memory) = (self.engine.window(), None);
         if !window.is_of_a_stream() {
             memory = Some(self.engine.cursor.memory.clone());
             if !window.is_lent {
@@ -19,22 +24,30 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
             }
         }
         self.engine.set_lent(true);
-        let result = act(self);
+        Loan { start: self.engine.cursor.start, was_lent: window.is_lent, memory }
+    }
+
+    /// False if the callback ran short of text, which undoes the match.
+    #[inline(always)]
+    pub(super) fn take_back(
+        &mut self,
+        Loan { start, was_lent, memory }: Loan<Token::LexerState>,
+    ) -> bool {
         let stands = !self.shortage.is_noted();
         if !stands {
             unlikely();
             self.close_queue();
             let cursor = &mut self.engine.cursor;
-            cursor.misstep = None;
             // The memo has moved past the match.
-            (cursor.start, cursor.end, cursor.memo) = (start, start, Memo::default());
+            (cursor.start, cursor.end, cursor.memo, cursor.misstep) =
+                (start, start, Memo::default(), None);
             self.stash = Stash::default();
-            if let Some(memory) = &mut memory {
-                core::mem::swap(&mut cursor.memory, memory);
+            if let Some(memory) = memory {
+                cursor.memory = memory;
             }
         }
-        self.engine.set_lent(window.is_lent);
-        stands.then_some(result)
+        self.engine.set_lent(was_lent);
+        stands
     }
 
     /// The next token for a stream, unless its callback ran short of text.

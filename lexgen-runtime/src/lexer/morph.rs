@@ -2,6 +2,7 @@
 
 use super::{Lexer, Lexgen};
 use crate::engine::cursor::Cursor;
+use crate::engine::memory::Memory;
 use crate::text::source::Span;
 
 impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
@@ -53,7 +54,11 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
         let (ours, extras) = (Token::lexgen_watcher(&extras), convert(extras));
         let Cursor { ref memo, misstep, .. } = engine.cursor;
         let (stash, memo) = stash.exchange(ours, memo, Other::lexgen_watcher(&extras));
-        let cursor = Cursor { start, end, memo, misstep, ..Cursor::default() };
+        let mut memory = Other::LexerState::default();
+        if let Some((theirs, ours)) = memory.context_mut().zip(engine.cursor.memory.context()) {
+            theirs.earlier.clone_from(&ours.earlier);
+        }
+        let cursor = Cursor { start, end, memory, memo, misstep, has_queue: false };
         Lexer { stash, ..Lexer::at(engine.source, engine.window(), cursor, shortage, extras) }
     }
 }

@@ -10,6 +10,7 @@ use super::errors::ErrorMaker;
 use super::outcome::{Instead, NoToken, Outcome};
 use super::{Lexer, Lexgen};
 use crate::automaton::contexts::NO_PREVIOUS;
+use crate::engine::Undecided;
 use crate::engine::fault::Fault;
 use crate::engine::memory::Memory;
 use crate::engine::scanners::Scanners;
@@ -26,30 +27,73 @@ pub fn run<'s, S: Scanners<Rule: Rule>, Token: Act<'s, S::Rule>>(
     scanners: S,
     errors: &ErrorMaker<Token::Error>,
 ) -> Option<Item<'s, Token>> {
-    let item = next_item(lexer, scanners, errors)?;
+    if !Token::HAS_CALLBACKS {
+        return next_item(lexer, None, scanners, errors).map(|item| noted(item, lexer));
+    }
+    // Callbacks make the loop large, and the compiler would prepare for all of it at every token. So the
+    // usual matches are settled before it.
+    let first = match lexer.engine.advance_quickly(scanners) {
+        Ok(rule) if rule.is_plain() => {
+            return item(Ok(rule), false, lexer, errors).map(|item| noted(item, lexer));
+        }
+        Ok(rule) if lexer.engine.window().is_whole && rule.details().is_none() => {
+            match item(Ok(rule), true, lexer, errors) {
+                Some(item) => return Some(noted(item, lexer)),
+                None => None,
+            }
+        }
+        Ok(rule) => Some(Ok(rule)),
+        Err(undecided) => Some(Err(undecided)),
+    };
+    next_item_apart(lexer, first, scanners, *errors)
+}
+
+#[inline(never)]
+fn next_item_apart<'s, S: Scanners<Rule: Rule>, Token: Act<'s, S::Rule>>(
+    lexer: &mut Lexer<'s, Token>,
+    first: Option<Result<S::Rule, Undecided>>,
+    scanners: S,
+    errors: ErrorMaker<Token::Error>,
+) -> Option<Item<'s, Token>> {
+    next_item(lexer, first, scanners, &errors).map(|item| noted(item, lexer))
+}
+
+/// Makes `item` the previous token.
+#[inline(always)]
+fn noted<'s, R, Token: Act<'s, R>>(
+    item: Item<'s, Token>,
+    lexer: &mut Lexer<'s, Token>,
+) -> Item<'s, Token> {
     if let Some(context) = memory(lexer).context_mut()
         && let Some(class) = item.as_ref().map_or(Some(NO_PREVIOUS), Token::class_as_previous)
     {
         context.previous = class;
     }
-    Some(item)
+    item
 }
 
+/// `first` is what the quick path has just said, if it has been tried.
 #[inline(always)]
 fn next_item<'s, S: Scanners<Rule: Rule>, Token: Act<'s, S::Rule>>(
     lexer: &mut Lexer<'s, Token>,
+    mut first: Option<Result<S::Rule, Undecided>>,
     scanners: S,
     errors: &ErrorMaker<Token::Error>,
 ) -> Option<Item<'s, Token>> {
     loop {
-        let mut next = match lexer.engine.advance_quickly(scanners) {
+        let quick = match first.take() {
+            Some(quick) => quick,
+            None => lexer.engine.advance_quickly(scanners),
+        };
+        let mut next = match quick {
             Ok(rule) => Next::Rule(rule),
             Err(mut undecided) => {
                 if lexer.engine.cursor.has_queue {
-                    if let Some(token) = lexer.next_queued(undecided.pos) {
-                        return Some(Ok(token));
+                    match lexer.next_queued(undecided.pos) {
+                        Some(token) => return Some(Ok(token)),
+                        None if Token::HAS_CALLBACKS => continue,
+                        None => undecided.pos = lexer.engine.cursor.end,
                     }
-                    undecided.pos = lexer.engine.cursor.end;
                 }
                 if Token::HAS_WHEN {
                     advance_asking(lexer, scanners, undecided)
@@ -78,13 +122,12 @@ fn next_item<'s, S: Scanners<Rule: Rule>, Token: Act<'s, S::Rule>>(
             }
         };
         let may_call_back = Token::HAS_CALLBACKS && !found.is_ok_and(Rule::is_plain);
-        // Two copies, so that in a whole text nothing of a loan has to outlive a callback.
-        if may_call_back && !lexer.engine.window().is_whole {
-            if let Some(item) = lexer.lent_to(|lexer| item(found, true, lexer, errors))? {
-                return Some(item);
-            }
-        } else if let Some(item) = item(found, may_call_back, lexer, errors) {
-            return Some(item);
+        let loan = (may_call_back && !lexer.engine.window().is_whole).then(|| lexer.lend());
+        let item = item(found, may_call_back, lexer, errors);
+        if loan.is_some_and(|loan| !lexer.take_back(loan)) {
+            return None;
+        } else if item.is_some() {
+            return item;
         }
     }
 }

@@ -3,8 +3,11 @@
 
 use core::cmp::Ordering;
 
-use super::vector::skip_until;
+use super::vector::{skip_to_pair, skip_until};
 use crate::probe::count_steps;
+
+/// A plain search for so few bytes is linear too, and quicker.
+const SHORT: usize = 4;
 
 /// A text that is given in pieces.
 #[derive(Clone, Copy)]
@@ -17,6 +20,9 @@ impl Needle<'_> {
         let last = text.len().checked_sub(length).filter(|&last| pos <= last)?;
         if length == 0 {
             return Some(pos);
+        }
+        if length <= SHORT {
+            return self.short_end_in(length, text, pos);
         }
         let [(cut, period), other] =
             [Ordering::Less, Ordering::Greater].map(|order| self.greatest_suffix(length, order));
@@ -39,6 +45,26 @@ impl Needle<'_> {
             };
         }
         None
+    }
+
+    fn short_end_in(self, length: usize, text: &[u8], mut pos: usize) -> Option<usize> {
+        let mut bytes = [0; SHORT];
+        bytes
+            .iter_mut()
+            .zip(self.0.iter().copied().flatten())
+            .for_each(|(slot, byte)| *slot = *byte);
+        loop {
+            let next = match length {
+                1 => skip_until(text, pos, |block| block.is(bytes[0])),
+                _ => skip_to_pair(text, pos, [bytes[0], bytes[1]]),
+            };
+            count_steps(1 + next - pos);
+            if text.get(next..next + length)?.iter().zip(bytes).all(|(found, byte)| *found == byte)
+            {
+                return Some(next + length);
+            }
+            pos = next + 1;
+        }
     }
 
     #[inline]
@@ -86,7 +112,7 @@ mod tests {
 
     #[test]
     fn finds_what_a_plain_search_does() {
-        for needle in words(6) {
+        for needle in words(7) {
             let (head, tail) = needle.split_at(needle.len() / 2);
             for text in words(10) {
                 let from = text.len().min(1);

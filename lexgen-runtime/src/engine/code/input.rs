@@ -2,14 +2,14 @@
 
 use super::bytes::ByteTest;
 use super::signs::Signs;
-use crate::automaton::contexts::{Lookbehind, PreviousClass, Situation};
+use crate::automaton::contexts::{PreviousClass, Situation};
 use crate::automaton::keywords::Keywords;
 use crate::automaton::tables::{AnyTables, Tables};
 use crate::engine::scanners::Scan;
 use crate::engine::tables::accepting::decide;
 use crate::engine::tables::memo::FREE_OVERSHOOT;
 use crate::probe;
-use crate::text::context::{line_starts_at, text_starts_at};
+use crate::text::context::{BYTE_ORDER_MARK, line_starts_at};
 use crate::text::vector::{self, Block, Mask, unlikely};
 
 /// The longest literal that `match` code compares at once. It may have read so far past its place.
@@ -55,8 +55,8 @@ impl<'text, Rule: Copy> Input<'text, Rule> {
     /// The class of the text before the token. Near the start only the tables know it, and this is none.
     #[inline(always)]
     pub fn text_behind(&self, tables: &Tables<Rule>) -> usize {
-        let class = |behind: &Lookbehind| behind.settled_class(&self.text[..self.pos]);
-        tables.contexts().lookbehind.as_ref().and_then(class).unwrap_or(usize::MAX)
+        let Some(behind) = &tables.contexts().lookbehind else { return usize::MAX };
+        behind.settled_class(&self.text[..self.pos]).unwrap_or(usize::MAX)
     }
 
     #[inline(always)]
@@ -64,9 +64,10 @@ impl<'text, Rule: Copy> Input<'text, Rule> {
         line_starts_at(self.text, self.pos)
     }
 
+    /// Whether a token could yet start where `^` holds.
     #[inline(always)]
-    pub fn at_text_start(&self) -> bool {
-        text_starts_at(self.text, self.pos)
+    pub fn near_text_start(&self) -> bool {
+        self.pos <= BYTE_ORDER_MARK.len()
     }
 
     #[inline(always)]

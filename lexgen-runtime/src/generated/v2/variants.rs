@@ -103,19 +103,19 @@ macro_rules! __lexgen_v2_names {
     };
 }
 
-/// Numbers the variants that `after` and `not_after` name. All others are 0.
+/// Gives each variant its class, for `after` and `not_after`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __lexgen_v2_previous {
-    ($enum:tt $any:tt [$($($variant:tt)|+ => $class:literal,)*]) => {
+    ($enum:tt $any:tt [$($variant:tt => $class:literal,)*]) => {
         #[inline(always)]
         fn class_as_previous(
             lexgen_token: &Self,
         ) -> ::core::option::Option<$crate::__private::v2::PreviousClass> {
-            ::core::option::Option::Some(match *lexgen_token {
-                $($($enum::$variant $any)|+ => $class,)*
-                _ => 0,
-            })
+            // A `match` straight to the classes would become a jump, which is often mispredicted.
+            enum LexgenIndex { $($variant,)* }
+            let lexgen_index = match *lexgen_token { $($enum::$variant $any => LexgenIndex::$variant,)* };
+            ::core::option::Option::Some((&[$($class),*])[lexgen_index as ::core::primitive::usize])
         }
     };
 }
