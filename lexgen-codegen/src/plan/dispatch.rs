@@ -123,7 +123,7 @@ fn signs(survey: &Survey, firsts: &[(ByteSet, StateId)]) -> Option<Vec<Signs>> {
         let Meaning::Match(action) = survey.meaning(state) else { continue };
         let followers = survey.exits(state).first_bytes();
         if followers.is_empty() {
-            settled_count += 1;
+            settled_count += bytes.len();
         } else if followers.len() > MOST_SIGN_BYTES {
             continue;
         } else if bytes.first().is_some_and(|byte| byte.is_ascii_punctuation()) {

@@ -43,6 +43,10 @@ pub fn run<'s, S: Scanners<Rule: Rule>, Token: Act<'s, S::Rule>>(
             }
         }
         Ok(rule) => Some(Ok(rule)),
+        Err(undecided) if lexer.engine.cursor.has_queue => match lexer.next_queued(undecided.pos) {
+            Some(token) => return Some(noted(Ok(token), lexer)),
+            None => None,
+        },
         Err(undecided) => Some(Err(undecided)),
     };
     next_item_apart(lexer, first, scanners, *errors)
