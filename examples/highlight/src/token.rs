@@ -8,9 +8,10 @@ use lexgen::{Lexer, Lexgen};
 #[lexgen(subpattern digits = "[0-9][0-9_]*", subpattern exponent = "[eE][+-]?[0-9_]*")]
 #[lexgen(subpattern open_string = r#"[bc]?"([^"\\]|\\(?s:.))*"#)]
 pub enum Token {
-    #[regex("//.*", comment)]
-    #[nested("/*", "*/", comment)]
+    #[regex("//.*")]
+    #[nested("/*", "*/", block_comment)]
     Comment,
+    #[regex(r"//(!.*|/([^/\n].*)?)")]
     DocComment,
     #[regex("^#", followed_by = "!", callback = shebang)]
     Shebang,
@@ -29,7 +30,7 @@ pub enum Token {
     #[regex(r"b?'([^\\]|\\.[^'\n]*)'(?&name)?")]
     Character,
     #[regex(r#"(?&open_string)"(?&name)?"#)]
-    #[regex(r##"[bc]?r#*""##, raw_string)]
+    #[regex(r##"[bc]?r(?<hashes>#*)""##, until = "\"{hashes}", callback = suffix)]
     String,
     #[regex(r"(0[bo][0-9_]+|0x[[:xdigit:]_]+|(?&digits)(\.(?&digits))?(?&exponent)?)(?&name)?")]
     // The dot of `1..2` or `1.max(2)` is not the number's.
@@ -54,10 +55,10 @@ enum Suffix {
     Name,
 }
 
-fn comment(lex: &mut Lexer<Token>) -> Token {
+fn block_comment(lex: &mut Lexer<Token>) -> Token {
     match lex.slice().as_bytes() {
-        [b'/', b'/', b'/', b'/', ..] | [b'/', b'*', b'*', b'*' | b'/', ..] => Token::Comment,
-        [_, _, b'!', ..] | [b'/', b'/', b'/', ..] | [b'/', b'*', b'*', ..] => Token::DocComment,
+        [_, _, b'*', b'*' | b'/', ..] => Token::Comment,
+        [_, _, b'*' | b'!', ..] => Token::DocComment,
         _ => Token::Comment,
     }
 }
@@ -73,19 +74,11 @@ fn shebang(lex: &mut Lexer<Token>) -> Token {
     Token::Shebang
 }
 
-/// It ends with as many `#` as it starts with, which no pattern can count.
-fn raw_string(lex: &mut Lexer<Token>) -> Token {
-    let closing = format!("\"{}", lex.slice().trim_matches(['b', 'c', 'r', '"']));
-    let Some(length) = lex.remainder().find(&closing) else {
-        lex.bump(lex.remainder().len());
-        return Token::Invalid;
-    };
-    lex.bump(length + closing.len());
+fn suffix(lex: &mut Lexer<Token>) {
     let mut ahead = Suffix::lexer(lex.remainder());
     if let Some(Ok(Suffix::Name)) = ahead.next() {
         lex.bump(ahead.slice().len());
     }
-    Token::String
 }
 
 /// Tokens whose texts add up to `source`.
