@@ -234,3 +234,24 @@ fn a_guard_that_reads_on_waits_for_its_text() {
     let stream = Token::stream(Script::in_pieces(b"a  ba  ", 1)).read_ahead(4);
     assert_eq!(streamed(stream), "BeforeB 0..1, B 3..4, A 4..5");
 }
+
+#[test]
+fn a_long_failure_is_remembered_beyond_the_last_place_where_code_had_a_say() {
+    #[derive(Lexgen)]
+    enum Token {
+        #[token("k")]
+        K,
+        #[token("kkk", when = |_| false)]
+        #[regex("k+", followed_by = ";", when = |_| true, priority = 3)]
+        Asked,
+        #[regex("k+!")]
+        Shout,
+    }
+
+    let steps = |length| {
+        let before = lexgen::__private::probe::steps();
+        assert_eq!(Token::lexer(&"k".repeat(length)).count(), length);
+        lexgen::__private::probe::steps() - before
+    };
+    assert!(steps(5000) < 11 * steps(500));
+}

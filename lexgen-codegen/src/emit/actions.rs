@@ -5,6 +5,7 @@ use quote::quote_spanned;
 use syn::ext::IdentExt;
 
 use super::Emitter;
+use super::arms::Arms;
 use super::code::{Fragments, Kind, Lines};
 use super::literals::{comment, number};
 use super::names::{Names, spelled};
@@ -33,13 +34,17 @@ impl Emitter<'_> {
             lines.close("}");
         }
         lines.open(format!("match {rule} {{"));
+        let mut arms = Arms::default();
         for &id in &rules.others {
-            let body = self.action(&self.machine.actions[id.0], fragments);
-            match body.single() {
-                Some(only) => lines.line(format!("{} => {only},", rules.path(id))),
-                None => lines.enclose(format!("{} => {{", rules.path(id)), body, "}"),
-            }
+            let action = &self.machine.actions[id.0];
+            arms.add(
+                rules.path(id),
+                self.action(action, fragments),
+                action.callback.is_none(),
+                fragments,
+            );
         }
+        arms.print(&mut lines);
         match rules.plain.iter().chain(&rules.skip).collect::<Vec<_>>()[..] {
             [] => {}
             [&only] => lines.line(format!("{} => {rt}::no_other_rule(),", rules.path(only))),
@@ -163,29 +168,34 @@ impl Emitter<'_> {
     /// The body of `answer_of_when`, if some rule has one.
     pub(super) fn answers(&self, fragments: &mut Fragments) -> Option<Lines> {
         let (Names { rt, lexer, rule, .. }, rules) = (&self.names, &self.rules);
-        let mut arms = Lines::default();
+        let mut arms = Arms::default();
         for &id in &rules.others {
             let Some(when) = self.machine.actions[id.0].when else { continue };
             let Callback { code, span } = &self.grammar.token.callbacks[when.0];
             let [rt, lexer] = [rt, lexer].map(|name| Ident::new(name, located(*span)));
-            let call = quote_spanned!(located(*span)=> #rt::call_for_when(#lexer, #code));
-            arms.line(format!(
-                "{} => {},",
-                rules.path(id),
-                fragments.hole(Kind::Expression, &call)
-            ));
+            let (mut body, call) = (
+                Lines::default(),
+                quote_spanned!(located(*span)=> #rt::call_for_when(#lexer, #code)),
+            );
+            body.line(fragments.hole(Kind::Expression, &call));
+            arms.add(rules.path(id), body, is_path(code), fragments);
         }
-        match rules.count() - arms.len() {
-            _ if arms.len() == 0 => return None,
-            0 => {}
-            1 => {
-                let other = (0..rules.count()).find(|&id| self.machine.actions[id].when.is_none());
-                arms.line(format!("{} => {rt}::no_other_rule(),", rules.path(ActionId(other?))));
-            }
-            _ => arms.line(format!("_ => {rt}::no_other_rule(),")),
+        let unasked: Vec<usize> =
+            (0..rules.count()).filter(|&id| self.machine.actions[id].when.is_none()).collect();
+        if unasked.len() == rules.count() {
+            return None;
         }
         let mut lines = Lines::default();
-        lines.enclose(format!("match {rule} {{"), arms, "}");
+        lines.open(format!("match {rule} {{"));
+        arms.print(&mut lines);
+        match unasked[..] {
+            [] => {}
+            [only] => {
+                lines.line(format!("{} => {rt}::no_other_rule(),", rules.path(ActionId(only))))
+            }
+            _ => lines.line(format!("_ => {rt}::no_other_rule(),")),
+        }
+        lines.close("}");
         Some(lines)
     }
 

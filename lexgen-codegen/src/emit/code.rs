@@ -36,6 +36,22 @@ impl Fragments {
         self.0.push((kind, tokens.clone()));
         format!("{}{}{}", HOLE[0], self.0.len() - 1, HOLE[1])
     }
+
+    fn get(&self, number: &str) -> &(Kind, TokenStream) {
+        &self.0[number.parse::<usize>().expect("a hole has a number")]
+    }
+
+    /// The text of `lines` with their holes filled, only to compare it.
+    pub fn filled_in(&self, lines: &Lines) -> String {
+        let parts = lines.lines.iter().flat_map(|line| line.text.split(HOLE).enumerate());
+        parts
+            .map(
+                |(index, part)| {
+                    if index % 2 == 1 { self.get(part).1.to_string() } else { part.into() }
+                },
+            )
+            .collect()
+    }
 }
 
 struct Line {
@@ -158,7 +174,7 @@ impl Code {
             match token {
                 TokenTree::Punct(sign) if sign.as_char() == '$' => {
                     let number = tokens.next().map(|number| number.to_string());
-                    result.extend(self.fragment(&number.unwrap_or_default()).1.clone());
+                    result.extend(self.fragments.get(&number.unwrap_or_default()).1.clone());
                 }
                 TokenTree::Group(group) => {
                     result.push(Group::new(group.delimiter(), self.filled(group.stream())).into());
@@ -169,10 +185,6 @@ impl Code {
         result.into_iter().collect()
     }
 
-    fn fragment(&self, number: &str) -> &(Kind, TokenStream) {
-        &self.fragments.0[number.parse::<usize>().expect("a hole has a number")]
-    }
-
     /// For a file, `depth` levels in. `format` prints a fragment from the first column on.
     pub fn to_text(&self, depth: usize, format: &dyn Fn(Kind, &TokenStream) -> String) -> String {
         let mut text = String::new();
@@ -181,7 +193,7 @@ impl Code {
             let mut parts = line.text.split(HOLE[0]);
             let mut whole = parts.next().unwrap_or_default().to_owned();
             for (number, rest) in parts.filter_map(|part| part.split_once(HOLE[1])) {
-                let (kind, tokens) = self.fragment(number);
+                let (kind, tokens) = self.fragments.get(number);
                 whole += &format(*kind, tokens).replace('\n', &format!("\n{indent}"));
                 whole += rest;
             }

@@ -3,6 +3,7 @@
 //! All of it stands in one block, which keeps its names apart from the user's.
 
 mod actions;
+mod arms;
 mod code;
 mod data;
 mod glue;

@@ -3,7 +3,7 @@
 use super::{Lexer, Lexgen};
 use crate::engine::fault::Fault;
 use crate::engine::memory::Memory;
-use crate::text::source::Source;
+use crate::text::source::{Source, Span};
 
 impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
     /// Enters the mode `name`, and remembers the present one.
@@ -82,18 +82,15 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
     pub fn shorten(&mut self, bytes: usize) {
         self.check_scanned("shorten");
         let span = self.engine.cursor.span();
-        assert!(
-            bytes == 0 || bytes < span.len(),
-            "cannot shorten the token at {:?} by {bytes} bytes: one character has to stay",
-            self.span()
-        );
-        assert!(
-            self.engine.source.is_boundary(span.end - bytes),
-            "cannot shorten the token at {:?} by {bytes} bytes: that is inside a character",
-            self.span()
-        );
+        if bytes > 0 && bytes >= span.len() {
+            cannot_shorten(self.span(), bytes, "one character has to stay");
+        } else if !self.engine.source.is_boundary(span.end - bytes) {
+            cannot_shorten(self.span(), bytes, "that is inside a character");
+        }
         self.engine.cursor.end -= bytes;
-        self.engine.choose_path();
+        if self.engine.window().is_resumed() {
+            self.engine.choose_path();
+        }
     }
 
     /// Reads the latest token again from its start, in the mode `name`, and returns what comes of it.
@@ -170,4 +167,10 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
 #[track_caller]
 fn no_such_mode(name: &str, known: &[&str]) -> ! {
     panic!("there is no mode {name:?}; the modes are {known:?}")
+}
+
+#[cold]
+#[track_caller]
+fn cannot_shorten(span: Span, bytes: usize, reason: &str) -> ! {
+    panic!("cannot shorten the token at {span:?} by {bytes} bytes: {reason}")
 }

@@ -22,35 +22,33 @@ impl<Tables: AnyTables> Search<'_, Tables> {
         attempt: &mut Attempt<Tables::Rule>,
     ) {
         for Accept { rule, rank, when, is_asked } in self.tables.outcome(outcome) {
-            let questions = &mut attempt.questions;
-            if is_asked {
-                questions.last = questions.last.max(pos);
-            }
             match when {
-                When::Always | When::Ahead(_) if is_asked && pos < questions.asked_from => {
-                    questions.has_put_off_more |= questions.last_put_off.is_some();
-                    return questions.last_put_off = Some((outcome, pos));
-                }
-                When::Always if is_asked && !self.code_agrees(rule, pos, attempt) => {}
-                When::Always => return attempt.offer_for_sure(Ok(rule), pos, rank),
-                When::Ahead(condition) => match self.holds(condition, pos) {
-                    (true, _) if is_asked && !self.code_agrees(rule, pos, attempt) => {}
-                    (true, false) => return attempt.offer_for_sure(Ok(rule), pos, rank),
-                    (holds, cut_off) => {
-                        attempt.cut_off |= cut_off;
-                        if holds {
-                            // A later rule of the same length loses to this, yet may be sure.
-                            attempt.offer(Ok(rule), pos, rank);
-                            if attempt.goal != Goal::Any {
-                                return;
-                            }
-                        }
+                When::Always | When::Ahead(_) => {
+                    let (holds, cut_off) = match when {
+                        When::Ahead(condition) => self.holds(condition, pos),
+                        _ => (true, false),
+                    };
+                    attempt.cut_off |= cut_off;
+                    if holds && is_asked && attempt.questions.puts_off(outcome, pos) {
+                        return;
+                    } else if !holds || is_asked && !self.code_agrees(rule, pos, attempt) {
+                        continue;
+                    } else if !cut_off {
+                        return attempt.offer_for_sure(Ok(rule), pos, rank);
                     }
-                },
+                    // A later rule of the same length loses to this, yet may be sure.
+                    attempt.offer(Ok(rule), pos, rank);
+                    if attempt.goal != Goal::Any {
+                        return;
+                    }
+                }
                 When::Nested(..) if attempt.goal == Goal::Any && !is_asked => {
                     return attempt.offer_for_sure(Ok(rule), pos, rank);
                 }
                 When::Nested(open, close) => {
+                    if is_asked {
+                        attempt.questions.last = attempt.questions.last.max(pos);
+                    }
                     let mut nest = Nest::new(open, close, pos);
                     let sure_end = nest.sure_end(self.text);
                     attempt.cut_off |= sure_end.is_none();

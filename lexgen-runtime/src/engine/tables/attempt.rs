@@ -38,6 +38,18 @@ pub(super) struct Questions {
     pub last: usize,
 }
 
+impl Questions {
+    /// Notes a question, and says whether it is for later.
+    #[inline(always)]
+    pub fn puts_off(&mut self, outcome: usize, pos: usize) -> bool {
+        self.last = self.last.max(pos);
+        if pos < self.asked_from {
+            self.has_put_off_more |= self.last_put_off.replace((outcome, pos)).is_some();
+        }
+        pos < self.asked_from
+    }
+}
+
 pub(super) struct Candidate<Rule> {
     pub rule: Result<Rule, Fault>,
     pub end: usize,

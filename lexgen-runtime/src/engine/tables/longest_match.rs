@@ -44,8 +44,8 @@ impl<'a, Tables: AnyTables> Search<'a, Tables> {
 pub(super) struct Found<Rule> {
     pub rule: Result<Rule, Fault>,
     pub end: usize,
-    /// The automaton read far past `end` and accepted nothing there.
-    pub overshot: bool,
+    /// The automaton read far past this offset and accepted nothing there, whatever code may say.
+    pub overshot: Option<usize>,
     /// More text could change the answer.
     pub cut_off: bool,
     /// It is skipped text that may end anywhere.
@@ -99,7 +99,8 @@ impl<Tables: AnyTables> Search<'_, Tables> {
             };
             Candidate { rule: Err(Fault::Unmatched), end, rank: 0 }
         });
-        let overshot = !has_recursed && questions.last <= end && reach > end + FREE_OVERSHOOT;
+        let overshot = Some(end.max(questions.last))
+            .filter(|from| !has_recursed && reach > from + FREE_OVERSHOOT);
         Found { rule, end, overshot, cut_off, is_blank, budget }
     }
 

@@ -158,7 +158,7 @@ impl<Set: StateSet> Memo<Set> {
 
     /// Notes that nothing is accepted after `state` at `pos`.
     ///
-    /// The memo is ahead of that where the lexer has given text back. A short way is worth going, so that
+    /// The memo is ahead of that where the lexer has given text back, or code has refused a match. A short way is worth going, so that
     /// the same failures are not lost and found at every token.
     pub(super) fn learn(
         &mut self,

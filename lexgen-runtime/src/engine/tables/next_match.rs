@@ -72,8 +72,10 @@ impl<Tables: AnyTables> Search<'_, Tables> {
         }
         if let Some(learnt) = learnt {
             *memo = learnt;
-        } else if Set::IS_USED && found.overshot {
-            self.note_overshoot(start..found.end, memo);
+        } else if Set::IS_USED
+            && let Some(from) = found.overshot
+        {
+            self.note_overshoot(start..from, memo);
         }
         memo.budget = found.budget;
         (found.rule.map_or_else(Next::Fault, Next::Rule), start, found.end)
@@ -93,8 +95,10 @@ impl<Tables: AnyTables> Search<'_, Tables> {
         inside.before.situation.previous = self.tables.contexts().after_fallback;
         let mut latest = self;
         while window.is_complete || !last.cut_off {
-            if Set::IS_USED && last.overshot {
-                latest.note_overshoot(start..last.end, memo);
+            if Set::IS_USED
+                && let Some(from) = last.overshot
+            {
+                latest.note_overshoot(start..from, memo);
             }
             if last.end == self.text.len() {
                 break;
