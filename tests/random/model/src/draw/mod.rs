@@ -1,6 +1,9 @@
 //! Draws rule sets, and texts for them, from a seed.
 
 mod chains;
+mod context;
+mod groups;
+mod guards;
 mod keywords;
 mod modes;
 mod options;
@@ -11,7 +14,7 @@ pub use texts::text;
 
 use crate::Rng;
 use crate::reference::Matcher;
-use crate::rules::{Expr, Rule, RuleSet, Unit};
+use crate::rules::{Expr, MODES, Mode, Rule, RuleSet, Shape, Unit};
 use pool::Pool;
 
 /// The seed of the set that this one morphs to, and back. Both have the same unit.
@@ -37,10 +40,14 @@ pub fn rule_set(seed: u64) -> RuleSet {
         let body = if rng.one_in(4) { blank } else { blank.repeat(1, None) };
         rules.insert(rng.below(rules.len() + 1), Rule::new(body));
     }
-    if rng.one_in(4) {
-        modes::spread(rng, &mut rules);
+    let modes = if rng.one_in(4) { modes::spread(rng, &mut rules) } else { &MODES[..1] };
+    let modes = modes.iter().copied().map(Mode::undeclared).collect();
+    let mut set = RuleSet { unit, rules, has_fallback: rng.one_in(3), has_at_end: false, modes };
+    // A lexer pays only for what it uses, so one that uses none of this runs other code.
+    if seed % 16 >= 7 {
+        context::add(rng, &pool, &mut set);
     }
-    RuleSet { unit, rules, has_fallback: rng.one_in(3) }
+    set
 }
 
 fn chained_rules(rng: &mut Rng, pool: &Pool) -> Vec<Rule> {
@@ -80,13 +87,13 @@ fn nest(rng: &mut Rng, pool: &Pool) -> Rule {
 fn give_variants(rng: &mut Rng, rules: &mut [Rule]) {
     let has_callbacks = rng.one_in(2);
     for index in 0..rules.len() {
-        let has_callback = has_callbacks && rng.one_in(3);
+        let shape = if has_callbacks && rng.one_in(3) { Shape::Notes } else { Shape::Bare };
         let earlier = &rules[rng.below(index.max(1))];
-        (rules[index].variant, rules[index].has_callback) = match rng.below(10) {
-            _ if index == 0 => (Some(index), has_callback),
-            0 => (None, has_callback),
-            1 | 2 => (earlier.variant, earlier.has_callback),
-            _ => (Some(index), has_callback),
+        (rules[index].variant, rules[index].shape) = match rng.below(10) {
+            _ if index == 0 => (Some(index), shape),
+            0 => (None, shape),
+            1 | 2 => (earlier.variant, earlier.shape),
+            _ => (Some(index), shape),
         };
     }
 }

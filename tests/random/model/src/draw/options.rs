@@ -2,7 +2,7 @@
 
 use super::pool::Pool;
 use crate::Rng;
-use crate::rules::{Case, End, Expr, Rule, Start, Unit};
+use crate::rules::{Boundary, Case, End, Expr, Rule, Start, Unit};
 
 pub fn add(rng: &mut Rng, pool: &Pool, rule: &mut Rule) {
     if rng.one_in(5) {
@@ -43,7 +43,7 @@ fn pattern(rng: &mut Rng, pool: &Pool, odds_of_gap: usize) -> Expr {
     }))
 }
 
-fn in_some_branch(rng: &mut Rng, pool: &Pool, anchor: Expr) -> Expr {
+pub fn in_some_branch(rng: &mut Rng, pool: &Pool, anchor: Expr) -> Expr {
     if rng.one_in(4) { Expr::Choice(vec![pool.piece(rng), anchor]) } else { anchor }
 }
 
@@ -52,6 +52,10 @@ fn end(rng: &mut Rng, unit: Unit, after: &Expr) -> Expr {
     Expr::End(if after.is_lazy() || rng.one_in(2) {
         rng.pick(&[End::Text, End::Line, End::Line])
     } else {
-        End::Word { is_boundary: !rng.one_in(3), is_unicode: unit == Unit::Char && rng.one_in(3) }
+        End::Word(boundary(rng, unit))
     })
+}
+
+pub fn boundary(rng: &mut Rng, unit: Unit) -> Boundary {
+    Boundary { is_wanted: !rng.one_in(3), is_unicode: unit == Unit::Char && rng.one_in(3) }
 }

@@ -58,6 +58,15 @@ impl Pool {
         rng.pick(&self.pieces)
     }
 
+    /// A piece of at most so many characters.
+    pub fn short_piece(&self, rng: &mut Rng, most: usize) -> Expr {
+        match self.piece(rng) {
+            piece if piece.longest().is_some_and(|length| length <= most) => piece,
+            _ if rng.one_in(2) => Expr::Class(rng.pick(&self.classes)),
+            _ => self.text(rng, (1, 1)),
+        }
+    }
+
     /// A stretch of almost any text, as inside a comment.
     pub fn gap(&self, rng: &mut Rng, is_lazy: bool) -> Expr {
         let body = match rng.below(6) {

@@ -3,9 +3,9 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::alphabet::Alphabet;
-use super::program::{Matches, Path, Program};
-use super::symbols::{Context, LINE_BREAK, Ranges, Symbol, class_members, contains};
-use crate::rules::{Case, End, Unit};
+use super::program::{Matches, Past, Path, Program};
+use super::symbols::{LINE_BREAK, Ranges, Symbol, contains, word_symbols};
+use crate::rules::{End, Unit};
 
 const MOST_STATES: usize = 120;
 
@@ -19,9 +19,7 @@ pub struct EndTest {
 impl EndTest {
     pub fn new(end: Option<End>) -> Self {
         let word = match end {
-            Some(End::Word { is_unicode, .. }) => {
-                class_members(if is_unicode { r"\w" } else { "[a-zA-Z0-9_]" }, Case::Exact).ranges
-            }
+            Some(End::Word(boundary)) => word_symbols(boundary),
             _ => Vec::new(),
         };
         Self { end, word }
@@ -32,8 +30,9 @@ impl EndTest {
             None => true,
             Some(End::Text) => next.is_none(),
             Some(End::Line) => next.is_none_or(|symbol| symbol == LINE_BREAK),
-            Some(End::Word { is_boundary, .. }) => {
-                is_boundary == (is_after_word != next.is_some_and(|s| contains(&self.word, s)))
+            Some(End::Word(boundary)) => {
+                boundary.is_wanted
+                    == (is_after_word != next.is_some_and(|s| contains(&self.word, s)))
             }
         }
     }
@@ -48,7 +47,7 @@ impl EndTest {
 pub struct Language {
     pub end_test: EndTest,
     pub alphabet: Alphabet,
-    /// By [`Context`]. Here and in a state, what can lead to no match is `None`.
+    /// By [`Past`]. Here and in a state, what can lead to no match is `None`.
     entries: Vec<Option<usize>>,
     states: Vec<State>,
 }
@@ -84,9 +83,9 @@ impl Language {
         let alphabet = Alphabet::separating(&sets, unit);
 
         let mut found = Numbering::default();
-        let entries = Context::ALL.map(|context| {
-            let filters = filters.iter().map(|(_, filter)| filter.start(context)).collect();
-            found.number(Situation { paths: body.start(context), filters, is_after_word: false })
+        let entries = Past::ALL.map(|past| {
+            let filters = filters.iter().map(|(_, filter)| filter.start(past)).collect();
+            found.number(Situation { paths: body.start(past), filters, is_after_word: false })
         });
         let mut states = Vec::new();
         while let Some(now) = found.situations.get(states.len()).cloned() {
@@ -112,11 +111,11 @@ impl Language {
         }
         let mut language = Self { end_test, alphabet, entries: entries.into(), states };
         language.cut_dead_ends();
-        language.entry(Context::TextStart).is_some().then_some(language)
+        language.entries.iter().any(Option::is_some).then_some(language)
     }
 
-    pub fn entry(&self, context: Context) -> Option<&State> {
-        Some(&self.states[self.entries[context as usize]?])
+    pub fn entry(&self, past: Past) -> Option<&State> {
+        Some(&self.states[self.entries[past.index()]?])
     }
 
     pub fn step(&self, state: &State, symbol: Symbol) -> Option<&State> {

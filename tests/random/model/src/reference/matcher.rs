@@ -1,14 +1,20 @@
 //! What one rule matches at one place.
 
 use super::language::{EndTest, Language, State};
+use super::lookbehind::Lookbehind;
 use super::nest;
-use super::program::{Matches, Program};
-use super::symbols::{Context, Symbol, symbol_at};
+use super::program::{Matches, Past, Program};
+use super::symbols::{Symbol, symbol_at};
 use crate::rules::{Rule, Unit};
+
+/// Whether a candidate counts.
+type Question<'a> = &'a dyn Fn(&[u8]) -> bool;
 
 pub struct Matcher {
     unit: Unit,
+    body: Program,
     language: Language,
+    lookbehind: Option<Lookbehind>,
     lookahead: Option<(bool, Language)>,
     delimiters: Option<(String, String)>,
 }
@@ -24,6 +30,8 @@ pub struct Reading {
     pub read_to: usize,
     /// How far one must read to know that there is a match, if there is.
     pub proved_at: usize,
+    /// The end of the longest candidate that `when` refused.
+    pub refused_to: usize,
 }
 
 impl Matcher {
@@ -45,26 +53,41 @@ impl Matcher {
         });
         let language = Language::new((&body, &filters), end_test, can_end, unit)?;
         let delimiters = rule.delimiters().map(|(opener, closer)| (opener.into(), closer.into()));
-        Some(Self { unit, language, lookahead, delimiters })
+        let lookbehind = Lookbehind::of(rule, unit);
+        Some(Self { unit, body, language, lookbehind, lookahead, delimiters })
     }
 
-    pub fn read(&self, text: &[u8], start: usize) -> Reading {
+    /// Whether the anchors of its pattern allow a match after this text.
+    pub fn can_follow(&self, before: &[u8]) -> bool {
+        self.language.entry(self.body.past(before)).is_some()
+    }
+
+    pub fn lookbehind_holds(&self, before: &[u8]) -> bool {
+        self.lookbehind.as_ref().is_none_or(|lookbehind| lookbehind.holds(before))
+    }
+
+    pub fn read(&self, text: &[u8], start: usize, when: Option<Question>) -> Reading {
         let mut reading = Reading {
             end: None,
             is_unclosed: false,
             stuck_at: start,
             read_to: start,
             proved_at: usize::MAX,
+            refused_to: start,
         };
-        let (mut state, mut offset) = (self.language.entry(Context::after(&text[..start])), start);
+        let (mut state, mut offset) = (self.language.entry(self.body.past(&text[..start])), start);
         while let Some(now) = state {
             reading.stuck_at = offset;
             let mut read_to = offset;
             if self.ends_match(&self.language, now, (text, offset), &mut read_to)
                 && self.lookahead_holds(text, offset, &mut read_to)
             {
-                reading.end = Some(offset);
-                reading.proved_at = reading.proved_at.min(read_to);
+                if self.delimiters.is_some() || when.is_none_or(|when| when(&text[start..offset])) {
+                    reading.end = Some(offset);
+                    reading.proved_at = reading.proved_at.min(read_to);
+                } else {
+                    reading.refused_to = offset;
+                }
             }
             (state, offset) = self.step(&self.language, now, (text, offset), &mut read_to);
             reading.read_to = reading.read_to.max(read_to);
@@ -73,13 +96,19 @@ impl Matcher {
             let (closed, read_to) = nest::end((opener.as_bytes(), closer.as_bytes()), text, opened);
             reading.end = closed.or(Some(text.len()));
             (reading.is_unclosed, reading.read_to) = (closed.is_none(), read_to);
+            if let Some(when) = when {
+                reading.proved_at = read_to;
+                if let Some(end) = closed.filter(|&end| !when(&text[start..end])) {
+                    (reading.end, reading.proved_at, reading.refused_to) = (None, usize::MAX, end);
+                }
+            }
         }
         reading
     }
 
     fn lookahead_holds(&self, text: &[u8], mut offset: usize, read_to: &mut usize) -> bool {
         let Some((wanted, language)) = &self.lookahead else { return true };
-        let mut state = language.entry(Context::InsideLine);
+        let mut state = language.entry(Past::PLAIN);
         while let Some(now) = state {
             if self.ends_match(language, now, (text, offset), read_to) {
                 return *wanted;
@@ -128,7 +157,7 @@ impl Matcher {
 
 /// Whether any text passes both the test at a rule's end and its lookahead. The first symbol tells.
 fn can_hold_both(test: &EndTest, is_after_word: bool, (wanted, next): &(bool, Language)) -> bool {
-    let entry = next.entry(Context::InsideLine).unwrap();
+    let entry = next.entry(Past::PLAIN).unwrap();
     let allows = |first: Symbol| match next.step(entry, first) {
         Some(state) => *wanted || state.matches != Matches::Yes,
         None => !wanted,

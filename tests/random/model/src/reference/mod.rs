@@ -5,14 +5,20 @@
 
 mod alphabet;
 mod attempt;
+mod cursor;
+mod groups;
 mod language;
 mod lexer;
+mod lookbehind;
 mod matcher;
 mod nest;
 mod program;
 pub(crate) mod symbols;
+mod trace;
+mod until;
 
 pub use attempt::Reference;
-pub use lexer::{NaiveLexer, Trace};
+pub use lexer::NaiveLexer;
 pub use matcher::Matcher;
 pub use symbols::Context;
+pub use trace::{Trace, Visit};

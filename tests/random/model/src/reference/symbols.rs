@@ -3,7 +3,7 @@
 use regex_syntax::ParserBuilder;
 use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, HirKind};
 
-use crate::rules::{Case, Start, Unit};
+use crate::rules::{Boundary, Case, Unit};
 
 pub type Symbol = u32;
 /// In ascending order, with both bounds included.
@@ -30,6 +30,16 @@ pub fn symbol_at(unit: Unit, text: &[u8], offset: usize) -> (Option<Symbol>, usi
     (str::from_utf8(&text[offset..end]).unwrap().chars().next().map(Symbol::from), end)
 }
 
+pub fn last_symbol(unit: Unit, text: &[u8]) -> Option<Symbol> {
+    let start = unit.beginning(text, text.len().checked_sub(1)?).len();
+    symbol_at(unit, text, start).0
+}
+
+/// What `boundary` takes for a part of a word.
+pub fn word_symbols(boundary: Boundary) -> Ranges {
+    class_members(if boundary.is_unicode { r"\w" } else { "[a-zA-Z0-9_]" }, Case::Exact).ranges
+}
+
 /// What comes before a token.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Context {
@@ -47,10 +57,6 @@ impl Context {
             [.., b'\n'] => Self::LineStart,
             _ => Self::InsideLine,
         }
-    }
-
-    pub(super) fn allows(self, anchor: Start) -> bool {
-        self == Self::TextStart || self == Self::LineStart && anchor == Start::Line
     }
 }
 

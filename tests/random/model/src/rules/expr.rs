@@ -1,6 +1,6 @@
 //! Regular expressions, which display in the syntax of the `regex` crate.
 
-use std::fmt;
+use std::{fmt, slice};
 
 #[derive(Clone)]
 pub enum Expr {
@@ -16,7 +16,8 @@ pub enum Expr {
         is_lazy: bool,
     },
     IgnoreCase(Box<Expr>),
-    /// Only first in a branch.
+    Group(&'static str, Box<Expr>),
+    /// Only first in a branch, and of one kind in a pattern.
     Start(Start),
     /// Only last in a branch, and of one kind in a pattern.
     End(End),
@@ -26,13 +27,21 @@ pub enum Expr {
 pub enum Start {
     Text,
     Line,
+    Word(Boundary),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum End {
     Text,
     Line,
-    Word { is_boundary: bool, is_unicode: bool },
+    Word(Boundary),
+}
+
+/// `\b` or `\B`.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Boundary {
+    pub is_wanted: bool,
+    pub is_unicode: bool,
 }
 
 impl Expr {
@@ -50,7 +59,9 @@ impl Expr {
     pub fn find<T>(&self, test: &impl Fn(&Self) -> Option<T>) -> Option<T> {
         test(self).or_else(|| match self {
             Self::Sequence(parts) | Self::Choice(parts) => parts.iter().find_map(|p| p.find(test)),
-            Self::Repeat { body, .. } | Self::IgnoreCase(body) => body.find(test),
+            Self::Repeat { body, .. } | Self::IgnoreCase(body) | Self::Group(_, body) => {
+                body.find(test)
+            }
             Self::Text(_) | Self::Class(_) | Self::Start(_) | Self::End(_) => None,
         })
     }
@@ -61,6 +72,10 @@ impl Expr {
 
     pub fn is_lazy(&self) -> bool {
         self.has(|part| matches!(part, Self::Repeat { is_lazy: true, .. }))
+    }
+
+    pub fn start(&self) -> Option<Start> {
+        self.find(&|part| if let Self::Start(start) = part { Some(*start) } else { None })
     }
 
     pub fn end(&self) -> Option<End> {
@@ -74,9 +89,36 @@ impl Expr {
             Self::Sequence(parts) => parts.iter().all(Self::may_be_empty),
             Self::Choice(parts) => parts.iter().any(Self::may_be_empty),
             Self::Repeat { body, min, .. } => *min == 0 || body.may_be_empty(),
-            Self::IgnoreCase(body) => body.may_be_empty(),
+            Self::IgnoreCase(body) | Self::Group(_, body) => body.may_be_empty(),
             Self::Start(_) | Self::End(_) => true,
         }
+    }
+
+    /// The most characters that it matches, if there is a bound.
+    pub fn longest(&self) -> Option<usize> {
+        match self {
+            Self::Text(text) => Some(text.chars().count()),
+            Self::Class(_) => Some(1),
+            Self::Sequence(parts) => parts.iter().map(Self::longest).sum(),
+            Self::Choice(parts) => parts.iter().try_fold(0, |most, p| Some(p.longest()?.max(most))),
+            Self::Repeat { body, max, .. } => Some(body.longest()? * (*max)?),
+            Self::IgnoreCase(body) | Self::Group(_, body) => body.longest(),
+            Self::Start(_) | Self::End(_) => Some(0),
+        }
+    }
+
+    /// The name of each group, and whether every match has it.
+    pub fn groups(&self) -> Vec<(&'static str, bool)> {
+        let (parts, are_sure) = match self {
+            Self::Sequence(parts) => (&parts[..], true),
+            Self::Choice(parts) => (&parts[..], false),
+            Self::Repeat { body, min, .. } => (slice::from_ref(&**body), *min > 0),
+            Self::IgnoreCase(body) => return body.groups(),
+            Self::Group(name, body) => return [vec![(*name, true)], body.groups()].concat(),
+            Self::Text(_) | Self::Class(_) | Self::Start(_) | Self::End(_) => return Vec::new(),
+        };
+        let groups = parts.iter().flat_map(Self::groups);
+        groups.map(|(name, is_sure)| (name, is_sure && are_sure)).collect()
     }
 }
 
@@ -92,7 +134,7 @@ impl fmt::Display for Expr {
             }
             Self::Repeat { body, min, max, is_lazy } => {
                 match **body {
-                    Self::Class(_) | Self::Choice(_) => write!(f, "{body}")?,
+                    Self::Class(_) | Self::Choice(_) | Self::Group(..) => write!(f, "{body}")?,
                     _ => write!(f, "({body})")?,
                 }
                 match (min, max) {
@@ -105,13 +147,14 @@ impl fmt::Display for Expr {
                 f.write_str(if *is_lazy { "?" } else { "" })
             }
             Self::IgnoreCase(body) => write!(f, "(?i:{body})"),
+            Self::Group(name, body) => write!(f, "(?<{name}>{body})"),
             Self::Start(Start::Text) => f.write_str("^"),
             Self::Start(Start::Line) => f.write_str("(?m:^)"),
             Self::End(End::Text) => f.write_str("$"),
             Self::End(End::Line) => f.write_str("(?m:$)"),
-            Self::End(End::Word { is_boundary, is_unicode }) => {
-                let test = if *is_boundary { r"\b" } else { r"\B" };
-                if *is_unicode { f.write_str(test) } else { write!(f, "(?-u:{test})") }
+            Self::Start(Start::Word(boundary)) | Self::End(End::Word(boundary)) => {
+                let test = if boundary.is_wanted { r"\b" } else { r"\B" };
+                if boundary.is_unicode { f.write_str(test) } else { write!(f, "(?-u:{test})") }
             }
         }
     }

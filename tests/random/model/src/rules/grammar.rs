@@ -1,37 +1,61 @@
-//! Prints a rule set as a token enum. Its variants are `V0`, `V1` and so on, and `Other`.
+//! Prints a rule set as a token enum.
 
-use std::collections::BTreeMap;
 use std::fmt;
 
-use super::{Case, Change, Expr, MODES, Rule, RuleSet, Unit};
+use super::{Case, Change, Closing, Expr, Kind, MODES, Rule, RuleSet, Shape, Unit};
 
 impl RuleSet {
-    /// Each variant that has a rule, and whether that has a callback.
-    pub fn variants(&self) -> BTreeMap<usize, bool> {
-        self.rules.iter().filter_map(|rule| Some((rule.variant?, rule.has_callback))).collect()
-    }
-
     /// The arguments of the attribute of each rule of `variant`.
     fn rules_of(&self, variant: Option<usize>) -> impl Iterator<Item = (&Rule, String)> {
-        let by_priority = self.rules.iter().zip((1..=self.rules.len()).rev());
-        by_priority.filter(move |(rule, _)| rule.variant == variant).map(|(rule, priority)| {
-            let arguments = [patterns(rule), options(rule)].concat().join(", ");
+        let rules = self.rules.iter().enumerate().filter(move |(_, rule)| rule.variant == variant);
+        rules.map(|(index, rule)| {
+            let arguments = [patterns(rule), options(rule), guards(rule)].concat().join(", ");
+            let priority = self.rules[index..].iter().filter(|rule| !rule.shares_priority).count();
             (rule, format!("{arguments}, priority = {priority}"))
         })
+    }
+
+    /// What follows the name of the variant of `rule`.
+    fn fields(&self, rule: &Rule) -> String {
+        let field = |(name, is_sure)| match self.unit.source_type() {
+            text if is_sure => format!("{name}: &'s {text}"),
+            text => format!("{name}: Option<&'s {text}>"),
+        };
+        match rule.shape {
+            Shape::Bare | Shape::Returning => String::new(),
+            Shape::Notes => "(crate::Notes)".into(),
+            Shape::Fields => {
+                let fields: Vec<String> = rule.body.groups().into_iter().map(field).collect();
+                format!(" {{ {} }}", fields.join(", "))
+            }
+        }
+    }
+}
+
+impl Unit {
+    pub fn source_type(self) -> &'static str {
+        if self == Self::Char { "str" } else { "[u8]" }
     }
 }
 
 impl fmt::Display for RuleSet {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let utf8 = self.unit == Unit::Char;
-        writeln!(f, "#[derive(Lexgen)]")?;
+        writeln!(f, "#[derive(Lexgen, Clone)]")?;
         writeln!(f, "#[lexgen(utf8 = {utf8}, extras = crate::Script, error = lexgen::Error)]")?;
+        for mode in self.modes.iter().filter(|mode| mode.is_declared) {
+            let parent = mode.extends.map(|parent| format!(", extends = {parent:?}"));
+            writeln!(f, "#[lexgen(mode({:?}{}))]", mode.name, parent.unwrap_or_default())?;
+        }
+        if self.has_at_end {
+            writeln!(f, "#[lexgen(at_end = crate::at_end)]")?;
+        }
         for (rule, arguments) in self.rules_of(None) {
             let name = if rule.closer.is_some() { "skip_nested" } else { "skip" };
             writeln!(f, "#[lexgen({name}({arguments}))]")?;
         }
-        writeln!(f, "pub enum Token {{")?;
-        for (variant, has_callback) in self.variants() {
+        writeln!(f, "pub enum Token{} {{", if self.borrows() { "<'s>" } else { "" })?;
+        for (variant, example) in self.variants() {
             for (rule, arguments) in self.rules_of(Some(variant)) {
                 let name = match (&rule.body, &rule.closer) {
                     (_, Some(_)) => "nested",
@@ -40,12 +64,16 @@ impl fmt::Display for RuleSet {
                 };
                 writeln!(f, "    #[{name}({arguments})]")?;
             }
-            writeln!(f, "    V{variant}{},", if has_callback { "(crate::Notes)" } else { "" })?;
+            writeln!(f, "    {}{},", Kind::Variant(variant), self.fields(example))?;
         }
         if self.has_fallback {
             writeln!(f, "    #[fallback]\n    Other,")?;
         }
-        writeln!(f, "}}")
+        if self.kinds().contains(&Kind::Returned) {
+            writeln!(f, "    Returned(crate::Notes),")?;
+        }
+        let field = self.borrows().then(|| format!("(&'s {})", self.unit.source_type()));
+        writeln!(f, "    Emitted{},\n}}", field.unwrap_or_default())
     }
 }
 
@@ -59,9 +87,13 @@ fn patterns(rule: &Rule) -> Vec<String> {
 
 fn options(rule: &Rule) -> Vec<String> {
     let mut options = Vec::new();
-    if rule.has_callback {
-        let callback = if rule.variant.is_some() { "on_token" } else { "on_skip" };
-        options.push(format!("crate::{callback}"));
+    match (rule.shape, rule.variant) {
+        (Shape::Bare | Shape::Fields, _) => {}
+        (_, None) => options.push("crate::on_skip".into()),
+        (Shape::Notes, _) => options.push("crate::on_token".into()),
+        (Shape::Returning, _) => {
+            options.push("|lex| crate::returning(lex, Token::Returned)".into());
+        }
     }
     match rule.case {
         Case::Exact => {}
@@ -71,9 +103,8 @@ fn options(rule: &Rule) -> Vec<String> {
     for (wanted, filter) in &rule.filters {
         options.push(format!("{} = {}", if *wanted { "and" } else { "except" }, quoted(filter)));
     }
-    if let Some((wanted, next)) = &rule.lookahead {
-        let name = if *wanted { "followed_by" } else { "not_followed_by" };
-        options.push(format!("{name} = {}", quoted(next)));
+    if let Some(parts) = &rule.until {
+        options.push(format!("until = {}", quoted(&parts.iter().map(closing).collect::<String>())));
     }
     if rule.modes != MODES[..1] {
         options.extend(rule.modes.iter().map(|mode| format!("mode = {mode:?}")));
@@ -84,6 +115,31 @@ fn options(rule: &Rule) -> Vec<String> {
         Change::Switch(mode) => format!("switch = {mode:?}"),
     }));
     options
+}
+
+fn guards(rule: &Rule) -> Vec<String> {
+    let not = |wanted: &bool| if *wanted { "" } else { "not_" };
+    let mut guards = Vec::new();
+    for (name, guard) in [("followed_by", &rule.lookahead), ("preceded_by", &rule.lookbehind)] {
+        guards
+            .extend(guard.iter().map(|(is, expr)| format!("{}{name} = {}", not(is), quoted(expr))));
+    }
+    if let Some((wanted, kinds)) = &rule.after {
+        let kinds: Vec<String> = kinds.iter().map(Kind::to_string).collect();
+        guards.push(format!("{}after({})", not(wanted), kinds.join(", ")));
+    }
+    guards.extend(
+        rule.when.map(|when| format!("when = |lex| crate::ask(lex, crate::When::{when:?})")),
+    );
+    guards
+}
+
+fn closing(part: &Closing) -> String {
+    match part {
+        Closing::Letter(brace @ ('{' | '}')) => format!("{brace}{brace}"),
+        Closing::Letter(letter) => letter.to_string(),
+        Closing::Group(name) => format!("{{{name}}}"),
+    }
 }
 
 fn quoted(text: &impl ToString) -> String {

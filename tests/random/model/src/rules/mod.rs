@@ -3,11 +3,19 @@
 mod expr;
 mod features;
 mod grammar;
+mod variants;
+mod when;
 
-pub use expr::{End, Expr, Start};
+use std::iter;
+
+pub use expr::{Boundary, End, Expr, Start};
 pub use features::FEATURES;
+pub use variants::{Kind, Shape};
+pub use when::When;
 
 pub const MODES: [&str; 3] = ["default", "second", "third"];
+pub const EVERY_MODE: &str = "*";
+pub const GROUPS: [&str; 3] = ["x", "y", "z"];
 
 /// It displays as a token enum.
 pub struct RuleSet {
@@ -15,6 +23,16 @@ pub struct RuleSet {
     /// In order of priority, highest first.
     pub rules: Vec<Rule>,
     pub has_fallback: bool,
+    pub has_at_end: bool,
+    /// The first so many of [`MODES`].
+    pub modes: Vec<Mode>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Mode {
+    pub name: &'static str,
+    pub is_declared: bool,
+    pub extends: Option<&'static str>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -35,10 +53,25 @@ pub struct Rule {
     pub filters: Vec<(bool, Expr)>,
     /// `followed_by` if true, else `not_followed_by`.
     pub lookahead: Option<(bool, Expr)>,
+    /// `preceded_by` if true, else `not_preceded_by`.
+    pub lookbehind: Option<(bool, Expr)>,
+    /// `after` if true, else `not_after`.
+    pub after: Option<(bool, Vec<Kind>)>,
+    pub when: Option<When>,
+    pub until: Option<Vec<Closing>>,
     pub modes: Vec<&'static str>,
     pub changes: Vec<Change>,
     /// The same for all rules of a variant.
-    pub has_callback: bool,
+    pub shape: Shape,
+    /// It has the priority of the next rule, and the manual says why it wins their ties.
+    pub shares_priority: bool,
+}
+
+/// A part of the text of an `until`.
+#[derive(Clone, Copy)]
+pub enum Closing {
+    Letter(char),
+    Group(&'static str),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -55,6 +88,22 @@ pub enum Change {
     Switch(&'static str),
 }
 
+impl RuleSet {
+    /// Whether `mode` has the rule, as its own or from an ancestor.
+    pub fn is_in(&self, rule: &Rule, mode: &'static str) -> bool {
+        let parent = |name: &&str| self.modes.iter().find(|mode| mode.name == *name)?.extends;
+        rule.modes == [EVERY_MODE]
+            || iter::successors(Some(mode), parent).any(|mode| rule.modes.contains(&mode))
+    }
+}
+
+impl Mode {
+    /// One that only the rules name.
+    pub fn undeclared(name: &'static str) -> Self {
+        Self { name, is_declared: false, extends: None }
+    }
+}
+
 impl Rule {
     /// A skip with no options.
     pub fn new(body: Expr) -> Self {
@@ -65,10 +114,24 @@ impl Rule {
             case: Case::Exact,
             filters: Vec::new(),
             lookahead: None,
+            lookbehind: None,
+            after: None,
+            when: None,
+            until: None,
             modes: vec![MODES[0]],
             changes: Vec::new(),
-            has_callback: false,
+            shape: Shape::Bare,
+            shares_priority: false,
         }
+    }
+
+    pub fn has_callback(&self) -> bool {
+        matches!(self.shape, Shape::Notes | Shape::Returning)
+    }
+
+    /// Whether it has a guard other than lookahead.
+    pub fn has_context_guard(&self) -> bool {
+        self.after.is_some() || self.lookbehind.is_some() || self.when.is_some()
     }
 
     pub fn delimiters(&self) -> Option<(&str, &str)> {
