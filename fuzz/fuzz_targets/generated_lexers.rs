@@ -35,13 +35,13 @@ libfuzzer_sys::fuzz_target!(|input: Input<'_>| {
 });
 
 fn check(subject: &Subject, text: &[u8], reads: &[usize], rng: &mut Rng) -> Checked {
-    let script = Script::random(rng, Repertoire::Nothing);
+    let script = Script::random(rng, Repertoire::Steering);
     let (expected, _) = subject.expected_tokens(text, &script);
     same(&script, &subject.tokens(text, &script), &expected)?;
     let feed = Feed { reads, read_ahead: None };
     subject.stream(text, feed, &script).gives((feed, &script), &expected)?;
 
-    let program = Repertoire::Everything.program(rng, 12);
+    let program = Repertoire::Everything.program(rng, 24);
     let script = Script::random(rng, Repertoire::Everything);
     let (expected, _) = subject.expected_run(text, &program, &script);
     same((&program, &script), &subject.run(text, &program, &script), &expected)

@@ -13,6 +13,11 @@ pub use compiled::{Compiled, LEXERS, REFUSALS};
 pub use lexgen_random_model as model;
 pub use subject::Subject;
 
-// What the grammars and their glue name.
-use crate::compiled::adapter::{Generated, on_skip, on_token};
-use crate::model::calls::{Item, Notes, Script};
+// What the grammars and their glue name. A few seeds may not need it all.
+#[allow(unused_imports)]
+use crate::{
+    compiled::callbacks::{ask, at_end, on_skip, on_token, returning},
+    compiled::token::{Generated, fields},
+    model::calls::{Item, Notes, Script},
+    model::rules::When,
+};

@@ -2,100 +2,54 @@
 
 use std::ops::Range;
 
-use lexgen::{Error, FilterResult, Lexer, Lexgen, Reason, Source};
-use lexgen_random_model::calls::{self, Item, Lex, Notes, Script, Verdict};
-use lexgen_random_model::rules::Unit;
+use lexgen::{Checkpoint, Error, Lexer};
+use lexgen_random_model::calls::{Groups, Item, Lex, Saved, Script};
+use lexgen_random_model::rules::{Change, Unit};
 
-use super::Extent;
+use super::token::{Generated, Text, groups, item};
+use super::{Extent, Origin};
 
-const REFUSED: &str = "refused";
-
-/// The build script implements this for each token type.
-pub trait Generated:
-    for<'s> Lexgen<'s, Source = <Self as Generated>::Text, Extras = Script, Error = Error> + 'static
-{
-    type Text: Text + ?Sized;
-    type Partner: Generated<Text = Self::Text, Partner = Self>;
-
-    fn into_item(self) -> Item;
-}
-
-pub trait Text: Source + 'static {
-    fn of(bytes: &[u8]) -> &Self;
-    fn beginning(slice: Self::Slice<'_>, most: usize) -> &[u8];
-}
-
-impl Text for str {
-    fn of(bytes: &[u8]) -> &Self {
-        str::from_utf8(bytes).unwrap()
-    }
-
-    fn beginning(slice: Self::Slice<'_>, most: usize) -> &[u8] {
-        Unit::Char.beginning(slice.as_bytes(), most)
-    }
-}
-
-impl Text for [u8] {
-    fn of(bytes: &[u8]) -> &Self {
-        bytes
-    }
-
-    fn beginning(slice: Self::Slice<'_>, most: usize) -> &[u8] {
-        Unit::Byte.beginning(slice, most)
-    }
-}
-
-pub fn visit<T: Generated>(
-    text: &[u8],
+pub fn visit<'s, T: Generated<'s>>(
+    text: &'s [u8],
     extent: Extent,
-    script: Script,
+    origin: Origin,
     visit: &mut dyn FnMut(&mut dyn Lex),
 ) {
-    let mut lexer = match extent {
-        Extent::Whole => Lexer::<T>::with_extras(T::Text::of(text), script),
-        Extent::Partial => Lexer::partial_with_extras(T::Text::of(text), script),
+    let text = T::Text::of(text);
+    let mut lexer: Lexer<T> = match (origin, extent) {
+        (Origin::New(script), Extent::Whole) => Lexer::with_extras(text, script.clone()),
+        (Origin::New(script), Extent::Partial) => Lexer::partial_with_extras(text, script.clone()),
+        (Origin::Resumed(saved), Extent::Whole) => Lexer::<T>::resume(text, typed::<T>(saved)),
+        (Origin::Resumed(saved), Extent::Partial) => {
+            Lexer::<T>::resume_partial(text, typed::<T>(saved))
+        }
     };
     visit(&mut Adapter(&mut lexer));
 }
 
-pub fn on_token<T: Generated>(lexer: &mut Lexer<T>) -> FilterResult<Notes, &'static str> {
-    match calls::on_token(&mut Adapter(lexer)) {
-        (Verdict::Emit, notes) => FilterResult::Emit(notes),
-        (Verdict::Skip, _) => FilterResult::Skip,
-        (Verdict::Fail, _) => FilterResult::Error(REFUSED),
-    }
+pub fn same_context<T: Generated<'static>>(one: &Saved, other: &Saved) -> bool {
+    typed::<T>(one).same_context(typed::<T>(other))
 }
 
-pub fn on_skip<T: Generated>(lexer: &mut Lexer<T>) {
-    calls::on_skip(&mut Adapter(lexer));
+fn typed<'a, 's, T: Generated<'s>>(saved: &'a Saved) -> &'a Checkpoint<T::Static, Script> {
+    saved.downcast_ref().unwrap()
 }
 
-pub fn item<T: Generated>(lexed: Result<T, Error>) -> Item {
-    match lexed {
-        Ok(token) => token.into_item(),
-        Err(error) => error_item(&error),
-    }
-}
+pub struct Adapter<'a, 's, T: Generated<'s>>(pub &'a mut Lexer<'s, T>);
 
-fn error_item(error: &Error) -> Item {
-    match error.reason() {
-        Reason::Unmatched => Item::Unmatched,
-        Reason::Unclosed => Item::Unclosed,
-        Reason::ModeStackEmpty => Item::NothingToPop,
-        Reason::Message(REFUSED) => Item::Refused,
-        _ => panic!("no rule can give {error:?}"),
-    }
-}
-
-struct Adapter<'a, 's, T: Generated>(&'a mut Lexer<'s, T>);
-
-impl<T: Generated> Lex for Adapter<'_, '_, T> {
-    fn next(&mut self) -> Option<Item> {
-        let lexed = self.0.next()?;
-        if let Err(error) = &lexed {
+impl<'s, T: Generated<'s>> Adapter<'_, 's, T> {
+    fn taken(&self, lexed: Option<Result<T, Error>>) -> Option<Item> {
+        if let Some(Err(error)) = &lexed {
             assert_eq!(error.span(), self.0.span(), "an error has the lexer's span");
         }
-        Some(item(lexed))
+        Some(item(lexed?))
+    }
+}
+
+impl<'s, T: Generated<'s>> Lex for Adapter<'_, 's, T> {
+    fn next(&mut self) -> Option<Item> {
+        let lexed = self.0.next();
+        self.taken(lexed)
     }
 
     fn peek(&self) -> Option<Item> {
@@ -106,27 +60,82 @@ impl<T: Generated> Lex for Adapter<'_, '_, T> {
         self.0.span()
     }
 
+    fn slice(&self) -> &[u8] {
+        T::Text::bytes(self.0.slice())
+    }
+
+    fn groups(&self) -> Groups {
+        groups(&|name| Some(T::Text::bytes(self.0.group(name)?)))
+    }
+
     fn mode(&self) -> &'static str {
         self.0.mode()
     }
 
+    fn mode_depth(&self) -> usize {
+        self.0.mode_depth()
+    }
+
+    fn mode_count(&self) -> usize {
+        T::MODE_COUNT
+    }
+
+    fn unit(&self) -> Unit {
+        T::Text::UNIT
+    }
+
     fn remainder(&self, most: usize) -> &[u8] {
-        T::Text::beginning(self.0.remainder(), most)
+        T::Text::UNIT.beginning(T::Text::bytes(self.0.remainder()), most)
     }
 
     fn bump(&mut self, bytes: usize) {
         self.0.bump(bytes);
     }
 
+    fn shorten(&mut self, bytes: usize) {
+        self.0.shorten(bytes);
+    }
+
+    fn change_mode(&mut self, change: Change) {
+        match change {
+            Change::Push(mode) => self.0.push_mode(mode),
+            Change::Pop => self.0.pop_mode(),
+            Change::Switch(mode) => self.0.switch_mode(mode),
+        }
+    }
+
+    fn emit(&mut self, span: Range<usize>, holds_slice: bool) {
+        let bytes = if holds_slice { T::Text::bytes(self.0.slice()) } else { &[] };
+        self.0.emit(T::emitted(T::Text::of(bytes)), span);
+    }
+
+    fn rescan_in(&mut self, mode: &'static str) -> Option<Item> {
+        let lexed = self.0.rescan_in(mode);
+        self.taken(lexed)
+    }
+
     fn script(&mut self) -> &mut Script {
         &mut self.0.extras
+    }
+
+    fn checkpoint(&self) -> Saved {
+        Box::new(self.0.checkpoint())
+    }
+
+    fn rewind(&mut self, saved: &Saved) {
+        self.0.rewind(typed::<T>(saved));
+    }
+
+    fn with_resumed(&self, visitor: &mut dyn FnMut(&mut dyn Lex)) {
+        let rest = T::Text::bytes(self.0.remainder());
+        visit::<T>(rest, Extent::Whole, Origin::Resumed(&self.checkpoint()), visitor);
     }
 
     fn with_clone(&self, visit: &mut dyn FnMut(&mut dyn Lex)) {
         visit(&mut Adapter(&mut self.0.clone()));
     }
 
-    fn and_rewind(&mut self, visit: &mut dyn FnMut(&mut dyn Lex)) {
+    fn and_restore(&mut self, visit: &mut dyn FnMut(&mut dyn Lex)) {
         let saved = self.0.clone();
         visit(self);
         *self.0 = saved;

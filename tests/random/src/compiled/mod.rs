@@ -4,10 +4,11 @@
 #![allow(clippy::unreadable_literal)]
 
 pub mod adapter;
+pub mod callbacks;
 pub mod streaming;
+pub mod token;
 
-use adapter::Generated;
-use lexgen_random_model::calls::{Lex, Script};
+use lexgen_random_model::calls::{Lex, Saved, Script};
 use streaming::{Feed, Streamed};
 
 lexgen::include_lexer!("random");
@@ -18,7 +19,14 @@ pub enum Extent {
     Partial,
 }
 
-type Visit = fn(&[u8], Extent, Script, &mut dyn FnMut(&mut dyn Lex));
+/// Where a lexer gets its context and extras from.
+#[derive(Clone, Copy)]
+pub enum Origin<'a> {
+    New(&'a Script),
+    Resumed(&'a Saved),
+}
+
+type Visit = fn(&[u8], Extent, Origin, &mut dyn FnMut(&mut dyn Lex));
 type Stream = fn(&[u8], Feed, &Script) -> Streamed;
 
 /// A lexer without its token type, so that the checks are compiled once.
@@ -28,10 +36,5 @@ pub struct Compiled {
     pub partner: u64,
     pub(crate) visit: Visit,
     pub(crate) stream: Stream,
-}
-
-impl Compiled {
-    const fn of<T: Generated>(seed: u64, partner: u64, stream: Stream) -> Self {
-        Self { seed, partner, visit: adapter::visit::<T>, stream }
-    }
+    pub(crate) same_context: fn(&Saved, &Saved) -> bool,
 }

@@ -1,14 +1,17 @@
 //! Runs a generated lexer as a stream.
 
+// A few seeds may all take one way.
+#![allow(dead_code)]
+
 use std::cell::Cell;
 use std::fmt::Debug;
 use std::io::{self, Read};
 use std::ops::Range;
 
 use lexgen::{Error, Stream, StreamError, Streamable, Unborrowed};
-use lexgen_random_model::calls::{Item, Note, Notes, Script};
+use lexgen_random_model::calls::{Groups, Item, Note, Notes, Script};
 
-use super::adapter::{Generated, item};
+use super::token::{Generated, Text, groups, item};
 use crate::comparison::{Checked, same};
 
 /// How a stream gets its text.
@@ -39,12 +42,22 @@ impl Streamed {
 
 pub fn by_items<T>(text: &[u8], feed: Feed, script: &Script) -> Streamed
 where
-    T: Generated + Unborrowed<Error = Error> + Streamable<Extras = Script>,
+    T: Unborrowed<Error = Error> + Streamable<Extras = Script, Source: Text> + Generated<'static>,
 {
     record(text, feed, &mut |reader, add| {
         let mut stream = open::<T>(reader, feed, script.clone());
         while let Some(lexed) = stream.next() {
-            add(item(lexed?), stream.span(), stream.mode());
+            let (item, groups) = (
+                item(lexed?),
+                groups(&|name| stream.group(name).map(<T as Streamable>::Source::bytes)),
+            );
+            add(
+                item,
+                stream.span(),
+                <T as Streamable>::Source::bytes(stream.slice()),
+                stream.mode(),
+                groups,
+            );
         }
         Ok(())
     })
@@ -52,13 +65,24 @@ where
 
 pub fn by_batches<T>(text: &[u8], feed: Feed, script: &Script) -> Streamed
 where
-    T: Generated + for<'a> Streamable<Token<'a> = T, Extras = Script>,
+    T: Streamable<Extras = Script, Source: Text>,
+    for<'a> T::Token<'a>: Generated<'a, Text = T::Source>,
 {
     record(text, feed, &mut |reader, add| {
         let mut stream = open::<T>(reader, feed, script.clone());
+        // Some batches are dropped while tokens wait in them.
+        let mut limits = [usize::MAX, 1, usize::MAX, 2].into_iter().cycle().skip(text.len() % 4);
         while let Some(mut batch) = stream.next_batch()? {
-            while let Some(lexed) = batch.next() {
-                add(item(lexed), batch.span(), batch.mode());
+            for _ in 0..limits.next().unwrap() {
+                let Some(lexed) = batch.next() else { break };
+                let groups = groups(&|name| batch.group(name).map(T::Source::bytes));
+                add(
+                    item(lexed),
+                    batch.span(),
+                    T::Source::bytes(batch.slice()),
+                    batch.mode(),
+                    groups,
+                );
             }
         }
         Ok(())
@@ -77,7 +101,7 @@ fn open<'a, T: Streamable>(
     }
 }
 
-type Add<'a> = &'a mut dyn FnMut(Item, Range<u64>, &'static str);
+type Add<'a> = &'a mut dyn FnMut(Item, Range<u64>, &[u8], &'static str, Groups);
 
 fn record(
     text: &[u8],
@@ -86,9 +110,15 @@ fn record(
 ) -> Streamed {
     let (mut streamed, given) = (Streamed::default(), Cell::new(0));
     let reader = Reader { text, lengths: feed.reads, count: 0, given: &given };
-    let result = lex(reader, &mut |item, span, mode| {
+    let result = lex(reader, &mut |item, span, slice, mode, groups| {
         let span = span.start.try_into().unwrap()..span.end.try_into().unwrap();
-        streamed.tokens.push(Note(Some(item), span, mode));
+        // Only `Place::AllSoFar` reaches back into text that the stream has dropped.
+        let may_be_dropped = span.start == 0;
+        assert!(
+            *slice == text[span.clone()] || may_be_dropped && slice.is_empty(),
+            "the slice of {span:?}"
+        );
+        streamed.tokens.push(Note { item: Some(item), span, mode, groups });
         streamed.came_at.push(given.get());
     });
     Streamed { error: result.err(), ..streamed }

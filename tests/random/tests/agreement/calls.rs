@@ -3,14 +3,15 @@
 use lexgen::__private::probe;
 use lexgen_random_model::Rng;
 use lexgen_random_model::calls::{Call, Item, LONGEST_BUMP, Note, Repertoire, Script};
-use lexgen_random_tests::{Feed, same};
+use lexgen_random_model::rules::Rule;
+use lexgen_random_tests::{Checked, Feed, Subject, same};
 
-use crate::harness::{Case, caught, for_each_case};
+use crate::harness::{Case, Failure, Tally, caught, for_each_case};
 
 const TEXTS: usize = 40;
 
 fn texts_for_callbacks<'a>(case: &'a Case, rng: &mut Rng) -> Vec<&'a Vec<u8>> {
-    let has_callbacks = case.subject.set().rules.iter().any(|rule| rule.has_callback);
+    let has_callbacks = case.subject.set().rules.iter().any(Rule::has_callback);
     case.some_texts(rng, if has_callbacks { TEXTS } else { 0 })
 }
 
@@ -20,36 +21,67 @@ fn short_reads(rng: &mut Rng) -> Vec<usize> {
 }
 
 fn has_notes(note: &Note) -> bool {
-    matches!(&note.0, Some(Item::Token(_, notes)) if !notes.is_empty())
+    note.item.as_ref().is_some_and(Item::has_notes)
 }
 
 #[test]
 fn programs_see_what_they_see_with_the_reference() {
     let tally = for_each_case(|case @ Case { subject, .. }, rng, tally| {
         for text in case.some_texts(rng, TEXTS) {
-            let program = Repertoire::Everything.program(rng, 24);
+            let program = Repertoire::Everything.program(rng, 48);
             let script = Script::random(rng, Repertoire::Everything);
             for call in &program {
                 tally.add(call.name(), 1);
             }
-            case.check(text, |text| {
-                let (expected, _) = subject.expected_run(text, &program, &script);
-                if expected.iter().any(has_notes) {
-                    script
-                        .calls()
-                        .for_each(|c| tally.add(&format!("{} in a callback", c.name()), 1));
-                }
-                let run = || subject.run(text, &program, &script);
-                same(("the tables", &program, &script), &probe::with_tables_only(run), &expected)?;
-                same(("`match` code", &program, &script), &run(), &expected)
-            })?;
+            let mut check = |program: &[Call]| {
+                case.check(text, |text| check_program(subject, text, program, &script, tally))
+            };
+            if let Err(failure) = check(&program) {
+                return Err(with_fewer_calls(failure, program, &mut check));
+            }
         }
         Ok(())
     });
-    for call in ["next", "peek", "bump", "clone", "rewind", "morph"] {
+    let moving = ["next", "peek", "bump", "shorten", "rescan_in", "morph"];
+    let steering = ["push_mode", "pop_mode", "switch_mode", "emit", "group"];
+    let returning = ["clone", "restore", "rewind", "rewind forward", "resume"];
+    for call in [&moving[..], &steering, &returning].concat() {
         tally.demand(call, 2000);
         tally.demand(&format!("{call} in a callback"), 50);
     }
+    tally.demand("runs of at_end", 200);
+}
+
+fn check_program(
+    subject: &Subject,
+    text: &[u8],
+    program: &[Call],
+    script: &Script,
+    tally: &mut Tally,
+) -> Checked {
+    let (expected, trace) = subject.expected_run(text, program, script);
+    tally.add("runs of at_end", trace.has_run_at_end.into());
+    if expected.iter().any(has_notes) {
+        script.calls().for_each(|call| tally.add(&format!("{} in a callback", call.name()), 1));
+    }
+    let run = || subject.run(text, program, script);
+    same(("the tables", program, script), &probe::with_tables_only(run), &expected)?;
+    same(("`match` code", program, script), &run(), &expected)
+}
+
+/// Takes calls out of the program as long as the check still fails.
+fn with_fewer_calls(
+    mut failure: Failure,
+    mut program: Vec<Call>,
+    check: &mut dyn FnMut(&[Call]) -> Result<(), Failure>,
+) -> Failure {
+    for index in (0..program.len()).rev() {
+        let shorter = [&program[..index], &program[index + 1..]].concat();
+        if let Err(smaller) = check(&shorter) {
+            (failure, program) = (smaller, shorter);
+        }
+    }
+    failure
 }
 
 #[test]
@@ -102,7 +134,8 @@ fn too_little_read_ahead_gives_no_wrong_token() {
 
 #[test]
 fn without_read_ahead_a_callback_that_reads_past_its_token_panics() {
-    let calls = [Call::Remainder, Call::Bump(0), Call::Peek, Call::Clone(Vec::new()), Call::Next];
+    use Call::{Bump, Clone, Next, Peek, Remainder, Rescan};
+    let calls = [Remainder, Bump(0), Peek, Clone(Vec::new()), Next, Rescan(0)];
     let tally = for_each_case(|case @ Case { subject, .. }, rng, tally| {
         for text in texts_for_callbacks(case, rng) {
             let (call, reads) = (rng.pick(&calls), short_reads(rng));

@@ -1,6 +1,9 @@
 //! Texts cut at every place: for streams, for partial lexers, and as texts of their own.
 
+use lexgen_random_model::Rng;
 use lexgen_random_model::calls::{Repertoire, Script};
+use lexgen_random_model::reference::Trace;
+use lexgen_random_model::rules::{Kind, RuleSet};
 use lexgen_random_tests::{Checked, Feed, Subject, same};
 
 use crate::harness::{Case, Tally, for_each_case};
@@ -11,6 +14,12 @@ const TEXTS: usize = 12;
 fn beginnings<'a>(subject: &Subject, text: &'a [u8]) -> impl Iterator<Item = &'a [u8]> {
     let unit = subject.set().unit;
     (0..=text.len()).filter(move |&end| unit.is_boundary(text, end)).map(|end| &text[..end])
+}
+
+/// Callbacks that need no text past their token.
+fn within_tokens(rng: &mut Rng) -> Script {
+    let repertoire = rng.pick(&[Repertoire::Nothing, Repertoire::Steering, Repertoire::Steering]);
+    Script::random(rng, repertoire)
 }
 
 #[test]
@@ -35,7 +44,7 @@ fn a_partial_lexer_yields_the_tokens_that_stay_and_no_others() {
         for text in case.some_texts(rng, TEXTS) {
             let bumps = rng.one_in(4);
             let script =
-                Script::random(rng, if bumps { Repertoire::Bumps } else { Repertoire::Nothing });
+                if bumps { Script::random(rng, Repertoire::Bumps) } else { within_tokens(rng) };
             case.check(text, |text| {
                 let (whole, _) = subject.expected_tokens(text, &script);
                 beginnings(subject, text).try_for_each(|part| {
@@ -63,7 +72,7 @@ fn a_partial_lexer_yields_the_tokens_that_stay_and_no_others() {
 fn a_stream_gives_the_tokens_of_the_whole_text_at_every_cut() {
     let tally = for_each_case(|case @ Case { subject, .. }, rng, tally| {
         for text in case.some_texts(rng, TEXTS) {
-            let script = Script::random(rng, Repertoire::Nothing);
+            let script = within_tokens(rng);
             case.check(text, |text| check_every_cut(subject, text, &script, tally))?;
         }
         Ok(())
@@ -94,15 +103,34 @@ fn a_stream_gives_the_tokens_of_the_whole_text_from_short_reads() {
         for text in case.some_texts(rng, 8 * TEXTS) {
             let most = rng.pick(&[1, 1, 4, 24]);
             let reads = rng.several((3, 3), |rng| rng.between(1, most));
-            let (feed, script) = (Feed { reads: &reads, read_ahead: None }, Script::idle());
+            let (feed, script) = (Feed { reads: &reads, read_ahead: None }, within_tokens(rng));
             tally.add("streams", 1);
             case.check(text, |text| {
                 let streamed = subject.stream(text, feed, &script);
-                let (expected, _) = subject.expected_tokens(text, &script);
-                streamed.gives(feed, &expected)
+                let (expected, trace) = subject.expected_tokens(text, &script);
+                count_what_came_before(subject.set(), &trace, tally);
+                tally.add("streams that run at_end", trace.has_run_at_end.into());
+                streamed.gives((feed, &script), &expected)
             })?;
         }
         Ok(())
     });
     tally.demand("streams", 5000);
+    tally.demand("streams that run at_end", 500);
+    for before in ["no token", "a rule's token", "Other", "Emitted", "Returned"] {
+        tally.demand(&format!("guarded matches after {before}"), 2);
+    }
+}
+
+/// For each match of a rule with `after` or `not_after`.
+fn count_what_came_before(set: &RuleSet, trace: &Trace, tally: &mut Tally) {
+    for visit in &trace.visits {
+        let before = match visit.previous {
+            _ if visit.winner.is_none_or(|rule| set.rules[rule].after.is_none()) => continue,
+            None => "no token".into(),
+            Some(Kind::Variant(_)) => "a rule's token".into(),
+            Some(kind) => kind.to_string(),
+        };
+        tally.add(&format!("guarded matches after {before}"), 1);
+    }
 }

@@ -7,5 +7,6 @@ mod generating;
 mod harness;
 mod inputs;
 mod regex_crate;
+mod resuming;
 mod scanners;
 mod time;

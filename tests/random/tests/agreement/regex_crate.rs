@@ -16,7 +16,7 @@ fn the_reference_matches_what_the_regex_crate_does() {
             for text in case.some_texts(rng, 20) {
                 case.check(text, |text| {
                     let (found, expected) =
-                        (matcher.read(text, 0).end, regexes.longest(text, set.unit));
+                        (matcher.read(text, 0, None).end, regexes.longest(text, set.unit));
                     tally.add("matches", expected.is_some().into());
                     tally.add("mismatches", expected.is_none().into());
                     let wrong = || format!("{} ends at {found:?}, not {expected:?}", rule.body);

@@ -4,8 +4,9 @@ use std::cmp::Reverse;
 
 use lexgen::__private::probe;
 use lexgen_random_model::Rng;
-use lexgen_random_model::calls::{Call, Script};
+use lexgen_random_model::calls::{Call, Place, Script};
 use lexgen_random_model::draw::rule_set;
+use lexgen_random_model::rules::{FEATURES, MODES};
 use lexgen_random_tests::{Checked, Feed, Subject, same};
 
 use crate::analysis::Analysis;
@@ -14,6 +15,8 @@ use crate::harness::{Case, Failure, for_each_case};
 const CANDIDATES: usize = 150;
 const SHORT: usize = 160;
 const GROWTH: usize = 8;
+/// The manual exempts long texts that `when` refuses, or that a call gives back.
+const LONG_IN_VAIN: usize = SHORT / 3;
 
 #[test]
 fn eight_times_the_text_takes_about_eight_times_the_steps() {
@@ -27,49 +30,64 @@ fn eight_times_the_text_takes_about_eight_times_the_steps() {
         tally.add("sets that are quadratic for the reference", is_hard.into());
         let text = repeated(&period, SHORT);
         let failure = |message| Failure { text: period.clone(), message };
-        check_plain_lexing(&case.subject, &text, rng).map_err(failure)?;
+        if check_plain_lexing(&case.subject, &text, rng).map_err(failure)? {
+            for (feature, has) in FEATURES {
+                tally.add(feature, (is_hard && case.subject.set().rules.iter().any(has)).into());
+            }
+        }
 
         let may_morph = !warns_of_time(compiled.partner);
-        for _ in 0..if is_hard { 6 } else { 1 } {
+        for _ in 0..if is_hard { 8 } else { 1 } {
             let (round, script) = linear_program(rng, may_morph);
             let was_counted =
                 check_program(&case.subject, &text, &round, &script).map_err(failure)?;
             tally.add("programs on such sets", (is_hard && was_counted).into());
+            for call in round.iter().chain(script.calls()) {
+                tally.add(call.name(), (is_hard && was_counted).into());
+            }
         }
         Ok(())
     });
     tally.demand("sets", 70);
     tally.demand("sets that are quadratic for the reference", 10);
     tally.demand("programs on such sets", 60);
+    let guards = ["after", "not_after", "preceded_by", "not_preceded_by", r"leading \b", "when"];
+    let calls = ["shorten", "rescan_in", "rewind", "emit", "push_mode", "group"];
+    for name in [&guards[..], &["groups", "until a text"], &calls].concat() {
+        tally.demand_in_all(name, 1);
+    }
 }
 
-fn check_plain_lexing(subject: &Subject, text: &[u8], rng: &mut Rng) -> Checked {
+/// Here and below, false if only the results could be checked, and not the steps.
+fn check_plain_lexing(subject: &Subject, text: &[u8], rng: &mut Rng) -> Result<bool, String> {
     let script = Script::idle();
-    let (expected, _) = subject.expected_tokens(text, &script);
+    let (expected, trace) = subject.expected_tokens(text, &script);
     same("repeated", &subject.tokens(text, &script), &expected)?;
+    if trace.longest_in_vain > LONG_IN_VAIN {
+        return Ok(false);
+    }
     let all_tokens = |text: &[u8]| drop(subject.tokens(text, &script));
     is_linear("the lexer", text, all_tokens)?;
     probe::with_tables_only(|| is_linear("the tables", text, all_tokens))?;
 
     let feed = Feed { reads: &[1], read_ahead: rng.one_in(2).then_some(4) };
     subject.stream(text, feed, &script).gives(("repeated", feed), &expected)?;
-    is_linear(feed, text, |text| drop(subject.stream(text, feed, &script)))
+    is_linear(feed, text, |text| drop(subject.stream(text, feed, &script))).map(|()| true)
 }
 
-/// False if only its results could be checked, and not its steps.
 fn check_program(
     subject: &Subject,
     text: &[u8],
     round: &[Call],
     script: &Script,
 ) -> Result<bool, String> {
-    // Each round takes a token, so this many reach the end.
+    // Each round takes a token, so this many reach the end, or a share of the way if callbacks emit.
     let program = |text: &[u8]| vec![round.to_vec(); text.len()].concat();
     let run = |text: &[u8]| subject.run(text, &program(text), script);
     let (expected, trace) = subject.expected_run(text, &program(text), script);
     same(("repeated", round, script), &run(text), &expected)?;
     // A fallback run has to read the match that ends it, which a bump or a morph then wastes.
-    if trace.read_past_fallback > SHORT / 2 {
+    if trace.read_past_fallback > SHORT / 2 || trace.longest_in_vain > LONG_IN_VAIN {
         return Ok(false);
     }
     is_linear((round, script), text, |text| drop(run(text))).map(|()| true)
@@ -110,20 +128,27 @@ fn worst_period(case: &Case, rng: &mut Rng) -> (Vec<u8>, bool) {
 /// Only tokens that are taken next are looked at: reading a long token in vain again and again is
 /// quadratic with any lexer.
 fn linear_program(rng: &mut Rng, may_morph: bool) -> (Vec<Call>, Script) {
-    use Call::{Bump, Clone, Morph, Next, Peek, Rewind};
-    let looking = [Peek, Clone(vec![Next]), Rewind(vec![Next])];
-    let mut moving = vec![Next, Bump(1), Bump(4)];
+    use Call::{
+        Bump, Clone, Emit, Look, Morph, Next, Peek, Push, Replay, Rescan, Restore, Rewind, Shorten,
+        Switch,
+    };
+    let looking = [Peek, Clone(vec![Next]), Restore(vec![Next]), Rewind(vec![Next])];
+    let mode = rng.below(MODES.len());
+    let mut moving = vec![Next, Bump(1), Bump(4), Shorten(1), Shorten(4), Look];
+    moving.extend([Push(mode), Switch(mode), Rescan(mode), Replay(vec![Next])]);
     if may_morph {
         moving.extend([Morph(vec![Next]), Morph(vec![Peek, Next])]);
     }
     let (round, in_callback) = if rng.one_in(3) {
         (vec![rng.pick(&looking), Next], rng.pick(&looking))
     } else {
-        let steps = rng.several((1, 2), |rng| match rng.below(4) {
-            0 => vec![rng.pick(&looking), Next],
-            1 => vec![Clone(vec![Next, Next]), Next, Next],
+        let steps = rng.several((1, 2), |rng| match rng.below(8) {
+            0 | 1 => vec![rng.pick(&looking), Next],
+            2 => vec![Clone(vec![Next, Next]), Next, Next],
+            3 => vec![Emit(Place::End), Next, Next],
             _ => vec![rng.pick(&moving), Next],
         });
+        moving.push(Emit(Place::Whole));
         (steps.concat(), rng.pick(&moving))
     };
     (round, Script::always(vec![in_callback]))

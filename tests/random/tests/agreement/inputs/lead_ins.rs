@@ -1,57 +1,52 @@
-//! Texts after which the lexer is in a given mode, at the start of a line or inside one.
+//! Texts after which the lexer starts a token in a given state of its automaton.
 
 use std::collections::{BTreeMap, BTreeSet};
 
 use lexgen_random_model::calls::Script;
-use lexgen_random_model::reference::Context;
 use lexgen_random_tests::Subject;
+
+use crate::analysis::{Analysis, Entry};
 
 const MOST_TRIED: usize = 12;
 
 pub struct LeadIns<'a> {
     subject: &'a Subject,
-    known: BTreeMap<(&'static str, Context), BTreeSet<Vec<u8>>>,
-}
-
-/// Several lead-ins to one place, since the last token of each may run on into what follows.
-pub struct WaysIn<'a> {
-    subject: &'a Subject,
-    mode: &'a str,
-    lead_ins: Vec<&'a [u8]>,
+    analysis: &'a Analysis,
+    /// Several for each, the shortest first, since the last token of one may run on into what follows.
+    known: BTreeMap<Entry, BTreeSet<(usize, Vec<u8>)>>,
 }
 
 impl<'a> LeadIns<'a> {
     /// Notes where the reference gets to in these texts.
-    pub fn new(subject: &'a Subject, texts: &[Vec<u8>]) -> Self {
+    pub fn new(subject: &'a Subject, analysis: &'a Analysis, texts: &[Vec<u8>]) -> Self {
         let mut known = BTreeMap::<_, BTreeSet<_>>::new();
         for text in texts.iter().flat_map(|text| [text.clone(), [&text[..], b"\n\n"].concat()]) {
-            for (start, mode, _) in subject.expected_tokens(&text, &Script::idle()).1.attempts {
-                let before = &text[..start];
-                known.entry((mode, Context::after(before))).or_default().insert(before.into());
+            for visit in subject.expected_tokens(&text, &Script::idle()).1.visits {
+                if let Some(entry) = analysis.entry(&text, &visit) {
+                    known
+                        .entry(entry)
+                        .or_default()
+                        .insert((visit.start, text[..visit.start].into()));
+                }
             }
         }
-        Self { subject, known }
+        Self { subject, analysis, known }
     }
 
-    pub fn to(&'a self, mode: &'a str, contexts: impl Iterator<Item = Context>) -> WaysIn<'a> {
-        let contexts: Vec<Context> = contexts.collect();
-        let fitting = self.known.iter().filter(|((m, c), _)| *m == mode && contexts.contains(c));
-        let mut lead_ins: Vec<&[u8]> =
-            fitting.flat_map(|(_, texts)| texts).map(Vec::as_slice).collect();
-        lead_ins.sort_by_key(|text| text.len());
-        lead_ins.truncate(MOST_TRIED);
-        WaysIn { subject: self.subject, mode, lead_ins }
+    /// Those with the shortest lead-ins come first, since any word can follow the empty one.
+    pub fn entries(&self) -> Vec<Entry> {
+        let mut entries: Vec<Entry> = self.known.keys().copied().collect();
+        entries.sort_by_key(|entry| self.known[entry].first());
+        entries
     }
-}
 
-impl WaysIn<'_> {
-    /// `text` behind a lead-in, such that a token begins between them.
-    pub fn before(&self, text: &[u8]) -> Option<Vec<u8>> {
-        self.lead_ins.iter().find_map(|lead_in| {
+    /// `text` behind a lead-in, such that a token begins between them at `entry`.
+    pub fn before(&self, text: &[u8], entry: Entry) -> Option<Vec<u8>> {
+        self.known.get(&entry)?.iter().take(MOST_TRIED).find_map(|(length, lead_in)| {
             let whole = [lead_in, text].concat();
             let arrives = || {
-                let (_, trace) = self.subject.expected_tokens(&whole, &Script::idle());
-                trace.attempts.iter().any(|&(at, mode, _)| (at, mode) == (lead_in.len(), self.mode))
+                let visit = self.subject.visit_at(&whole, *length);
+                visit.is_some_and(|visit| self.analysis.entry(&whole, &visit) == Some(entry))
             };
             (lead_in.is_empty() || arrives()).then_some(whole)
         })

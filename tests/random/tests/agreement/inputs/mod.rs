@@ -6,8 +6,6 @@ mod skeleton;
 mod walker;
 
 use lead_ins::LeadIns;
-use lexgen_codegen::spec::ModeId;
-use lexgen_random_model::reference::Context;
 use lexgen_random_model::{Rng, draw};
 use lexgen_random_tests::Subject;
 use skeleton::Skeleton;
@@ -22,39 +20,42 @@ pub struct Inputs {
     pub texts: Vec<Vec<u8>>,
     /// The skeleton's words, with nothing around them.
     pub words: Vec<Vec<u8>>,
-    /// The words for which no text was found that leads into their mode.
+    /// The words for which no text was found that leads to their entry.
     pub unreached: usize,
+    /// The distinct start states of all modes, and those that some text leads to.
+    pub entries: usize,
+    pub entries_reached: usize,
     /// The keywords that are looked up, and not in the automaton.
     pub hashed_keywords: usize,
 }
 
 impl Inputs {
     pub fn new(subject: &Subject) -> Self {
-        let Analysis { machine, modes, .. } = Analysis::of(subject.compiled.seed);
+        let analysis @ Analysis { machine, .. } = &Analysis::of(subject.compiled.seed);
         let (set, rng) = (subject.set(), &mut Rng::new(subject.compiled.seed));
         let texts: Vec<_> = (0..TEXTS_FROM_RULES).map(|_| draw::text(rng, set)).collect();
-        let lead_ins = LeadIns::new(subject, &texts);
+        let lead_ins = LeadIns::new(subject, analysis, &texts);
         let hashed_keywords = machine.keywords.iter().map(Vec::len).sum();
-        let mut inputs = Self { texts, words: Vec::new(), unreached: 0, hashed_keywords };
-        let skeleton = Skeleton::new(&machine);
-        for (index, mode) in modes.iter().enumerate() {
-            let entries = machine.entries(ModeId(index));
-            for (first, entry) in entries.iter().enumerate() {
-                let Some(state) = entry.filter(|_| !entries[..first].contains(entry)) else {
-                    continue;
-                };
-                let contexts = Context::ALL.into_iter().filter(|&c| entries[c as usize] == *entry);
-                let ways_in = lead_ins.to(mode, contexts);
-                let mut words = skeleton.words(rng, state);
-                words.extend(keywords::near_misses(rng, &machine.keywords[index]));
-                for word in words {
-                    let text = padded(rng, &word, &inputs.texts[..TEXTS_FROM_RULES], subject);
-                    match ways_in.before(&text) {
-                        Some(text) => inputs.texts.push(text),
-                        None => inputs.unreached += 1,
-                    }
-                    inputs.words.push(word);
+        let mut inputs = Self {
+            texts,
+            words: Vec::new(),
+            unreached: 0,
+            entries: analysis.entries().len(),
+            entries_reached: 0,
+            hashed_keywords,
+        };
+        let mut skeleton = Skeleton::new(machine);
+        for entry @ (mode, state) in lead_ins.entries() {
+            inputs.entries_reached += 1;
+            let mut words = skeleton.words(rng, state);
+            words.extend(keywords::near_misses(rng, &machine.keywords[mode]));
+            for word in words {
+                let text = padded(rng, &word, &inputs.texts[..TEXTS_FROM_RULES], subject);
+                match lead_ins.before(&text, entry) {
+                    Some(text) => inputs.texts.push(text),
+                    None => inputs.unreached += 1,
                 }
+                inputs.words.push(word);
             }
         }
         inputs

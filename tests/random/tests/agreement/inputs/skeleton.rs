@@ -3,7 +3,7 @@
 use std::collections::{BTreeSet, VecDeque};
 
 use automata_core::StateId;
-use lexgen_codegen::machine::{Machine, When};
+use lexgen_codegen::machine::{Accept, Machine, When};
 use lexgen_random_model::Rng;
 
 use super::walker::Walker;
@@ -15,6 +15,9 @@ pub struct Skeleton<'a> {
     machine: &'a Machine,
     walker: Walker<'a>,
     lookahead: Option<Walker<'a>>,
+    /// Guards make many entries that soon lead to the same states, which need their words only once.
+    visits: BTreeSet<Visit>,
+    states: BTreeSet<StateId>,
 }
 
 /// A state, with the matches that the lexer may have to fall back to from there.
@@ -30,19 +33,21 @@ struct Visit {
 impl<'a> Skeleton<'a> {
     pub fn new(machine: &'a Machine) -> Self {
         let lookahead = machine.lookahead.as_ref().map(|dfa| Walker::new(dfa, machine.unit));
-        Self { machine, walker: Walker::new(&machine.dfa, machine.unit), lookahead }
+        let walker = Walker::new(&machine.dfa, machine.unit);
+        Self { machine, walker, lookahead, visits: BTreeSet::new(), states: BTreeSet::new() }
     }
 
-    pub fn words(&self, rng: &mut Rng, entry: StateId) -> Vec<Vec<u8>> {
+    /// For the arcs of `entry`, and all beyond it that no earlier entry led to.
+    pub fn words(&mut self, rng: &mut Rng, entry: StateId) -> Vec<Vec<u8>> {
         let first = Visit { state: entry, sure: None, unsure: None };
-        let (mut visits, mut states) = (BTreeSet::from([first]), BTreeSet::new());
+        self.states.remove(&entry);
         let (mut pending, mut words) = (VecDeque::from([(first, Vec::new())]), Vec::new());
         while let Some((visit, word)) = pending.pop_front() {
-            let is_new_state = states.insert(visit.state);
+            let is_new_state = self.states.insert(visit.state);
             for (class, to) in self.machine.dfa.transitions(visit.state) {
                 let (next, mut word) = (self.step(visit, to), word.clone());
                 self.walker.spell(rng, class, &mut word);
-                if visits.insert(next) {
+                if self.visits.insert(next) {
                     pending.push_back((next, word.clone()));
                 }
                 if is_new_state {
@@ -60,7 +65,7 @@ impl<'a> Skeleton<'a> {
     fn step(&self, from: Visit, state: StateId) -> Visit {
         match self.machine.accepts(state) {
             [] => Visit { state, ..from },
-            accepts if accepts.iter().any(|accept| accept.when == When::Always) => {
+            accepts if accepts.iter().any(Accept::is_certain) => {
                 Visit { state, sure: Some(state), unsure: None }
             }
             _ => Visit { state, unsure: Some(state), ..from },

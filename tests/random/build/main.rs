@@ -1,5 +1,7 @@
 //! Generates a lexer for each seed in `LEXGEN_SEEDS`, which is one number or a range such as `8..16`.
 
+mod glue;
+
 use std::collections::{BTreeMap, BTreeSet};
 use std::error::Error;
 use std::fmt::Write;
@@ -8,7 +10,6 @@ use std::path::Path;
 use std::{env, fs};
 
 use lexgen_random_model::draw::{partner, rule_set};
-use lexgen_random_model::rules::{RuleSet, Unit};
 
 /// rustc's time on the lexers is most of what these tests cost.
 const USUAL_SEEDS: Range<u64> = 0..160;
@@ -37,14 +38,25 @@ fn main() -> Result<(), Box<dyn Error>> {
         writeln!(
             code,
             "#[allow(dead_code)]\nmod set_{seed} {{\n{lexer}\n{}}}",
-            glue(set, partner)
+            glue::code(set, partner, &lexers[&partner].0)
         )?;
         if seeds.contains(&seed) {
             // One way through a stream for each lexer, since both would cost rustc too much.
-            let way = if seed % 3 == 0 { "by_batches" } else { "by_items" };
+            let way = if seed % 3 == 0 || set.borrows() { "by_batches" } else { "by_items" };
             let token = format!("set_{seed}::Token");
-            let stream = format!("streaming::{way}::<{token}>");
-            writeln!(list, "Compiled::of::<{token}>({seed}, {partner}, {stream}),")?;
+            // The closure lets the token's lifetime be that of each text.
+            writeln!(
+                list,
+                "Compiled {{
+                    seed: {seed},
+                    partner: {partner},
+                    visit: |text, extent, origin, visit| {{
+                        adapter::visit::<{token}>(text, extent, origin, visit);
+                    }},
+                    stream: streaming::{way}::<{token}>,
+                    same_context: adapter::same_context::<{token}>,
+                }},"
+            )?;
         }
     }
     writeln!(code, "pub static LEXERS: &[Compiled] = &[\n{list}];")?;
@@ -57,21 +69,4 @@ fn parse_seeds(text: &str) -> Result<Range<u64>, std::num::ParseIntError> {
         Some((start, end)) => start.parse()?..end.parse()?,
         None => text.parse()?..text.parse::<u64>()? + 1,
     })
-}
-
-fn glue(set: &RuleSet, partner: u64) -> String {
-    let text = if set.unit == Unit::Char { "str" } else { "[u8]" };
-    let arms = set.variants().into_iter().map(|(variant, has_callback)| {
-        let (field, notes) = if has_callback { ("(notes)", "notes") } else { ("", "Vec::new()") };
-        format!("Self::V{variant}{field} => crate::Item::Token({variant}, {notes}),")
-    });
-    let fallback = set.has_fallback.then(|| "Self::Other => crate::Item::Fallback,".into());
-    format!(
-        "impl crate::Generated for Token {{
-            type Text = {text};
-            type Partner = super::set_{partner}::Token;
-            fn into_item(self) -> crate::Item {{ match self {{ {} }} }}
-        }}",
-        arms.chain(fallback).collect::<String>()
-    )
 }
