@@ -318,7 +318,7 @@ fn a_type_that_only_a_command_gives_is_a_variant_after_the_others() {
     let (_, body) = code.split_once("pub enum Token {").unwrap();
     let lines = body.lines().take_while(|line| *line != "}").map(str::trim);
     let variants: Vec<&str> = lines.filter(|line| line.starts_with(char::is_uppercase)).collect();
-    assert_eq!(variants, [r#"B = "B" as "`b`","#, r#"Type100 = "100","#, r#"Q = "Q","#]);
+    assert_eq!(variants, [r#"B = "B","#, r#"Type100 = "100","#, r#"Q = "Q","#]);
 }
 
 const HEADING: &str = r"H:'^' [a-z]+ NL+; fragment NL:W* C* ('\r' '\n'?|'\n') C*; fragment W:[ \t]+;

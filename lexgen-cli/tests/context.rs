@@ -45,3 +45,29 @@ fn a_when_is_said_not_to_be_asked() {
         "{output}"
     );
 }
+
+#[test]
+fn a_drawing_names_the_previous_token() {
+    let drawing = Folder::with(&[("t.rs", GRAMMAR)]).run(&["graph", "t.rs"], "");
+    assert!(drawing.contains("default, after `Name`"), "{drawing}");
+}
+
+#[test]
+fn groups_that_are_too_large_only_stop_a_lexer_that_needs_them() {
+    let rule = r#"#[regex("((?<a>a?)(?<b>b?)){150}c")]"#;
+    let unread = tokens(&format!("enum Token {{ {rule} A }}"), "tsv", "ac");
+    assert_eq!(unread, "A\t0\t2\t0\n[exit 0]\n");
+    let read = tokens(&format!("enum Token<'s> {{ {rule} A {{ a: &'s str }} }}"), "tsv", "ac");
+    assert!(
+        read.contains("too large to find its named groups") && read.ends_with("[exit 2]\n"),
+        "{read}"
+    );
+}
+
+#[test]
+fn a_literal_that_only_ends_a_token_does_not_describe_it() {
+    let grammar =
+        "lexer grammar L; A:'a'; Q:'<'->more,pushMode(S); mode S; TAG:'>'->popMode; C:.->more;";
+    let code = Folder::with(&[("L.g4", grammar)]).run(&["generate", "L.g4"], "");
+    assert!(code.contains(r#"A = "A" as "`a`","#) && code.contains(r#"Tag = "TAG","#), "{code}");
+}

@@ -103,16 +103,8 @@ pub struct Field {
     pub ident: Option<Ident>,
     pub ty: TokenStream,
     pub span: Span,
-    pub borrows: Borrows,
-}
-
-/// What a field has of the source's lifetime.
-#[derive(Clone, Copy)]
-pub enum Borrows {
-    Nothing,
-    /// It is a slice of the source's type, or an `Option` of one.
-    Slice,
-    More,
+    /// Its type may hold the source's lifetime.
+    pub borrows: bool,
 }
 
 #[derive(Clone, Copy)]

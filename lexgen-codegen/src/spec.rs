@@ -43,6 +43,8 @@ pub struct Spec {
     /// The patterns that call themselves, directly or not.
     pub subrules: Vec<Pattern>,
     pub details: Vec<Details>,
+    /// By variant, if guards can name them.
+    pub token_names: Vec<String>,
     /// The variant for runs of unmatched text.
     pub fallback: Option<VariantId>,
     pub limit: Limit,
@@ -133,6 +135,8 @@ pub enum Before {
 pub struct Details {
     pub pattern: Pattern,
     pub until: Option<Vec<Piece>>,
+    /// A field or the `until` takes a group. Otherwise the names may be there just for the reader.
+    pub needs_groups: bool,
     pub location: Location,
 }
 

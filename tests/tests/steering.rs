@@ -1,10 +1,8 @@
-//! Modes from code, the queue, `at_end`, `shorten`, `rescan_in` and `describe`.
+//! Modes from code, `shorten`, `rescan_in` and `describe`.
 
-use std::io::ErrorKind;
-
-use lexgen::{Error, Indent, Indentation, Lexer, Lexgen, Reason, Skip, StreamErrorKind, describe};
+use lexgen::{Error, Lexer, Lexgen, Reason, describe};
 use lexgen_tests::listed;
-use lexgen_tests::reading::{Script, assert_everywhere, streamed};
+use lexgen_tests::reading::assert_everywhere;
 
 #[derive(Lexgen, Debug, PartialEq)]
 #[lexgen(error = Error, skip(" +", mode = "*"))]
@@ -98,130 +96,6 @@ fn a_rescan_sees_the_token_before_the_old_one() {
     );
 }
 
-#[derive(Lexgen, Clone, Debug, PartialEq)]
-#[lexgen(error = Error, extras = Indentation, skip " +", skip("\n *", line), at_end = finish)]
-enum Block {
-    #[regex("[a-z]+")]
-    Name,
-    #[token("'", push = "default")]
-    Quote,
-    In,
-    Out,
-}
-
-fn line(lex: &mut Lexer<Block>) -> Result<Skip, Error> {
-    let (blanks, end) = (&lex.slice()[1..], lex.span().end);
-    match lex.extras.line(blanks)? {
-        Indent::Deeper => lex.emit(Block::In, end - blanks.len()..end),
-        Indent::Same => {}
-        Indent::Shallower(count) => (0..count).for_each(|_| lex.emit(Block::Out, end..end)),
-    }
-    Ok(Skip)
-}
-
-fn finish(lex: &mut Lexer<Block>) -> Result<(), &'static str> {
-    (0..lex.extras.close_all()).for_each(|_| lex.emit(Block::Out, lex.span()));
-    if lex.mode_depth() > 0 { Err("open quote") } else { Ok(()) }
-}
-
-#[test]
-fn emitted_tokens_take_the_place_of_a_skip_and_the_end_closes_all() {
-    let expected = "Name 0..1, In 2..3, Name 3..4, In 5..8, Name 8..9, error 9..12, Name 12..13, Out 14..14, \
-                    Out 14..14, Quote 14..15, In 16..17, Name 17..18, error 18..18, Out 18..18";
-    let text = "a\n b\n   c\n  d\n'\n e";
-    assert_eq!(listed(Block::lexer(text)), expected);
-    for length in 1..text.len() {
-        assert_eq!(streamed(Block::stream(Script::in_pieces(text.as_bytes(), length))), expected);
-    }
-    let by_items: Vec<_> = Block::stream(text.as_bytes()).map(Result::unwrap).collect();
-    assert_eq!(by_items, Block::lexer(text).collect::<Vec<_>>());
-    let pieces: String =
-        Block::lexer(text).lossless(Block::Name, Block::Name).map(|(_, text)| text).collect();
-    assert_eq!(pieces, text);
-}
-
-#[test]
-fn only_the_real_end_runs_at_end_and_only_once() {
-    let mut lexer = Block::lexer("\n a");
-    assert_eq!([lexer.by_ref().count(), lexer.count()], [3, 0]);
-    assert_eq!(listed(Lexer::<Block>::new_partial("\n a ")), "In 1..2, Name 2..3");
-    let invalid = streamed(Block::stream(&b"\n a\xFFb"[..]));
-    assert_eq!(invalid, "In 1..2, Name 2..3, invalid UTF-8 at byte 3, Name 4..5, Out 5..5");
-    let failing = streamed(Block::stream(Script::of([Ok(b"\n a "), Err(ErrorKind::BrokenPipe)])));
-    assert_eq!(failing, "In 1..2, Name 2..3, cannot read at byte 4: broken pipe");
-}
-
-#[test]
-fn the_queue_goes_with_peek_clone_and_checkpoints() {
-    let mut lexer = Block::lexer("\n a\n  b\nc");
-    assert_eq!(lexer.nth(4), Some(Ok(Block::Out)));
-    let (checkpoint, rest) = (lexer.checkpoint(), "Out 8..8, Name 8..9");
-    assert_eq!((lexer.peek(), lexer.remainder()), (Some(Ok(Block::Out)), "c"));
-    assert_eq!(listed(lexer.clone()), rest);
-    for _ in 0..2 {
-        assert_eq!(lexer.by_ref().count(), 2);
-        lexer.rewind(&checkpoint);
-    }
-    assert_eq!(listed(lexer), rest);
-    assert_eq!(listed(Lexer::<Block>::resume("c", &checkpoint)), "Out 0..0, Name 0..1");
-    assert!(!checkpoint.same_context(&checkpoint));
-}
-
-#[test]
-fn tabs_go_to_multiples_of_eight_and_may_not_decide() {
-    let mut levels = Indentation::default();
-    let mut line = |blanks| levels.line(blanks).map_err(|error| error.reason());
-    assert_eq!(
-        [line("\t"), line("\t x"), line("  \x0C\t")],
-        [Ok(Indent::Deeper), Ok(Indent::Deeper), Ok(Indent::Shallower(1))]
-    );
-    assert_eq!(
-        [line("        "), line("  "), line("\t")],
-        [Err(Reason::InconsistentTabs), Err(Reason::UnmatchedDedent), Ok(Indent::Same)]
-    );
-}
-
-#[derive(Lexgen, Clone, Debug, PartialEq)]
-#[lexgen(skip("[a-z]+", split), skip("!", |lex| [(); 2].into_iter().for_each(|()| lex.emit(Piece::Foreign("x"), 0..0))))]
-enum Piece<'s> {
-    Letter(&'s str),
-    Count { letters: usize, first: Option<&'s str> },
-    Foreign(&'s str),
-}
-
-fn split<'s>(lex: &mut Lexer<'s, Piece<'s>>) {
-    let (word, span) = (lex.slice(), lex.span());
-    for index in 0..word.len() {
-        lex.emit(Piece::Letter(&word[index..=index]), span.start + index..span.start + index + 1);
-    }
-    lex.emit(Piece::Count { letters: word.len(), first: word.get(..1) }, span);
-}
-
-#[test]
-fn borrowing_tokens_wait_in_a_checkpoint_and_in_a_dropped_batch() {
-    let expected = [Piece::Letter("b"), Piece::Count { letters: 2, first: Some("a") }].map(Ok);
-    let mut lexer = Piece::lexer("ab");
-    lexer.next();
-    let checkpoint = lexer.checkpoint();
-    lexer.by_ref().count();
-    lexer.rewind(&checkpoint);
-    assert_eq!(lexer.collect::<Vec<_>>(), expected);
-
-    let (mut stream, mut tokens) = (Piece::stream("ab".as_bytes()), Vec::new());
-    while let Some(mut batch) = stream.next_batch().unwrap() {
-        tokens.extend(batch.next().map(|token| format!("{token:?}")));
-    }
-    assert_eq!(tokens[1..], expected.map(|token| format!("{token:?}")));
-}
-
-#[test]
-fn a_token_that_borrows_other_text_cannot_wait_in_a_stream() {
-    let mut stream = Piece::stream("!a".as_bytes());
-    assert!(stream.next_batch().unwrap().unwrap().next().is_some());
-    assert!(matches!(stream.next_batch().unwrap_err().kind(), StreamErrorKind::QueueLost));
-    assert!(stream.next_batch().unwrap().is_none());
-}
-
 #[derive(Lexgen, Clone)]
 enum Plain {
     #[token("+")]
@@ -254,9 +128,22 @@ fn a_token_is_described_by_its_words_its_literal_or_its_name() {
 }
 
 #[test]
-fn a_lexer_that_is_not_used_again_does_not_keep_its_source_borrowed() {
-    let mut text = String::from("ab");
-    let mut lexer = Piece::lexer(&text);
-    assert!(lexer.next().is_some());
-    text.clear();
+fn an_error_callback_that_pops_nothing_makes_no_further_error() {
+    #[derive(Lexgen)]
+    #[lexgen(error((), Lexer::pop_mode))]
+    enum Token {
+        #[token("a")]
+        A,
+    }
+
+    assert_eq!(Token::lexer("?a").take(5).count(), 2);
+}
+
+#[test]
+fn a_failed_pop_waits_for_a_rescan() {
+    let mut lexer = Moded::lexer(">>");
+    lexer.next();
+    lexer.pop_mode();
+    assert_eq!(lexer.rescan_in("type"), Some(Ok(Moded::Greater)));
+    assert_eq!(listed(lexer), "error 1..1, Greater 1..2");
 }

@@ -103,6 +103,7 @@ pub(crate) fn read(
         rules,
         subrules: patterns.into_subrules()?,
         details: Vec::new(),
+        token_names: Vec::new(),
         fallback: None,
         limit,
         location: file.name.location.clone(),

@@ -1,12 +1,12 @@
 //! What the fields of variants hold: groups, and text that is borrowed from the source.
 
-use proc_macro2::{Delimiter, TokenStream, TokenTree};
+use proc_macro2::{TokenStream, TokenTree};
 use syn::Lifetime;
 use syn::ext::IdentExt;
 
 use crate::diagnostic::Diagnostics;
-use crate::grammar::{Borrows, Field, Grammar, Shape};
-use crate::spec::{Rule, Unit, VariantId};
+use crate::grammar::{Field, Grammar, Shape};
+use crate::spec::{Rule, VariantId};
 
 /// Each named field of a variant that the lexer makes needs its group.
 pub(super) fn check_groups(
@@ -56,43 +56,21 @@ fn check_group(field: &Field, rules: &[&Rule], diagnostics: &mut Diagnostics) {
     }
 }
 
-/// `ty` has the concrete types in the place of parameters, and the source's lifetime as in the `impl`.
-pub(super) fn borrows(ty: TokenStream, source: &Lifetime, unit: Unit) -> Borrows {
-    let (words, lifetime) = (words(ty), source.ident.to_string());
-    let slice = format!("& ' {lifetime} {}", if unit == Unit::Char { "str" } else { "[ u8 ]" });
-    let text = words.join(" ");
-    let may_borrow = |pair: &[String]| pair[0] == "'" && pair[1] == lifetime;
-    if text == slice || text == format!("Option < {slice} >") {
-        Borrows::Slice
-    } else if words.windows(2).any(may_borrow)
+/// Whether `ty` may hold the lifetime.
+pub(super) fn mentions(ty: TokenStream, lifetime: &Lifetime) -> bool {
+    let (words, name) = (words(ty), lifetime.ident.to_string());
+    words.windows(2).any(|pair| pair[0] == "'" && pair[1] == name)
         || words.iter().any(|word| word == "Self" || word == "!")
-    {
-        Borrows::More
-    } else {
-        Borrows::Nothing
-    }
 }
 
-/// The tokens in a row, without the invisible brackets of a macro's fragments.
+/// The tokens in a row, without brackets.
 fn words(code: TokenStream) -> Vec<String> {
-    let mut words = Vec::new();
-    let mut pending: Vec<_> = vec![(code.into_iter(), None)];
-    while let Some((tokens, closing)) = pending.last_mut() {
+    let (mut words, mut pending) = (Vec::new(), vec![code.into_iter()]);
+    while let Some(tokens) = pending.last_mut() {
         match tokens.next() {
-            Some(TokenTree::Group(group)) => {
-                let brackets = match group.delimiter() {
-                    Delimiter::None => None,
-                    Delimiter::Bracket => Some(["[", "]"]),
-                    Delimiter::Parenthesis | Delimiter::Brace => Some(["(", ")"]),
-                };
-                words.extend(brackets.map(|[opening, _]| opening.to_owned()));
-                pending.push((group.stream().into_iter(), brackets.map(|[_, closing]| closing)));
-            }
+            Some(TokenTree::Group(group)) => pending.push(group.stream().into_iter()),
             Some(token) => words.push(token.to_string()),
-            None => {
-                words.extend(closing.map(str::to_owned));
-                pending.pop();
-            }
+            None => drop(pending.pop()),
         }
     }
     words

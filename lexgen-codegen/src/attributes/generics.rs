@@ -8,7 +8,6 @@ use super::arguments::opened;
 use super::{concrete_types, fields};
 use crate::diagnostic::Diagnostics;
 use crate::grammar::{ImplHeader, TokenType};
-use crate::spec::Unit;
 
 /// What `#[lexgen(..)]` says about the enum's parameters.
 #[derive(Default)]
@@ -33,7 +32,6 @@ impl Generics {
         mut self,
         declared: &syn::Generics,
         token: &mut TokenType,
-        unit: Unit,
         diagnostics: &mut Diagnostics,
     ) {
         let lifetimes: Vec<&Lifetime> = declared.lifetimes().map(|param| &param.lifetime).collect();
@@ -88,7 +86,7 @@ impl Generics {
         let stands_alone = where_clause.is_empty()
             && parameters.len() == 1 + declared.const_params().count()
             && declared.lifetimes().all(|param| param.bounds.is_empty());
-        let borrowing = (is_declared && stands_alone).then(|| {
+        let borrowing = (stands_alone && fields::mentions(self_type.clone(), &source)).then(|| {
             let other = Lifetime::new(&format!("{source}2"), Span::call_site());
             let renamed = Some(&source.ident);
             let rewrite = Rewrite { renamed, source: &other, fill_elided: false, types: &[] };
@@ -97,7 +95,7 @@ impl Generics {
         });
 
         for field in token.variants.iter_mut().flat_map(|variant| &mut variant.fields) {
-            field.borrows = fields::borrows(rewrite.run(&field.ty), &source, unit);
+            field.borrows = fields::mentions(rewrite.run(&field.ty), &source);
         }
         rewrite.types = &[];
         for callback in token.callbacks.iter_mut().chain(&mut token.error_callback) {

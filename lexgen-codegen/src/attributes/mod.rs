@@ -49,7 +49,7 @@ pub fn read(input: &DeriveInput, diagnostics: &mut Diagnostics) -> Grammar {
     // They are for the callbacks, which are the user's code.
     let allowed = input.attrs.iter().filter(|attribute| attribute.path().is_ident("allow"));
     token.lint_levels = quote::quote!(#(#allowed)*);
-    generics.apply(&input.generics, &mut token, draft.unit, diagnostics);
+    generics.apply(&input.generics, &mut token, diagnostics);
     let grammar = Grammar { spec: draft.resolve(&token.variants, diagnostics), token };
     fields::check_groups(&grammar, diagnostics.error_count() == errors_before, diagnostics);
     grammar

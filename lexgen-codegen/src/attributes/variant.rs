@@ -8,7 +8,7 @@ use syn::{Attribute, Fields};
 use super::arguments::split;
 use super::reader::{Reader, ours};
 use super::rule::RuleKind;
-use crate::grammar::{Borrows, Field, Shape, Variant};
+use crate::grammar::{Field, Shape, Variant};
 use crate::spec::VariantId;
 
 impl Reader<'_> {
@@ -57,7 +57,7 @@ impl Reader<'_> {
             ident: field.ident.clone(),
             ty: field.ty.to_token_stream(),
             span: field.ty.span(),
-            borrows: Borrows::More,
+            borrows: true,
         });
         let (ident, fields) = (variant.ident.clone(), fields.collect());
         self.token.variants.push(Variant { ident, name, shape, fields, description });

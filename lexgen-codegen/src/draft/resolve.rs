@@ -7,11 +7,11 @@ use automata_core::Limit;
 use super::modes::Modes;
 use super::{Draft, DraftGuard, DraftRule, Form, Name, until};
 use crate::diagnostic::{Diagnostics, printable, shortened};
-use crate::grammar::Variant;
+use crate::grammar::{Shape, Variant};
 use crate::limits;
 use crate::pattern::{Case, Parser, Pattern, Text};
 use crate::spec::{
-    Action, Before, Delimiters, Details, DetailsId, Dialect, Guard, ModeChange, Rule, Spec,
+    Action, Before, Delimiters, Details, DetailsId, Dialect, Guard, ModeChange, Piece, Rule, Spec,
     VariantId,
 };
 
@@ -58,6 +58,7 @@ impl Draft {
             modes,
             rules,
             details,
+            token_names: variants.iter().map(|variant| variant.name.clone()).collect(),
             fallback: self.fallback,
             limit,
             location: self.location.clone(),
@@ -124,7 +125,13 @@ impl Resolver<'_> {
         let is_whole = nested.is_none() && until.is_none();
         let is_plain = is_whole && rule.constraints.is_empty() && !pattern.features().end_test;
         let details = (until.is_some() || !pattern.groups().is_empty()).then(|| {
+            let needs_groups = until.iter().flatten().any(|piece| matches!(piece, Piece::Group(_)))
+                || rule
+                    .yields
+                    .variant()
+                    .is_some_and(|id| matches!(self.variants[id.0].shape, Shape::Named));
             self.details.push(Details {
+                needs_groups,
                 pattern: pattern.clone(),
                 until,
                 location: text.location.clone(),

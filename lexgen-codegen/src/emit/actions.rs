@@ -191,7 +191,7 @@ impl Emitter<'_> {
         match unasked[..] {
             [] => {}
             [only] => {
-                lines.line(format!("{} => {rt}::no_other_rule(),", rules.path(ActionId(only))))
+                lines.line(format!("{} => {rt}::no_other_rule(),", rules.path(ActionId(only))));
             }
             _ => lines.line(format!("_ => {rt}::no_other_rule(),")),
         }

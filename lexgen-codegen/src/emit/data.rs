@@ -129,6 +129,9 @@ impl Emitter<'_> {
                 ));
                 self.cells("", &Cells::new(&program.code), ")", lines);
                 lines.unindent();
+                if own.needs_groups {
+                    lines.line(".needed()");
+                }
             }
             if let Some(pieces) = &own.until {
                 let pieces = pieces.iter().map(|piece| match piece {

@@ -4,16 +4,18 @@ use super::code::{Lines, SOFT};
 use super::literals::string;
 use super::names::spelled;
 use crate::diagnostic::printable;
-use crate::grammar::{Borrows, Grammar, Shape, Variant};
+use crate::grammar::{Grammar, Shape, Variant};
 use crate::machine::Contexts;
-use crate::spec::VariantId;
+use crate::spec::{ModeChange, Spec, VariantId, Yield};
 
 /// For each variant, what `describe` gives if that is not its name.
 pub(super) fn descriptions(Grammar { spec, token }: &Grammar) -> Vec<Option<String>> {
     let mut literals = vec![Vec::new(); token.variants.len()];
+    let is_joining = joining_modes(spec);
     for rule in &spec.rules {
+        let is_whole = rule.modes.iter().all(|mode| !is_joining[mode.0]);
         if let Some(variant) = rule.action.yields.variant() {
-            literals[variant.0].push(rule.literal.as_deref());
+            literals[variant.0].push(rule.literal.as_deref().filter(|_| is_whole));
         }
     }
     if let Some(fallback) = spec.fallback {
@@ -25,6 +27,19 @@ pub(super) fn descriptions(Grammar { spec, token }: &Grammar) -> Vec<Option<Stri
         variant.description.clone().or_else(|| Some(format!("`{}`", printable(literal?))))
     };
     token.variants.iter().zip(literals).map(description).collect()
+}
+
+/// By mode, whether a match there may only end a token that `more` has begun.
+fn joining_modes(spec: &Spec) -> Vec<bool> {
+    let mut is_joining = vec![false; spec.modes.len()];
+    for rule in spec.rules.iter().filter(|rule| rule.action.yields == Yield::More) {
+        match rule.action.mode_changes.last() {
+            Some(ModeChange::Push(mode) | ModeChange::Switch(mode)) => is_joining[mode.0] = true,
+            Some(ModeChange::Pop) => is_joining.fill(true),
+            None => rule.modes.iter().for_each(|mode| is_joining[mode.0] = true),
+        }
+    }
+    is_joining
 }
 
 pub(super) fn described(mut text: String, description: Option<&String>) -> String {
@@ -56,15 +71,11 @@ pub(super) fn names(grammar @ Grammar { token, .. }: &Grammar, rt: &str, lines: 
     );
 }
 
-/// As in `(f0) [slice f0]`.
+/// As in `(f0) [lent f0]`.
 fn fields(variant: &Variant) -> String {
     let (mut bindings, mut kinds) = (Vec::new(), Vec::new());
     for (index, field) in variant.fields.iter().enumerate() {
-        let kind = match field.borrows {
-            Borrows::Nothing => "value",
-            Borrows::Slice => "slice",
-            Borrows::More => "other",
-        };
+        let kind = if field.borrows { "lent" } else { "value" };
         let name = field.ident.as_ref().map(|ident| spelled(ident) + ": ");
         bindings.push(format!("{}f{index}", name.unwrap_or_default()));
         kinds.push(format!("{kind} f{index}"));

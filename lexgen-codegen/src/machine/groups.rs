@@ -11,7 +11,7 @@ use super::lower::{Encodings, lower};
 use crate::diagnostic::Diagnostics;
 use crate::limits;
 use crate::pattern::{Node, Pattern};
-use crate::spec::{DetailsId, Spec};
+use crate::spec::{Details, DetailsId, Spec};
 
 #[derive(Default)]
 pub struct Groups {
@@ -33,30 +33,38 @@ impl Groups {
 
     pub(super) fn compile(spec: &Spec, diagnostics: &mut Diagnostics) -> Option<Self> {
         let mut builder = Builder { work_left: 4 * limits::max_nodes(spec), ..Builder::default() };
-        let (mut programs, mut culprit) = (Vec::new(), &spec.location);
-        let mut refuse = |location| {
-            diagnostics
-                .error(location, "this pattern is too large to find its named groups in")
-                .help("use smaller counts, leave the names out, or raise `max_states`");
-            None
-        };
+        let (mut programs, errors_before) = (Vec::new(), diagnostics.error_count());
         for details in &spec.details {
-            programs.push(if details.pattern.groups().is_empty() {
-                None
-            } else {
-                culprit = &details.location;
-                let Some(program) = builder.program(&details.pattern) else {
-                    return refuse(culprit);
-                };
-                Some(program)
-            });
+            let has_groups = !details.pattern.groups().is_empty();
+            let program = has_groups.then(|| builder.program(&details.pattern)).flatten();
+            if has_groups && program.is_none() {
+                too_large(details, diagnostics);
+            }
+            programs.push(program);
         }
-        if programs.iter().all(Option::is_none) {
-            return Some(Self { programs, sets: None });
+        let mut sets = None;
+        if let Some(last) = programs.iter().rposition(Option::is_some) {
+            sets = builder.set_automaton(spec);
+            if sets.is_none() {
+                too_large(
+                    spec.details.iter().find(|own| own.needs_groups).unwrap_or(&spec.details[last]),
+                    diagnostics,
+                );
+                programs.fill_with(|| None);
+            }
         }
-        let Some(sets) = builder.set_automaton(spec) else { return refuse(culprit) };
-        Some(Self { programs, sets: Some(sets) })
+        (diagnostics.error_count() == errors_before).then_some(Self { programs, sets })
     }
+}
+
+fn too_large(details: &Details, diagnostics: &mut Diagnostics) {
+    let message = "this pattern is too large to find its named groups in";
+    let diagnostic = if details.needs_groups {
+        diagnostics.error(&details.location, message)
+    } else {
+        diagnostics.warn(&details.location, format!("{message}, so `group` gives none"))
+    };
+    diagnostic.help("use smaller counts, leave the names out, or raise `max_states`");
 }
 
 /// The operands are indices of instructions, except for `set` and `mark`.

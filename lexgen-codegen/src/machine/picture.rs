@@ -5,8 +5,8 @@ use automata_core::{Drawing, Tag};
 use super::context::{Context, Line};
 use super::ties;
 use super::union::Union;
-use crate::diagnostic::Diagnostics;
-use crate::spec::{ModeId, RuleId, Spec};
+use crate::diagnostic::{Diagnostics, listed};
+use crate::spec::{ModeId, RuleId, Spec, VariantId};
 
 #[derive(Clone, Copy, Default)]
 pub enum Stage {
@@ -81,7 +81,11 @@ pub fn draw(spec: &Spec, view: View, diagnostics: &mut Diagnostics) -> Option<Dr
             Line::Start => Some("at the start of a line".into()),
             Line::TextStart => Some("at the start of the text".into()),
         };
-        let previous = (previous > 0).then(|| format!("after a token of class {previous}"));
+        let is_before =
+            |&(index, _): &(usize, _)| union.contexts.previous_class(VariantId(index)) == previous;
+        let names: Vec<&String> =
+            spec.token_names.iter().enumerate().filter(is_before).map(|(_, name)| name).collect();
+        let previous = (previous > 0).then(|| format!("after {}", listed(&names, "or")));
         let behind = (behind > 0).then(|| format!("behind a text of class {behind}"));
         Some(
             [Some(mode.clone()), line, previous, behind]

@@ -37,11 +37,18 @@ pub enum Piece {
     Group(usize),
 }
 
+impl Groups {
+    pub const fn check_room(&self) {
+        assert!(
+            cfg!(feature = "alloc") || self.position_count <= MOST_POSITIONS_ON_STACK,
+            "to find groups in a pattern with over 256 characters or classes, lexgen needs the feature `alloc`"
+        );
+    }
+}
+
 impl Details {
     pub const NONE: Self = Self { groups: None, until: None };
 
-    /// # Panics
-    /// If that would take an allocator, and there is none.
     pub const fn groups(
         self,
         names: &'static [&'static str],
@@ -49,11 +56,18 @@ impl Details {
         sets: &'static Automaton<'static>,
         code: Cells<'static>,
     ) -> Self {
-        assert!(
-            cfg!(feature = "alloc") || position_count <= MOST_POSITIONS_ON_STACK,
-            "a pattern with named groups and over 256 characters or classes needs the feature `alloc`"
-        );
         Self { groups: Some(Groups { names, position_count, code, sets }), ..self }
+    }
+
+    /// Says that every match is asked for its groups.
+    ///
+    /// # Panics
+    /// If that would take an allocator, and there is none.
+    pub const fn needed(self) -> Self {
+        if let Some(groups) = self.groups {
+            groups.check_room();
+        }
+        self
     }
 
     pub const fn until(self, pieces: &'static [Piece]) -> Self {

@@ -25,6 +25,7 @@ impl Matched {
     }
 
     pub fn numbered(self, group: usize, text: &[u8], start: usize) -> Option<Span> {
+        self.groups.check_room();
         let text = text.get(..start + self.length)?;
         let search = Search { groups: self.groups, group, text, start };
         match self.groups.position_count {

@@ -53,7 +53,7 @@ impl<Text: ?Sized, State: Clone, Doomed: Clone> Clone for Engine<'_, Text, State
 #[derive(Clone, Copy)]
 pub(crate) struct Undecided {
     pub pos: usize,
-    is_joined: bool,
+    pub is_joined: bool,
 }
 
 /// What the slow path knows of the engine. A reference to that would keep it out of registers.
@@ -105,14 +105,19 @@ impl<'text, Text: Source + ?Sized, State: Memory, Doomed: StateSet>
         origin.wrapping_add(self.cursor.start)..origin.wrapping_add(self.cursor.end)
     }
 
+    /// Begins a match.
+    #[inline(always)]
+    pub fn begin(&mut self) -> Undecided {
+        Undecided { is_joined: self.cursor.memory.begin(), pos: self.cursor.end }
+    }
+
     /// Moves the cursor to the next match, if that is an ordinary one.
     ///
     /// The `match` code is compiled twice. The copy here serves the common case with no loop and no
     /// call: a loop around it would make the compiler load all its constants for every token.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn advance_quickly<S: Scanners>(&mut self, scanners: S) -> Result<S::Rule, Undecided> {
-        let is_joined = self.cursor.memory.begin();
-        let (quick, mut pos) = (self.quick, self.cursor.end);
+        let (Undecided { mut pos, is_joined }, quick) = (self.begin(), self.quick);
         if quick.len() >= WIDTH && pos < quick.len() {
             let Scan { rule, start, end } =
                 scanners.scan(quick, pos, self.cursor.memory.situation());

@@ -2,7 +2,6 @@
 
 use core::fmt;
 
-#[cfg(feature = "alloc")]
 use super::queue::{Queue, SavedQueue};
 use super::shortage::Shortage;
 use super::{Lexer, Lexgen};
@@ -17,20 +16,12 @@ use crate::text::source::sealed::Bytes;
 use crate::text::source::{Source, Span};
 use crate::text::window::Window;
 
-#[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
-type Counted<T> = alloc::sync::Arc<T>;
-#[cfg(all(feature = "alloc", not(target_has_atomic = "ptr")))]
-type Counted<T> = alloc::rc::Rc<T>;
-
 /// All that a lexer knows at one place. See [`Lexer::checkpoint`].
 ///
 /// It does not borrow the source. So for an enum with a lifetime, `Token` is the one with `'static`.
 pub struct Checkpoint<Token, Extras = ()> {
     saved: SavedCursor,
-    #[cfg(feature = "alloc")]
-    queue: Option<Counted<SavedQueue<Token>>>,
-    #[cfg(not(feature = "alloc"))]
-    queue: core::marker::PhantomData<fn() -> Token>,
+    queue: Option<SavedQueue<Token>>,
     extras: Extras,
 }
 
@@ -83,14 +74,7 @@ impl<'source, Token: Lexgen<'source, Extras: Clone>> Lexer<'source, Token> {
                 .map(|own| (own, memory.context.earlier.followed_by(text, own.reach))),
             memory,
         };
-        #[cfg(feature = "alloc")]
-        let queue = cursor.has_queue.then(|| {
-            let mut queue = SavedQueue::default();
-            self.queue.save(self.engine.source, &mut queue);
-            Counted::new(queue)
-        });
-        #[cfg(not(feature = "alloc"))]
-        let queue = core::marker::PhantomData;
+        let queue = cursor.has_queue.then(|| self.queue.save(self.engine.source));
         Checkpoint { saved, queue, extras: self.extras.clone() }
     }
 
@@ -107,17 +91,14 @@ impl<'source, Token: Lexgen<'source, Extras: Clone>> Lexer<'source, Token> {
             "this checkpoint is of another text; to go on from it, use `Lexer::resume`"
         );
         let (Span { start, end }, misstep) = (saved.span.clone(), saved.misstep);
-        let (memory, memo) = (Memory::load(&saved.memory), Memo::default());
-        let cursor = Cursor { start, end, memory, memo, misstep, has_queue: false };
+        let (memory, has_queue) = (Memory::load(&saved.memory), checkpoint.queue.is_some());
         #[cfg(feature = "alloc")]
-        let cursor = {
-            let restored =
-                |saved: &Counted<_>| Queue::restored(saved, usize::MAX, source).expect(LOST);
-            self.queue = checkpoint.queue.as_ref().map(restored).unwrap_or_default();
-            let memo = saved.memo.as_ref().map(Memo::converted).unwrap_or_default();
-            Cursor { memo, has_queue: checkpoint.queue.is_some(), ..cursor }
-        };
-        self.engine.cursor = cursor;
+        let memo = saved.memo.as_ref().map(Memo::converted).unwrap_or_default();
+        #[cfg(not(feature = "alloc"))]
+        let memo = Memo::default();
+        self.queue =
+            checkpoint.queue.clone().map_or(Some(Queue::default()), Queue::restored).expect(LOST);
+        self.engine.cursor = Cursor { start, end, memory, memo, misstep, has_queue };
         self.engine.choose_path();
         self.extras.clone_from(&checkpoint.extras);
     }
@@ -174,17 +155,17 @@ impl<'source, Token: Lexgen<'source, Extras: Clone>> Lexer<'source, Token> {
         };
         let (window, extras) = (Window { begins_at: *place, ..window }, checkpoint.extras.clone());
         let lexer = Self::at(source, window, cursor, Shortage::default(), extras);
-        #[cfg(feature = "alloc")]
-        if let Some(saved) = checkpoint.queue.as_ref().filter(|_| has_queue) {
-            return Self { queue: Queue::resumed(saved).expect(LOST), ..lexer };
+        let waiting =
+            checkpoint.queue.as_ref().filter(|_| has_queue).map(SavedQueue::moved::<Token>);
+        Self {
+            queue: waiting.map_or(Some(Queue::default()), Queue::restored).expect(LOST),
+            ..lexer
         }
-        lexer
     }
 }
 
-#[cfg(feature = "alloc")]
-const LOST: &str = "a token that waited in this checkpoint borrows text that is not in the source; \
-                    take the emitted tokens before making a checkpoint";
+const LOST: &str = "a checkpoint could not keep an emitted token that waited: it may borrow nothing but \
+                    slices of the source. Take such tokens before making a checkpoint";
 
 impl<Token, Extras> Checkpoint<Token, Extras> {
     /// Whether any text gives the same tokens after this checkpoint as after `other`.
@@ -206,19 +187,15 @@ impl<Token, Extras> Checkpoint<Token, Extras> {
             && self.extras == other.extras
     }
 
-    #[cfg_attr(not(feature = "alloc"), allow(clippy::unused_self))]
     fn has_tokens(&self) -> bool {
-        #[cfg(feature = "alloc")]
-        return self.queue.as_ref().is_some_and(|queue| queue.has_tokens());
-        #[cfg(not(feature = "alloc"))]
-        return false;
+        self.queue.as_ref().is_some_and(SavedQueue::has_tokens)
     }
 }
 
 impl<Token, Extras: Clone> Clone for Checkpoint<Token, Extras> {
     fn clone(&self) -> Self {
         let Self { saved, queue, extras } = self;
-        Self { saved: saved.clone(), queue: Clone::clone(queue), extras: extras.clone() }
+        Self { saved: saved.clone(), queue: queue.clone(), extras: extras.clone() }
     }
 }
 

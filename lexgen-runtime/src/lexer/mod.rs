@@ -14,6 +14,8 @@ pub(crate) mod outcome;
 #[cfg_attr(not(feature = "alloc"), path = "no_queue.rs")]
 pub(crate) mod queue;
 pub(crate) mod run;
+#[cfg(feature = "alloc")]
+mod saved_queue;
 pub(crate) mod shortage;
 mod steering;
 mod token;
@@ -39,7 +41,7 @@ pub(crate) type CursorOf<'source, Token> =
 /// An iterator over the tokens of a source, which also knows where the latest one was.
 pub struct Lexer<'source, Token: Lexgen<'source>> {
     pub(crate) engine: Engine<'source, Token::Source, Token::LexerState, Token::DoomedStates>,
-    pub(crate) queue: Queue<Token>,
+    pub(crate) queue: Queue<'source, Token>,
     shortage: Shortage<'source>,
     stash: Stash,
     /// Why the latest error that the lexer made is one, since the user's error type may not say.
@@ -183,8 +185,8 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
         Token::Extras: Clone,
     {
         self.check_reading_ahead();
-        if let Some(token) = self.queue.first() {
-            return Some(Ok(copy_of(token)));
+        if let Some(token) = self.queue.first(self.engine.source) {
+            return Some(Ok(token));
         }
         let mut ahead = self.clone();
         let token = ahead.next();
@@ -205,12 +207,6 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
     pub fn channel(&self) -> u32 {
         self.engine.cursor.memory.channel()
     }
-}
-
-/// `emit` has asked for `Clone`, which the lexer's own bounds cannot.
-fn copy_of<'source, Token: Lexgen<'source>>(token: &Token) -> Token {
-    let copy = token.lexgen_copy();
-    copy.expect("to copy emitted tokens, the enum's own bounds must make it `Clone`")
 }
 
 impl<'source, Token: Lexgen<'source>> Iterator for Lexer<'source, Token> {
@@ -235,12 +231,7 @@ impl<'source, Token: Lexgen<'source, Extras: Clone>> Clone for Lexer<'source, To
             self.shortage.clone(),
             self.extras.clone(),
         );
-        Self {
-            queue: self.queue.copy(copy_of),
-            stash: self.stash.clone(),
-            reason: self.reason,
-            ..lexer
-        }
+        Self { queue: self.queue.copy(), stash: self.stash.clone(), reason: self.reason, ..lexer }
     }
 }
 

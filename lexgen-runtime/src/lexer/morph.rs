@@ -48,7 +48,10 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
             !self.is_of_a_stream(),
             "a stream's lexer cannot morph; give a new lexer its `remainder`"
         );
-        assert!(self.queue.first().is_none(), "a lexer cannot morph while emitted tokens wait");
+        assert!(
+            self.queue.first(self.engine.source).is_none(),
+            "a lexer cannot morph while emitted tokens wait"
+        );
         let Span { start, end } = self.scanned();
         let Self { engine, shortage, stash, extras, .. } = self;
         let (ours, extras) = (Token::lexgen_watcher(&extras), convert(extras));

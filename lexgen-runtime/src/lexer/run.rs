@@ -8,6 +8,7 @@ use super::act::{Act, Rule, memory};
 use super::asking::advance_asking;
 use super::errors::ErrorMaker;
 use super::outcome::{Instead, NoToken, Outcome};
+use super::queue::Queue;
 use super::{Lexer, Lexgen};
 use crate::automaton::contexts::NO_PREVIOUS;
 use crate::engine::Undecided;
@@ -43,7 +44,7 @@ pub fn run<'s, S: Scanners<Rule: Rule>, Token: Act<'s, S::Rule>>(
             }
         }
         Ok(rule) => Some(Ok(rule)),
-        Err(undecided) if lexer.engine.cursor.has_queue => match lexer.next_queued(undecided.pos) {
+        Err(undecided) if lexer.engine.cursor.has_queue => match lexer.next_queued(undecided) {
             Some(token) => return Some(noted(Ok(token), lexer)),
             None => None,
         },
@@ -93,10 +94,10 @@ fn next_item<'s, S: Scanners<Rule: Rule>, Token: Act<'s, S::Rule>>(
             Ok(rule) => Next::Rule(rule),
             Err(mut undecided) => {
                 if lexer.engine.cursor.has_queue {
-                    match lexer.next_queued(undecided.pos) {
+                    match lexer.next_queued(undecided) {
                         Some(token) => return Some(Ok(token)),
                         None if Token::HAS_CALLBACKS => continue,
-                        None => undecided.pos = lexer.engine.cursor.end,
+                        None => undecided = lexer.engine.begin(),
                     }
                 }
                 if Token::HAS_WHEN {
@@ -173,7 +174,13 @@ fn item_of<'s, R, Token: Act<'s, R>>(
     };
     let span = fail(lexer, reason);
     Some(Err(match Token::error_from_callback(lexer) {
-        Some(error) => (errors.locate)(lexer.span(), error),
+        Some(error) => {
+            // The error of a bad pop would call the same callback, and so on for ever.
+            if lexer.engine.cursor.misstep.take().is_some() {
+                lexer.engine.choose_path();
+            }
+            (errors.locate)(lexer.span(), error)
+        }
         None => (errors.make)(span, reason),
     }))
 }
@@ -209,11 +216,14 @@ fn note_if_short<'s, R: Copy, Token: Lexgen<'s>>(lexer: &mut Lexer<'s, Token>, n
 }
 
 impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
-    /// The cursor is at `end`. Reading that from it would keep a register from the scanner.
     #[inline(always)]
-    fn next_queued(&mut self, end: usize) -> Option<Token> {
+    fn next_queued(&mut self, undecided: Undecided) -> Option<Token> {
         let cursor = &mut self.engine.cursor;
-        let (token, span) = self.queue.pop(cursor.start..end);
+        if undecided.is_joined {
+            cursor.memory.keep_joining();
+        }
+        // The cursor ends there too, but reading that would keep a register from the scanner.
+        let (token, span) = self.queue.pop(self.engine.source, cursor.start..undecided.pos);
         (cursor.start, cursor.end) = (span.start, span.end);
         if token.is_none() {
             cursor.has_queue = false;
@@ -226,7 +236,7 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
     #[inline(always)]
     pub(super) fn close_queue(&mut self) {
         let Span { start, end } = self.scanned();
-        self.queue.clear();
+        self.queue = Queue::default();
         let cursor = &mut self.engine.cursor;
         (cursor.start, cursor.end, cursor.has_queue) = (start, end, false);
         self.engine.choose_path();

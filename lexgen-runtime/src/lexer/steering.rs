@@ -123,7 +123,7 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
         self.check_scanned("rescan");
         self.close_queue();
         let cursor = &mut self.engine.cursor;
-        let before = cursor.memory.clone();
+        let (before, misstep) = (cursor.memory.clone(), cursor.misstep.take());
         cursor.end = cursor.start;
         if let Some(context) = cursor.memory.context_mut() {
             context.previous = context.before_latest;
@@ -135,6 +135,7 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
         self.engine.choose_path();
         let token = self.next();
         self.engine.cursor.memory.restore_modes(before);
+        self.note_misstep(misstep.map_or(Ok(()), Err));
         token
     }
 

@@ -86,12 +86,6 @@ pub trait Lexgen<'source>: Sized {
         ""
     }
 
-    /// A clone, if the type has them.
-    #[doc(hidden)]
-    fn lexgen_copy(&self) -> Option<Self> {
-        None
-    }
-
     /// A copy with other slices in the place of its own, unless it borrows more than slices.
     #[doc(hidden)]
     fn lexgen_relend<'other>(

@@ -26,7 +26,7 @@ impl<'a, Token: Lexgen<'a>> Batch<'a, Token> {
         home: &'a mut Option<ParkedLexer<'a, Token>>,
         queue: &'a mut ParkedQueue<'a, Token>,
     ) -> Self {
-        let lexer = home.take().map(|parked| resume(parked, view, (queue, usize::MAX)));
+        let lexer = home.take().map(|parked| resume(parked, view, queue));
         Self { lexer, origin: view.origin, is_used_up: false, home, queue }
     }
 

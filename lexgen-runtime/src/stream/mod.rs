@@ -183,8 +183,7 @@ impl<Token: Streamable, R: Read> Stream<Token, R> {
     #[inline(always)]
     fn next_in_memory(&mut self) -> Option<Lexed<'_, Token::Token<'_>>> {
         let parked = self.lexer.take().expect(LOST);
-        let mut lexer =
-            resume::<Token::Token<'_>>(parked, &self.input.view(), (&mut self.queue, 1));
+        let mut lexer = resume::<Token::Token<'_>>(parked, &self.input.view(), &mut self.queue);
         let token = lexer.next_that_stands();
         // It is `None`, but a test for that would put the lexer in a copy meanwhile.
         core::mem::forget(self.lexer.replace(park(lexer, token.is_none(), &mut self.queue)));

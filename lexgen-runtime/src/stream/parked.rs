@@ -43,20 +43,18 @@ pub(super) fn park<'a, Token: Lexgen<'a>>(
     queue: &mut ParkedQueue<'a, Token>,
 ) -> ParkedLexer<'a, Token> {
     if Token::HAS_CALLBACKS && lexer.engine.cursor.has_queue {
-        lexer.queue.save(lexer.engine.source, queue);
+        *queue = lexer.queue.save(lexer.engine.source);
         is_used_up |= queue.is_lost;
     }
     let (cursor, extras) = lexer.into_parts();
     Parked { cursor, extras, is_used_up }
 }
 
-/// The lexer gets only as many queued tokens as it will be asked for, or a long queue would take
-/// quadratic time.
 #[inline(always)]
 pub(super) fn resume<'a, Token: Lexgen<'a>>(
     Parked { mut cursor, extras, .. }: ParkedLexer<'a, Token>,
     view: &View<'a, Token::Source>,
-    (queue, most_tokens): (&mut ParkedQueue<'a, Token>, usize),
+    queue: &mut ParkedQueue<'a, Token>,
 ) -> Lexer<'a, Token> {
     // Only callbacks can steer the lexer of a stream. Saying so saves the others some tests.
     if !Token::HAS_CALLBACKS {
@@ -65,20 +63,14 @@ pub(super) fn resume<'a, Token: Lexgen<'a>>(
     let shortage = Shortage::of_stream(view.has_run_short);
     let mut lexer = Lexer::at(view.text, view.window, cursor, shortage, extras);
     if lexer.engine.cursor.has_queue {
-        lexer.queue = unparked(queue, most_tokens, view.text);
+        lexer.queue = unparked(queue);
     }
     lexer
 }
 
 #[cold]
-fn unparked<'a, Token: Lexgen<'a>>(
-    parked: &mut ParkedQueue<'a, Token>,
-    most_tokens: usize,
-    text: &'a Token::Source,
-) -> Queue<Token> {
-    let queue = Queue::restored(parked, most_tokens, text);
-    parked.forget_first(most_tokens);
-    queue.expect("the text stays until the queue is empty")
+fn unparked<'a, Token: Lexgen<'a>>(parked: &mut ParkedQueue<'a, Token>) -> Queue<'a, Token> {
+    Queue::restored(core::mem::take(parked)).expect("a stream ends where it has lost its queue")
 }
 
 /// The span of an emitted token may lie before the buffer.

@@ -124,11 +124,6 @@ macro_rules! __lexgen_v2_lexer {
         }
 
         #[inline]
-        fn lexgen_copy(&self) -> ::core::option::Option<Self> {
-            $crate::__private::v2::Copier::of(self).lexgen_copy_if_any()
-        }
-
-        #[inline]
         fn lex(
             $lexer: &mut $crate::Lexer<$source, Self>,
         ) -> ::core::option::Option<

@@ -18,7 +18,7 @@ pub use acting::{
     group_if_any, mention, no_other_rule, plain_token, set_channel_if, text, token,
 };
 pub use compiled::{Code, Compiled};
-pub use copying::{Copier, Slices};
+pub use copying::{Copier, Slicer};
 
 pub use crate::automaton::cells::Cells;
 pub use crate::automaton::cells::Cells::{U8, U16, U32};

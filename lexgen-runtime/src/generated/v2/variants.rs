@@ -4,8 +4,7 @@
 /// The items of `impl Lexgen` that tell the variants apart.
 ///
 /// Patterns are put together from the caller's tokens, since only a derive may name what is deprecated. An
-/// enum that borrows its source says of each field whether it is a `slice`, a `value` that borrows
-/// nothing, or `other`.
+/// enum that borrows its source says of each field whether it is `lent` from there or a `value`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __lexgen_v2_names {
@@ -33,17 +32,17 @@ macro_rules! __lexgen_v2_names {
         $crate::__lexgen_v2_names!(@words $enum $any $($variant [$($name)?] [$($description)?])*);
 
         #[inline]
-        fn lexgen_relend<'lexgen>(
+        fn lexgen_relend<'__lexgen>(
             &self,
-            lexgen_slices: $crate::__private::v2::Relender<'_, $source, 'lexgen, Self>,
-        ) -> ::core::option::Option<$crate::__private::v2::Borrowing<$source, 'lexgen, Self>> {
-            let _ = &lexgen_slices;
+            __lexgen_slices: $crate::__private::v2::Relender<'_, $source, '__lexgen, Self>,
+        ) -> ::core::option::Option<$crate::__private::v2::Borrowing<$source, '__lexgen, Self>> {
+            let _ = &__lexgen_slices;
             match self {$(
                 $enum::$variant $any => {
                     $($crate::__private::v2::locals!($($field),*);)?
                     match self {
                         $enum::$variant $fields => {
-                            $($(let $field = $crate::__lexgen_v2_names!(@$kind $field lexgen_slices)?;)*)?
+                            $($(let $field = $crate::__lexgen_v2_names!(@$kind $field __lexgen_slices)?;)*)?
                             ::core::option::Option::Some($enum::$variant $fields)
                         }
                         _ => ::core::option::Option::None,
@@ -54,16 +53,17 @@ macro_rules! __lexgen_v2_names {
 
         #[inline]
         fn lexgen_adopt(
-            lexgen_token: &$crate::__private::v2::Borrowing<$source, 'static, Self>,
-            lexgen_slices: $crate::__private::v2::Lender<'_, $source, Self>,
+            __lexgen_token: &$crate::__private::v2::Borrowing<$source, 'static, Self>,
+            __lexgen_slices: $crate::__private::v2::Lender<'_, $source, Self>,
         ) -> ::core::option::Option<Self> {
-            $crate::Lexgen::lexgen_relend(lexgen_token, &mut |_| lexgen_slices())
+            $crate::Lexgen::lexgen_relend(__lexgen_token, &mut |_| __lexgen_slices())
         }
     };
 
-    (@slice $field:ident $slices:ident) => { $crate::__private::v2::Slices::relent($field, $slices) };
+    (@lent $field:ident $slices:ident) => {
+        $crate::__private::v2::Slicer::of($field, &$slices).lexgen_relend_if_slices($slices)
+    };
     (@value $field:ident $slices:ident) => { $crate::__private::v2::Copier::of($field).lexgen_copy_if_any() };
-    (@other $field:ident $slices:ident) => {{ let _ = $field; ::core::option::Option::None }};
 
     (@words $enum:tt $any:tt $($variant:tt [$($name:literal)?] [$($description:literal)?])*) => {
         #[inline]
@@ -86,19 +86,19 @@ macro_rules! __lexgen_v2_names {
 
     (@copies $source:lifetime) => {
         #[inline]
-        fn lexgen_relend<'lexgen>(
+        fn lexgen_relend<'__lexgen>(
             &self,
-            _: $crate::__private::v2::Relender<'_, $source, 'lexgen, Self>,
-        ) -> ::core::option::Option<$crate::__private::v2::Borrowing<$source, 'lexgen, Self>> {
-            $crate::Lexgen::lexgen_copy(self)
+            _: $crate::__private::v2::Relender<'_, $source, '__lexgen, Self>,
+        ) -> ::core::option::Option<$crate::__private::v2::Borrowing<$source, '__lexgen, Self>> {
+            $crate::__private::v2::Copier::of(self).lexgen_copy_if_any()
         }
 
         #[inline]
         fn lexgen_adopt(
-            lexgen_token: &$crate::__private::v2::Borrowing<$source, 'static, Self>,
+            __lexgen_token: &$crate::__private::v2::Borrowing<$source, 'static, Self>,
             _: $crate::__private::v2::Lender<'_, $source, Self>,
         ) -> ::core::option::Option<Self> {
-            $crate::Lexgen::lexgen_copy(lexgen_token)
+            $crate::__private::v2::Copier::of(__lexgen_token).lexgen_copy_if_any()
         }
     };
 }
@@ -110,12 +110,12 @@ macro_rules! __lexgen_v2_previous {
     ($enum:tt $any:tt [$($variant:tt => $class:literal,)*]) => {
         #[inline(always)]
         fn class_as_previous(
-            lexgen_token: &Self,
+            __lexgen_token: &Self,
         ) -> ::core::option::Option<$crate::__private::v2::PreviousClass> {
             // A `match` straight to the classes would become a jump, which is often mispredicted.
             enum LexgenIndex { $($variant,)* }
-            let lexgen_index = match *lexgen_token { $($enum::$variant $any => LexgenIndex::$variant,)* };
-            ::core::option::Option::Some((&[$($class),*])[lexgen_index as ::core::primitive::usize])
+            let __lexgen_index = match *__lexgen_token { $($enum::$variant $any => LexgenIndex::$variant,)* };
+            ::core::option::Option::Some((&[$($class),*])[__lexgen_index as ::core::primitive::usize])
         }
     };
 }
