@@ -27,6 +27,13 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
         Loan { start: self.engine.cursor.start, was_lent: window.is_lent, memory }
     }
 
+    /// The same where the source is known to be a stream's, and the lexer not to be lent.
+    #[inline(always)]
+    pub(super) fn lend_in_stream(&mut self) -> Loan<Token::LexerState> {
+        self.engine.set_lent(true);
+        Loan { start: self.engine.cursor.start, was_lent: false, memory: None }
+    }
+
     /// False if the callback ran short of text, which undoes the match.
     #[inline(always)]
     pub(super) fn take_back(

@@ -37,10 +37,18 @@ pub fn run<'s, S: Scanners<Rule: Rule>, Token: Act<'s, S::Rule>>(
         Ok(rule) if rule.is_plain() => {
             return item(Ok(rule), false, lexer, errors).map(|item| noted(item, lexer));
         }
-        Ok(rule) if lexer.engine.window().is_whole && rule.details().is_none() => {
+        Ok(rule) if rule.details().is_none() && lexer.engine.window().is_whole => {
             match item(Ok(rule), true, lexer, errors) {
                 Some(item) => return Some(noted(item, lexer)),
                 None => None,
+            }
+        }
+        // A copy of its own, so that in a whole text nothing of a loan has to outlive a callback.
+        Ok(rule) if rule.details().is_none() && lexer.engine.window().is_of_a_stream() => {
+            let (loan, item) = (lexer.lend_in_stream(), item(Ok(rule), true, lexer, errors));
+            match (lexer.take_back(loan), item) {
+                (true, None) => None,
+                (stands, item) => return item.filter(|_| stands).map(|item| noted(item, lexer)),
             }
         }
         Ok(rule) => Some(Ok(rule)),
