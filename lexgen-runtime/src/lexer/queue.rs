@@ -47,9 +47,7 @@ impl<'source, Token: Lexgen<'source>> Queue<'source, Token> {
     /// where scanning goes on.
     #[inline(always)]
     pub fn pop(&mut self, source: &'source Token::Source, latest: Span) -> (Option<Token>, Span) {
-        let (token, span);
-        (self.0, token, span) = Waiting::pop(self.0.take(), source, latest);
-        (token, span)
+        Waiting::pop(self.0.as_deref_mut(), source, latest)
     }
 
     #[inline(always)]
@@ -86,26 +84,24 @@ impl<'source, Token: Lexgen<'source>> Waiting<'source, Token> {
         saved.or_else(|| self.tokens.front().map(|(token, _)| (self.copy)(token)))
     }
 
-    /// By value, so that the lexer is not the only one to drop a queue. If it were, the compiler would
-    /// inline that into the lexer's own drop, which would then be too large to inline.
     #[inline(never)]
     fn pop(
-        waiting: Option<Box<Self>>,
+        waiting: Option<&mut Self>,
         source: &'source Token::Source,
         latest: Span,
-    ) -> (Option<Box<Self>>, Option<Token>, Span) {
-        let Some(mut waiting) = waiting else { return (None, None, latest) };
+    ) -> (Option<Token>, Span) {
+        let Some(waiting) = waiting else { return (None, latest) };
         if waiting.tokens.len() > MOST_COPIED && !waiting.has_to_keep && !waiting.saved.has_tokens()
         {
             waiting.save_all(source);
         }
         let Some((token, span)) = waiting.saved.pop(source).or_else(|| waiting.tokens.pop_front())
         else {
-            let span = waiting.saved.scanned.take().unwrap_or(latest);
-            return ((!waiting.has_to_keep).then_some(waiting), None, span);
+            waiting.has_to_keep = false;
+            return (None, waiting.saved.scanned.take().unwrap_or(latest));
         };
         waiting.saved.scanned.get_or_insert(latest);
-        (Some(waiting), Some(token), span)
+        (Some(token), span)
     }
 
     #[cold]
@@ -148,6 +144,7 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
     ///
     /// # Panics
     /// If the span ends before it starts, or does not lie on boundaries of the source.
+    #[inline]
     #[track_caller]
     pub fn emit(&mut self, token: Token, span: Span)
     where

@@ -77,7 +77,7 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
     ///
     /// # Panics
     /// If the token would be empty or end inside a character, or was emitted. The lexer is then unchanged.
-    #[inline]
+    #[inline(always)]
     #[track_caller]
     pub fn shorten(&mut self, bytes: usize) {
         self.check_scanned("shorten");
