@@ -38,13 +38,16 @@ pub(crate) fn lexer(grammar: &mut Grammar, diagnostics: &mut Diagnostics) -> Opt
     lexgen_codegen::generate(grammar, diagnostics)
 }
 
-/// The enum of a grammar that has no Rust declaration, and its lexer.
+/// The enum of a grammar that has no Rust declaration, the trait of its hooks, and its lexer.
 pub(crate) fn declaration(
     grammar: &mut Grammar,
     attributes: &TokenStream,
+    hooks: Option<String>,
     diagnostics: &mut Diagnostics,
 ) -> String {
     grammar.token.is_declared = true;
-    let parts = lexer(grammar, diagnostics).map(|lexer| [token_enum(grammar, attributes), lexer]);
-    parts.map_or(String::new(), |parts| parts.map(|part| part.to_text(0, &formatted)).join("\n"))
+    let Some(lexer) = lexer(grammar, diagnostics) else { return String::new() };
+    let [tokens, lexer] =
+        [token_enum(grammar, attributes), lexer].map(|part| part.to_text(0, &formatted));
+    [tokens].into_iter().chain(hooks).chain([lexer]).collect::<Vec<_>>().join("\n")
 }

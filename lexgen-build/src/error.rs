@@ -35,7 +35,8 @@ impl Error {
         Self { messages, cause: None }
     }
 
-    pub(crate) fn plain(summary: String) -> Self {
+    pub(crate) fn plain(summary: impl Into<String>) -> Self {
+        let summary = summary.into();
         let report = format!("error: {summary}");
         let coloured_report = report.clone();
         Self::new(vec![Message {

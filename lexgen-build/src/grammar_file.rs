@@ -9,38 +9,65 @@ use lexgen_codegen::grammar::Grammar;
 use lexgen_codegen::spec::DEFAULT_MAX_STATES;
 use proc_macro2::TokenStream;
 
+use crate::antlr_options::AntlrOptions;
 use crate::code::{self, Generated};
 use crate::error::shown;
+use crate::g4::Companions;
 use crate::output::Origin;
 use crate::rust_file::RustFile;
 use crate::source::Sources;
 use crate::stack::on_large_stack;
-use crate::{Error, Message, expansion, g4, output, report};
+use crate::{Error, Message, expansion, output, report};
 
 /// A grammar file with options. [`compile`](crate::compile) is short for one with none.
 ///
 /// ```no_run
-/// lexgen_build::GrammarFile::new("src/Python.g4").ignore_code().compile()?;
+/// lexgen_build::GrammarFile::new("src/ScriptLexer.g4").hooks("crate::Context").compile()?;
 /// # Ok::<(), lexgen_build::Error>(())
 /// ```
 #[derive(Clone, Debug)]
 #[must_use = "nothing happens until `compile` or `generate` is called"]
 pub struct GrammarFile {
     path: PathBuf,
-    ignore_code: bool,
     max_states: Option<usize>,
+    antlr: AntlrOptions,
 }
 
 impl GrammarFile {
     /// An ANTLR 4 grammar if the name ends in `.g4`, or a Rust file with token enums if in `.rs`.
     pub fn new(path: impl AsRef<Path>) -> Self {
-        Self { path: path.as_ref().to_owned(), ignore_code: false, max_states: None }
+        Self { path: path.as_ref().to_owned(), max_states: None, antlr: AntlrOptions::default() }
+    }
+
+    /// Runs the actions and predicates of an ANTLR grammar as methods of the type at `path`, which becomes the
+    /// lexer's extras. It implements the trait `Hooks` of the output; `lexgen hooks` prints a skeleton.
+    pub fn hooks(mut self, path: impl AsRef<str>) -> Self {
+        self.antlr.hooks = Some(path.as_ref().into());
+        self
     }
 
     /// Drops the actions of an ANTLR grammar and takes its predicates as true, with a warning.
-    /// Without this they are errors, since they are code in another language.
+    /// Without this or [`hooks`](Self::hooks) they are errors, since they are code in another language.
     pub fn ignore_code(mut self) -> Self {
-        self.ignore_code = true;
+        self.antlr.ignore_code = true;
+        self
+    }
+
+    /// Adds a folder in which to look for an ANTLR grammar's imports and `tokenVocab`, after the grammar's own.
+    pub fn lib(mut self, folder: impl AsRef<Path>) -> Self {
+        self.antlr.folders.push(folder.as_ref().into());
+        self
+    }
+
+    /// The name of an ANTLR grammar's enum. Without this it is `Token`.
+    pub fn enum_name(mut self, name: impl AsRef<str>) -> Self {
+        self.antlr.enum_name = Some(name.as_ref().into());
+        self
+    }
+
+    /// The path of the runtime crate in an ANTLR grammar's lexer. Without this it is `::lexgen`.
+    pub fn crate_path(mut self, path: impl AsRef<str>) -> Self {
+        self.antlr.crate_path = Some(path.as_ref().into());
         self
     }
 
@@ -94,9 +121,12 @@ impl GrammarFile {
         let limit = Limit::states(self.max_states.unwrap_or(DEFAULT_MAX_STATES));
         match self.path.extension().map(OsStr::to_ascii_lowercase) {
             Some(extension) if extension == "g4" => {
-                contents.grammars.extend(g4::read(sources, self.ignore_code, limit, diagnostics));
+                let (grammar, companions) = self.antlr.read(sources, limit, diagnostics)?.unzip();
+                contents.grammars.extend(grammar);
+                contents.companions = companions;
             }
             Some(extension) if extension == "rs" => {
+                self.antlr.check_for_rust_file()?;
                 contents.rust_file =
                     RustFile::read(&sources[0], &mut contents.grammars, diagnostics);
             }
@@ -118,6 +148,7 @@ impl GrammarFile {
 struct Contents {
     grammars: Vec<Grammar>,
     rust_file: Option<RustFile>,
+    companions: Option<Companions>,
     diagnostics: Diagnostics,
 }
 
@@ -127,6 +158,7 @@ pub struct Loaded {
     pub grammars: Vec<Grammar>,
     pub diagnostics: Diagnostics,
     rust_file: Option<RustFile>,
+    companions: Option<Companions>,
     sources: Sources,
 }
 
@@ -138,8 +170,11 @@ impl Loaded {
         Ok(Self::new(sources, contents))
     }
 
-    fn new(sources: Sources, Contents { grammars, rust_file, diagnostics }: Contents) -> Self {
-        Self { grammars, diagnostics, rust_file, sources }
+    fn new(
+        sources: Sources,
+        Contents { grammars, rust_file, companions, diagnostics }: Contents,
+    ) -> Self {
+        Self { grammars, diagnostics, rust_file, companions, sources }
     }
 
     /// Makes [`generate`](Self::generate) write no file, whatever `export_dir` asks for.
@@ -152,14 +187,28 @@ impl Loaded {
     }
 
     pub fn generate(self) -> Result<Generated, Error> {
-        let Self { mut grammars, mut diagnostics, rust_file, sources } = self;
+        let Self { mut grammars, mut diagnostics, rust_file, companions, sources } = self;
+        let hooks = companions.and_then(|companions| companions.hooks);
         let items = match rust_file {
             Some(file) => expansion::expand(file, &mut grammars, &mut diagnostics),
             None => (grammars.iter_mut())
-                .map(|grammar| code::declaration(grammar, &TokenStream::new(), &mut diagnostics))
+                .map(|grammar| {
+                    let hooks = hooks.as_ref().map(|hooks| hooks.declaration(&grammar.token));
+                    code::declaration(grammar, &TokenStream::new(), hooks, &mut diagnostics)
+                })
                 .collect(),
         };
         code::finish(&items, &sources, &diagnostics)
+    }
+
+    /// The `impl Hooks` to fill in, if this is an ANTLR grammar that was loaded with hooks.
+    pub fn skeleton(&self) -> Option<String> {
+        Some(self.companions.as_ref()?.hooks.as_ref()?.skeleton(&self.grammars.first()?.token))
+    }
+
+    /// ANTLR's `.tokens` file, if this is an ANTLR grammar and its `tokenVocab` was found.
+    pub fn vocabulary(&self) -> Option<&str> {
+        self.companions.as_ref()?.vocabulary.as_deref()
     }
 
     pub fn is_read_from(&self, path: &Path) -> bool {

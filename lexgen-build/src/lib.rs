@@ -20,6 +20,7 @@
 //!
 //! The crate then depends on `lexgen-runtime`, and says `lexgen::include_lexer!("words");`.
 
+mod antlr_options;
 mod builder;
 mod code;
 mod error;

@@ -74,6 +74,8 @@ pub(crate) struct Sources {
     files: Vec<SourceFile>,
     /// Also those that could not be read.
     pub paths: Vec<PathBuf>,
+    /// Where else to look for the files that a grammar names.
+    pub folders: Vec<PathBuf>,
 }
 
 impl Sources {
@@ -82,6 +84,18 @@ impl Sources {
         self.paths.push(path.to_owned());
         self.files.push(SourceFile::read(path)?);
         Ok(self.files.len() - 1)
+    }
+
+    /// The file `name` with the first of `extensions` that exists: beside the file of that `number`, or else in
+    /// the first of the folders that has one.
+    pub fn find(&self, number: usize, name: &str, extensions: &[&str]) -> Option<PathBuf> {
+        let folders =
+            self[number].path.parent().into_iter().chain(self.folders.iter().map(PathBuf::as_path));
+        folders
+            .flat_map(|folder| {
+                extensions.iter().map(move |extension| folder.join(format!("{name}.{extension}")))
+            })
+            .find(|path| path.exists())
     }
 
     pub fn get(&self, number: usize) -> Option<&SourceFile> {

@@ -9,7 +9,7 @@ use lexgen_codegen::machine::compile;
 use crate::failure::{Answer, Failure};
 use crate::{grammar, terminal};
 
-pub fn run(arguments: &grammar::Arguments, out: &mut impl Write) -> Result<Answer, Failure> {
+pub fn run(arguments: &grammar::ForCode, out: &mut impl Write) -> Result<Answer, Failure> {
     let mut loaded = arguments.load()?.without_drawings();
     let mut found = loaded.diagnostics.clone();
     let sizes: Vec<String> = loaded.grammars.iter().filter_map(|g| sizes(g, &mut found)).collect();

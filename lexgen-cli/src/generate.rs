@@ -12,7 +12,7 @@ use crate::{grammar, terminal};
 #[derive(clap::Args)]
 pub struct Arguments {
     #[command(flatten)]
-    grammar: grammar::Arguments,
+    grammar: grammar::ForCode,
     /// The file to write, in place of standard output
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,

@@ -8,11 +8,36 @@ use lexgen_codegen::diagnostic::listed;
 
 use crate::failure::Failure;
 
+/// Where the grammar's files are.
+#[derive(clap::Args)]
+pub struct Files {
+    /// An ANTLR 4 grammar (.g4), or a Rust file with a token enum (.rs)
+    grammar: PathBuf,
+    /// Where else to look for a .g4 grammar's imports and `tokenVocab`; may be repeated
+    #[arg(long, value_name = "DIR")]
+    lib: Vec<PathBuf>,
+}
+
+impl Files {
+    pub fn file(&self) -> GrammarFile {
+        self.lib.iter().fold(GrammarFile::new(&self.grammar), GrammarFile::lib)
+    }
+
+    /// For a command that has no meaning for a Rust file. `what` is what it prints.
+    pub fn antlr_file(&self, what: &str) -> Result<GrammarFile, Failure> {
+        if self.grammar.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("rs")) {
+            return Err(Failure::Other(format!("only a .g4 grammar has {what}")));
+        }
+        Ok(self.file())
+    }
+}
+
+/// How the rules are to be taken.
 #[derive(clap::Args)]
 #[group(id = "grammar_file")]
 pub struct Arguments {
-    /// An ANTLR 4 grammar (.g4), or a Rust file with a token enum (.rs)
-    grammar: PathBuf,
+    #[command(flatten)]
+    files: Files,
     /// Drop the actions of a .g4 grammar, and take its predicates as true
     #[arg(long)]
     ignore_code: bool,
@@ -22,10 +47,51 @@ pub struct Arguments {
 }
 
 impl Arguments {
+    pub fn file(&self) -> GrammarFile {
+        let file = self.max_states.into_iter().fold(self.files.file(), GrammarFile::max_states);
+        if self.ignore_code { file.ignore_code() } else { file }
+    }
+
     pub fn load(&self) -> Result<Loaded, Failure> {
-        let file = GrammarFile::new(&self.grammar);
-        let file = if self.ignore_code { file.ignore_code() } else { file };
-        Ok(Loaded::from_file(&self.max_states.into_iter().fold(file, GrammarFile::max_states))?)
+        Ok(Loaded::from_file(&self.file())?)
+    }
+}
+
+/// The names in the code of a .g4 grammar.
+#[derive(clap::Args)]
+pub struct Names {
+    /// The name of a .g4 grammar's enum [default: Token]
+    #[arg(long = "enum", value_name = "NAME")]
+    enum_name: Option<String>,
+    /// The path of the runtime crate in a .g4 grammar's code [default: ::lexgen]
+    #[arg(long = "crate", value_name = "PATH")]
+    crate_path: Option<String>,
+}
+
+impl Names {
+    pub fn given_to(&self, file: GrammarFile) -> GrammarFile {
+        self.crate_path
+            .iter()
+            .fold(self.enum_name.iter().fold(file, GrammarFile::enum_name), GrammarFile::crate_path)
+    }
+}
+
+/// A grammar with all that its code depends on.
+#[derive(clap::Args)]
+pub struct ForCode {
+    #[command(flatten)]
+    grammar: Arguments,
+    /// Run a .g4 grammar's code as methods of this type; see `lexgen hooks`
+    #[arg(long, value_name = "TYPE", conflicts_with = "ignore_code")]
+    hooks: Option<String>,
+    #[command(flatten)]
+    names: Names,
+}
+
+impl ForCode {
+    pub fn load(&self) -> Result<Loaded, Failure> {
+        let file = self.hooks.iter().fold(self.grammar.file(), GrammarFile::hooks);
+        Ok(Loaded::from_file(&self.names.given_to(file))?)
     }
 }
 

@@ -1,5 +1,6 @@
 //! The `lexgen` command.
 
+mod antlr;
 mod check;
 mod failure;
 mod generate;
@@ -28,7 +29,11 @@ enum Command {
     /// Writes the lexer as Rust code
     Generate(generate::Arguments),
     /// Reports a grammar's mistakes, warnings and size
-    Check(grammar::Arguments),
+    Check(grammar::ForCode),
+    /// Prints a skeleton of the Rust methods that stand for a .g4 grammar's code
+    Hooks(antlr::HookArguments),
+    /// Prints ANTLR's numbers for a .g4 grammar's tokens, as in its .tokens file
+    Vocabulary(grammar::Files),
     /// Draws a grammar's automaton
     Graph(graph::Arguments),
     /// Answers questions about regular expressions
@@ -57,6 +62,8 @@ fn run(command: Command, out: &mut Output) -> Result<Answer, Failure> {
         Command::Graph(arguments) => graph::run(&arguments, out),
         Command::Regex(arguments) => regex::run(&arguments, out),
         Command::Check(arguments) => check::run(&arguments, out),
+        Command::Hooks(arguments) => antlr::hooks(&arguments, out),
+        Command::Vocabulary(files) => antlr::vocabulary(&files, out),
         Command::Completions { shell } => {
             // The generator would panic where it cannot write.
             let mut script = Vec::new();

@@ -21,6 +21,8 @@ pub struct TokenType {
     pub at_end: Option<CallbackId>,
     /// The enum is ours, since the grammar has no Rust declaration.
     pub is_declared: bool,
+    /// ANTLR's, by variant. Only a .g4 grammar has any.
+    pub numbers: Vec<u32>,
     pub header: ImplHeader,
     pub extras: TokenStream,
     pub error: TokenStream,
@@ -61,6 +63,7 @@ impl TokenType {
             callbacks,
             at_end: None,
             is_declared: false,
+            numbers: Vec::new(),
             header,
             extras,
             error,

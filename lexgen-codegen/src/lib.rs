@@ -24,7 +24,7 @@ pub mod pattern;
 pub mod plan;
 pub mod spec;
 
-pub use emit::{Code, Kind, stand_in, token_enum};
+pub use emit::{Code, Kind, code_span, stand_in, token_enum};
 
 use diagnostic::Diagnostics;
 use grammar::Grammar;

@@ -39,6 +39,7 @@ fn size(rule: &Rule) -> usize {
     let guards = rule.guards.iter().map(|guard| match &guard.before {
         Before::Token(variants) => variants.len(),
         Before::Text(pattern) => pattern.size(),
+        Before::Predicate(_) => 1,
     });
     constraints
         .chain(guards)

@@ -7,7 +7,7 @@ use automata_core::Limit;
 use crate::diagnostic::Location;
 use crate::ids::index_type;
 use crate::pattern::Pattern;
-pub use crate::pattern::Unit;
+pub use crate::pattern::{HookActionId, PredicateId, Unit};
 
 index_type! {
     /// An index into [`Spec::rules`].
@@ -37,6 +37,8 @@ pub const DEFAULT_MAX_STATES: usize = 50_000;
 pub struct Spec {
     pub dialect: Dialect,
     pub unit: Unit,
+    /// Hooks see every token, and may do all that ANTLR's commands do.
+    pub has_hooks: bool,
     /// The first is where lexing starts.
     pub modes: Vec<Mode>,
     pub rules: Vec<Rule>,
@@ -129,6 +131,8 @@ pub enum Before {
     /// One of these was yielded last.
     Token(Vec<VariantId>),
     Text(Pattern),
+    /// A hook says that this holds.
+    Predicate(PredicateId),
 }
 
 /// What is looked at only once a rule has won.
@@ -171,12 +175,31 @@ pub struct Action {
     /// The code that has to agree to a match.
     pub when: Option<CallbackId>,
     pub details: Option<DetailsId>,
+    pub hooks: RuleHooks,
+}
+
+/// The code of a .g4 rule, apart from the predicates in its guards and its pattern.
+#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct RuleHooks {
+    /// Those that have to hold at the end of a match.
+    pub predicates: Vec<PredicateId>,
+    /// Those at its end.
+    pub actions: Vec<HookActionId>,
+    /// The actions are in the pattern of this rule instead, and depend on the path through it.
+    pub on_path_of: Option<RuleId>,
+    /// A command says what the rule yields, whatever hooks have said.
+    pub is_overruled: bool,
 }
 
 impl Action {
     pub fn only(yields: Yield) -> Self {
-        let (callback, mode_changes, channel, when, details) = Default::default();
-        Self { yields, callback, mode_changes, channel, when, details }
+        let (callback, mode_changes, channel, when, details, hooks) = Default::default();
+        Self { yields, callback, mode_changes, channel, when, details, hooks }
+    }
+
+    /// Whether code has to agree to a match.
+    pub(crate) fn is_asked(&self) -> bool {
+        self.when.is_some() || !self.hooks.predicates.is_empty()
     }
 }
 

@@ -59,7 +59,10 @@ pub use lexer::callback::{Filter, FilterResult, Skip, skip};
 pub use lexer::checkpoint::Checkpoint;
 pub use lexer::describe::describe;
 #[cfg(feature = "alloc")]
+pub use lexer::hooks::hook_lexer::HookLexer;
+#[cfg(feature = "alloc")]
 pub use lexer::indentation::{Indent, Indentation};
+pub use lexer::numbered::AntlrToken;
 pub use lexer::{Lexer, Lexgen};
 #[cfg(feature = "export_derive")]
 pub use lexgen_macro::Lexgen;

@@ -285,7 +285,7 @@ impl Builder {
 
         let mut grammar =
             Grammar { spec: self.draft.located().resolve(&token.variants, log), token };
-        let items = code::declaration(&mut grammar, &quote!(#(#attributes)*), log);
+        let items = code::declaration(&mut grammar, &quote!(#(#attributes)*), None, log);
         code::finish(&items, &source::Sources::default(), &diagnostics)
     }
 }

@@ -17,14 +17,14 @@ pub(super) struct Commands<'a> {
     /// It gains the types that only commands give.
     pub vocabulary: Vocabulary,
     file: &'a File,
-    token_numbers: TokenNumbers<'a>,
-    channels: BTreeMap<&'a str, u32>,
+    pub token_numbers: TokenNumbers,
+    pub channels: BTreeMap<&'a str, u32>,
     modes: BTreeMap<&'a str, ModeId>,
     numbered_modes: Vec<&'a str>,
 }
 
 impl<'a> Commands<'a> {
-    pub fn new(file: &'a File, vocabulary: Vocabulary, token_numbers: TokenNumbers<'a>) -> Self {
+    pub fn new(file: &'a File, vocabulary: Vocabulary, token_numbers: TokenNumbers) -> Self {
         let mut channels = BTreeMap::new();
         let declared = file.channels.iter().map(|name| name.text.as_str());
         for (name, number) in BUILT_IN_CHANNELS.into_iter().chain(declared).zip(0..) {
@@ -152,4 +152,11 @@ fn refuse(Name { text, location }: &Name, diagnostics: &mut Diagnostics) {
         let known = BARE.into_iter().chain(WITH_ARGUMENT);
         diagnostics.error(location, format!("unknown command `{text}`")).suggest(text, known);
     }
+}
+
+/// Whether one of them is `skip`, `more` or `type`.
+pub(super) fn say_what_to_yield(commands: &[Command]) -> bool {
+    commands
+        .iter()
+        .any(|command| matches!(plain_spelling(&command.name.text), "skip" | "more" | "type"))
 }

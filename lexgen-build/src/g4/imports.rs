@@ -1,7 +1,6 @@
 //! Reads a grammar with those that it imports, and merges them into one.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::path::PathBuf;
 
 use lexgen_codegen::diagnostic::{Diagnostics, printable};
 
@@ -9,8 +8,15 @@ use super::parser::parse;
 use super::syntax::{File, Kind, Name};
 use crate::source::Sources;
 
-pub(super) fn load(sources: &mut Sources, diagnostics: &mut Diagnostics) -> Option<File> {
-    let mut root = parse(&sources[0], 0, diagnostics)?;
+pub(super) const ELSEWHERE: &str = "it is looked for beside the grammar; name other folders with `--lib DIR`, or `lib(dir)` in a build script";
+
+/// Loads the grammar in the file of that `number`.
+pub(super) fn load(
+    sources: &mut Sources,
+    number: usize,
+    diagnostics: &mut Diagnostics,
+) -> Option<File> {
+    let mut root = parse(&sources[number], number, diagnostics)?;
     if root.kind == Kind::Parser {
         refuse_parser_grammar(&root, diagnostics);
         return None;
@@ -28,17 +34,15 @@ pub(super) fn load(sources: &mut Sources, diagnostics: &mut Diagnostics) -> Opti
         if !seen.insert(name.text.clone()) {
             continue;
         }
-        let beside = |extension| beside_root(sources, &name.text, extension);
-        let found = ["g4", "g"].map(beside).into_iter().find(|path| path.exists());
-        let path = found.unwrap_or_else(|| beside("g4"));
+        let found = sources.find(number, &name.text, &["g4", "g"]);
+        let path = found
+            .unwrap_or_else(|| sources[number].path.with_file_name(format!("{}.g4", name.text)));
         let imported = match sources.read(&path) {
             Ok(number) => parse(&sources[number], number, diagnostics),
             Err(error) => {
                 let reason =
                     error.messages().iter().map(crate::Message::summary).collect::<String>();
-                diagnostics
-                    .error(&name.location, reason)
-                    .help("an import is looked for beside the grammar");
+                diagnostics.error(&name.location, reason).help(ELSEWHERE);
                 None
             }
         };
@@ -63,22 +67,10 @@ pub(super) fn load(sources: &mut Sources, diagnostics: &mut Diagnostics) -> Opti
     is_whole.then_some(root)
 }
 
-fn beside_root(sources: &Sources, name: &str, extension: &str) -> PathBuf {
-    sources[0].path.with_file_name(format!("{name}.{extension}"))
-}
-
-/// Reads the `.tokens` file that a lexer grammar's `tokenVocab` names, and returns its number. Without
-/// one the rules still make a lexer.
-pub(super) fn load_vocabulary(file: &File, sources: &mut Sources) -> Option<usize> {
-    let name = file.options.vocabulary.as_ref().filter(|_| file.kind == Kind::Lexer)?;
-    let path = beside_root(sources, name, "tokens");
-    path.is_file().then(|| sources.read(&path).ok())?
-}
-
 fn refuse_parser_grammar(file: &File, diagnostics: &mut Diagnostics) {
     let name = &file.name.text;
     let help = match &file.options.vocabulary {
-        Some(lexer) => format!("use its lexer grammar, `{}.g4`", printable(lexer)),
+        Some(lexer) => format!("use its lexer grammar, `{}.g4`", printable(&lexer.text)),
         None => {
             format!("use its lexer grammar, probably `{}Lexer.g4`", name.trim_end_matches("Parser"))
         }

@@ -63,15 +63,15 @@ impl Body<'_, '_> {
             if self.cursor.sees("<") {
                 self.element_options()?;
             } else if self.cursor.sees("{") {
-                let Name { text, location } = self.cursor.code()?;
+                let source = self.cursor.code()?;
                 let kind = if self.cursor.eat("?") {
                     CodeKind::Predicate
-                } else if code::does_nothing(&text) {
+                } else if code::does_nothing(&source.text) {
                     CodeKind::EmptyAction
                 } else {
                     CodeKind::Action
                 };
-                elements.push(Element::Code { location, kind });
+                elements.push(Element::Code { source, kind });
                 self.has_options |= options::of_element(self.cursor)?;
             } else {
                 let atom = self.atom()?;

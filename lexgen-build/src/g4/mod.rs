@@ -6,6 +6,7 @@ mod characters;
 mod code;
 mod commands;
 mod cursor;
+mod hooks;
 mod imports;
 mod lexer_rule;
 mod numbers;
@@ -14,91 +15,58 @@ mod parser;
 mod patterns;
 mod pictographs;
 mod properties;
+mod rules;
 mod syntax;
 mod vocabulary;
 
 use automata_core::Limit;
+use commands::Commands;
+pub(crate) use hooks::{Hooks, Treatment};
 use lexgen_codegen::diagnostic::Diagnostics;
 use lexgen_codegen::grammar::{Grammar, TokenType};
-use lexgen_codegen::spec::{Action, Dialect, Mode, ModeId, Rule, Spec, Unit, Yield};
-use quote::{format_ident, quote};
-
-use crate::source::Sources;
-use commands::Commands;
+use lexgen_codegen::spec::{Dialect, Mode, Spec, Unit};
 use numbers::TokenNumbers;
 use patterns::Patterns;
+use proc_macro2::Ident;
 use vocabulary::Vocabulary;
+
+use crate::source::Sources;
+
+/// What a grammar gives beside its rules.
+pub(crate) struct Companions {
+    pub hooks: Option<Hooks>,
+    /// The text of ANTLR's `.tokens` file, unless that depends on a file that was not found.
+    pub vocabulary: Option<String>,
+}
 
 /// Reads the first of `sources`, and adds the files that it imports.
 pub(crate) fn read(
     sources: &mut Sources,
-    ignore_code: bool,
+    (name, treatment): (Ident, Treatment),
     limit: Limit,
     diagnostics: &mut Diagnostics,
-) -> Option<Grammar> {
-    let file = imports::load(sources, diagnostics)?;
-    patterns::check_code(&file, ignore_code, diagnostics);
-    let patterns = Patterns::new(&file, diagnostics);
-    let literals = vocabulary::implicit_tokens(&file);
-    let vocabulary = Vocabulary::new(&file, &literals);
-    let listed = imports::load_vocabulary(&file, sources).map_or("", |n| &sources[n].text);
-    let numbers = TokenNumbers::new(&file, &literals, listed);
-    let mut commands = Commands::new(&file, vocabulary, numbers);
-
-    let mut rules = Vec::new();
-    let mut add = |name: &syntax::Name, literal, pattern, mode, action| {
-        let (name, location) = (name.text.clone(), name.location.clone());
-        let (constraints, modes) = (Vec::new(), vec![mode]);
-        rules.push(Rule {
-            spelling: None,
-            name,
-            location,
-            pattern,
-            constraints,
-            literal,
-            guards: Vec::new(),
-            nested: None,
-            distance: 0,
-            priority: 0,
-            modes,
-            action,
-        });
-    };
-    // The literals of parser rules come before all lexer rules.
-    for literal in literals {
-        let action = Action::only(Yield::Token(commands.vocabulary[&literal.source.text]));
-        add(
-            &literal.source,
-            literal.text(),
-            patterns::literal(literal, file.ignores_case()),
-            ModeId(0),
-            action,
-        );
-    }
-    for rule in file.rules_in_order().into_iter().filter(|rule| !rule.is_fragment) {
-        let mode = commands.mode_of(rule);
-        for (pattern, list) in patterns.of_token(rule) {
-            let action = commands.action(rule, list, diagnostics);
-            if let Some(pattern) = pattern {
-                add(&rule.name, rule.only_literal(), pattern, mode, action);
-            }
-        }
-    }
-    for (priority, rule) in rules.iter_mut().rev().enumerate() {
-        rule.priority = priority;
-    }
+) -> Option<(Grammar, Companions)> {
+    let file = imports::load(sources, 0, diagnostics)?;
+    let mut hooks = hooks::treat(&file, treatment, diagnostics);
+    let patterns = Patterns::new(&file, hooks.as_ref(), diagnostics);
+    let numbers = TokenNumbers::of_lexer(&file, 0, sources, diagnostics);
+    let mut commands = Commands::new(&file, Vocabulary::new(&file), numbers);
+    let rules = rules::rules((&file, hooks.as_ref()), &patterns, &mut commands, diagnostics);
     if rules.is_empty() && diagnostics.error_count() == 0 {
         diagnostics.error(&file.name.location, "this grammar defines no token");
     }
 
-    let modes = file.modes().map(|m| Mode {
-        name: m.text.clone(),
-        location: m.location.clone(),
-        is_declared: false,
+    // Code may enter any mode.
+    let is_declared = hooks.is_some();
+    let modes = file.modes().map(|own| Mode {
+        name: own.text.clone(),
+        location: own.location.clone(),
+        is_declared,
     });
     let spec = Spec {
         dialect: Dialect::Antlr,
         unit: Unit::Char,
+        has_hooks: hooks.is_some(),
         modes: modes.collect(),
         rules,
         subrules: patterns.into_subrules()?,
@@ -108,6 +76,21 @@ pub(crate) fn read(
         limit,
         location: file.name.location.clone(),
     };
-    let token = TokenType::plain(format_ident!("Token"), commands.vocabulary.variants());
-    Some(Grammar { spec, token: TokenType { error: quote!(::lexgen::Error), ..token } })
+
+    let Commands { mut vocabulary, token_numbers, channels, .. } = commands;
+    let mut numbers = token_numbers.with_parser(&file);
+    if let Some(hooks) = &mut hooks {
+        hooks.name_channels(&channels);
+        // They may give a token any type.
+        for name in numbers.names().filter(|name| !name.starts_with('\'')) {
+            vocabulary.get_or_add(name);
+        }
+    }
+    let companions =
+        Companions { hooks, vocabulary: (!numbers.is_guessed).then(|| numbers.to_tokens_file()) };
+    let numbers =
+        vocabulary.names().map(|name| name.parse().unwrap_or_else(|_| numbers.add(name))).collect();
+    let token =
+        TokenType { numbers, is_declared: true, ..TokenType::plain(name, vocabulary.variants()) };
+    Some((Grammar { spec, token }, companions))
 }

@@ -1,4 +1,4 @@
-//! Options of a grammar, a rule, a block or an element. Only two of them bear on a lexer.
+//! Options of a grammar, a rule, a block or an element. Only three of them bear on a lexer.
 
 use super::code::{Quotes, quoted_length};
 use super::cursor::{Cursor, Parsed, SyntaxError};
@@ -57,7 +57,10 @@ pub(super) fn section(cursor: &mut Cursor, owner: Owner, options: &mut Options) 
                 let help = "write `true` or `false`, in small letters and with no quotes";
                 cursor.warn(value.location, "this value has no effect".into(), Some(help));
             }
-            ("tokenVocab", text) => options.vocabulary = Some(text.trim_matches('\'').into()),
+            ("tokenVocab", text) => {
+                options.vocabulary = Some(Name { text: text.trim_matches('\'').into(), ..value });
+            }
+            ("superClass", _) => options.base_class = Some(value),
             _ => {}
         }
     }

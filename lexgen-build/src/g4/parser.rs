@@ -1,4 +1,4 @@
-//! Parses a grammar file. Of parser rules it keeps only the literals.
+//! Parses a grammar file. Of parser rules it keeps only the tokens.
 
 use lexgen_codegen::diagnostic::Diagnostics;
 
@@ -6,7 +6,7 @@ use super::code::Quotes;
 use super::cursor::{Cursor, Parsed, SyntaxError, Warning};
 use super::lexer_rule;
 use super::options::{self, Owner};
-use super::syntax::{DEFAULT_MODE, File, Kind, Literal, Name, ParserRule};
+use super::syntax::{DEFAULT_MODE, File, Kind, Name, ParserRule};
 use crate::source::SourceFile;
 
 /// After so many, the file is probably no grammar at all.
@@ -124,7 +124,7 @@ impl Parser<'_> {
                 let message = "the name of a lexer rule starts with a capital letter";
                 return Err(SyntaxError::new(end - name.text.len()..end, message));
             } else {
-                file.parser_rules.push(ParserRule { name, literals: self.parser_rule()? });
+                file.parser_rules.push(self.parser_rule(name)?);
             }
         }
         Ok(())
@@ -167,15 +167,26 @@ impl Parser<'_> {
         Ok(())
     }
 
-    fn parser_rule(&mut self) -> Parsed<Vec<Literal>> {
-        let mut literals = Vec::new();
+    fn parser_rule(&mut self, name: Name) -> Parsed<ParserRule> {
+        let (mut literals, mut tokens) = (Vec::new(), Vec::new());
+        // Before it stand arguments, exceptions and options.
+        let mut is_in_body = false;
         while !self.cursor.eat(";") {
             match self.cursor.rest().chars().next() {
                 None => return Err(self.cursor.expected("`;`")),
                 Some('\'') => literals.push(lexer_rule::literal(&mut self.cursor)?),
                 Some('{' | '[') => drop(self.cursor.code()?),
                 Some('<') => drop(options::of_element(&mut self.cursor)?),
-                Some(_) => drop(self.cursor.take(self.cursor.next_length())),
+                Some('#') if self.cursor.eat("#") => drop(self.cursor.name("a label")?),
+                Some(first) if first.is_uppercase() && is_in_body => {
+                    let token = self.cursor.name("a token")?.text;
+                    let is_label = self.cursor.sees("=") || self.cursor.sees("+=");
+                    tokens.extend((!is_label && token != "EOF").then_some(token));
+                }
+                Some(first) => {
+                    is_in_body |= first == ':';
+                    self.cursor.take(self.cursor.next_length());
+                }
             }
         }
         while self.cursor.eat_word("catch") || self.cursor.eat_word("finally") {
@@ -183,6 +194,6 @@ impl Parser<'_> {
                 self.cursor.code()?;
             }
         }
-        Ok(literals)
+        Ok(ParserRule { name, literals, tokens })
     }
 }

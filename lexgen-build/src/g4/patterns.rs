@@ -2,12 +2,13 @@
 
 use std::collections::BTreeMap;
 
-use lexgen_codegen::diagnostic::{Diagnostics, Location};
-use lexgen_codegen::pattern::{Node, Pattern, SubruleId};
+use lexgen_codegen::diagnostic::Diagnostics;
+use lexgen_codegen::pattern::{HookActionId, Node, Pattern, SubruleId};
 
 use super::calls::Calls;
 use super::characters::characters;
-use super::syntax::{CodeKind, Command, Element, File, LexerRule, Literal};
+use super::hooks::Hooks;
+use super::syntax::{Alternative, CodeKind, Command, Element, File, LexerRule, Literal};
 
 const EOF: &str = "EOF";
 
@@ -16,43 +17,27 @@ pub(super) fn literal(literal: &Literal, ignore_case: bool) -> Pattern {
     Pattern::concat(literal.code_points.iter().map(letter).collect())
 }
 
-/// Refuses actions and predicates, or warns that they are ignored.
-pub(super) fn check_code(file: &File, ignore_code: bool, diagnostics: &mut Diagnostics) {
-    const MOST_SHOWN: usize = 10;
-    let mut pieces: Vec<(&Location, bool)> = Vec::new();
-    for rule in &file.rules {
-        rule.walk(|element| {
-            let Element::Code { location, kind } = element else { return };
-            match kind {
-                CodeKind::EmptyAction => {}
-                CodeKind::Action if rule.is_fragment => {
-                    diagnostics.warn(location, "an action in a fragment never runs");
-                }
-                _ => pieces.push((location, *kind == CodeKind::Predicate)),
-            }
-        });
-    }
-    for (index, &(location, is_predicate)) in pieces.iter().enumerate().take(MOST_SHOWN) {
-        let (kind, effect) =
-            if is_predicate { ("predicate", "taken as true") } else { ("action", "dropped") };
-        let unshown = if index + 1 == MOST_SHOWN { pieces.len() - MOST_SHOWN } else { 0 };
-        let more =
-            if unshown > 0 { format!(" ({unshown} more are not shown)") } else { String::new() };
-        if ignore_code {
-            diagnostics
-                .warn(location, format!("this {kind} is {effect}, so tokens may differ{more}"));
-        } else {
-            diagnostics
-                .error(location, format!("this {kind} is code in another language{more}"))
-                .help(format!(
-                    "with `--ignore-code`, or `ignore_code()` in a build script, it is {effect}"
-                ));
-        }
-    }
+/// One way to a token.
+pub(super) struct Part<'a> {
+    /// `None` after an error.
+    pub pattern: Option<Pattern>,
+    /// The actions at its end, unless they are in the pattern with the others.
+    pub actions: Option<Vec<HookActionId>>,
+    pub commands: &'a [Command],
+}
+
+/// How the elements of one rule are read.
+#[derive(Clone, Copy)]
+struct Reading {
+    ignores_case: bool,
+    /// Actions run only in the rule of the token itself.
+    keeps_actions: bool,
 }
 
 pub(super) struct Patterns<'a> {
     file: &'a File,
+    /// With none, code is left out.
+    hooks: Option<&'a Hooks>,
     numbers: BTreeMap<&'a str, usize>,
     /// The rules that recurse are called. All others are written out where they are used.
     subrule_ids: Vec<Option<SubruleId>>,
@@ -61,12 +46,12 @@ pub(super) struct Patterns<'a> {
 }
 
 impl<'a> Patterns<'a> {
-    pub fn new(file: &'a File, diagnostics: &mut Diagnostics) -> Self {
+    pub fn new(file: &'a File, hooks: Option<&'a Hooks>, diagnostics: &mut Diagnostics) -> Self {
         let rules = &file.rules;
         let numbers =
             rules.iter().enumerate().map(|(number, rule)| (&*rule.name.text, number)).collect();
         let mut this =
-            Self { file, numbers, subrule_ids: Vec::new(), bodies: vec![None; rules.len()] };
+            Self { file, hooks, numbers, subrule_ids: Vec::new(), bodies: vec![None; rules.len()] };
         let mut calls =
             Calls(rules.iter().map(|rule| this.references(rule, diagnostics)).collect());
         let callers = calls.reversed();
@@ -78,8 +63,8 @@ impl<'a> Patterns<'a> {
         }
         for number in calls.callees_first() {
             let rule = &rules[number];
-            let body =
-                this.choice(rule.alternatives.iter().map(|a| &a.elements), this.ignores_case(rule));
+            let body = this
+                .choice(rule.alternatives.iter().map(|a| &a.elements), this.reading(rule, false));
             if body.as_ref().is_some_and(|body| body.depth() > Pattern::MAX_DEPTH) {
                 let (name, most) = (&rule.name.text, Pattern::MAX_DEPTH);
                 diagnostics
@@ -96,16 +81,42 @@ impl<'a> Patterns<'a> {
         this
     }
 
-    /// The patterns of a rule that is no fragment, each with its commands. After an error there is no pattern.
-    pub fn of_token(&self, rule: &'a LexerRule) -> Vec<(Option<Pattern>, &'a [Command])> {
+    /// The parts of a rule that is no fragment.
+    pub fn of_token(&self, rule: &'a LexerRule) -> Vec<Part<'a>> {
         let whole = self.reference(&rule.name.text);
+        let has_commands = rule.alternatives.iter().any(|own| !own.commands.is_empty());
+        let has_actions = self.hooks.is_some() && rule.count_actions() > 0;
+        let last: Vec<Vec<_>> =
+            rule.alternatives.iter().map(|own| self.last_actions(own)).collect();
+        let are_last =
+            !has_actions || last.iter().map(Vec::len).sum::<usize>() == rule.count_actions();
+        let part = |pattern, actions, commands| Part { pattern, actions, commands };
+        let all = || {
+            self.choice(rule.alternatives.iter().map(|own| &own.elements), self.reading(rule, true))
+        };
         match &rule.alternatives[..] {
-            [only] => vec![(whole, &only.commands)],
-            several if several.iter().all(|a| a.commands.is_empty()) => vec![(whole, &[])],
-            several => (several.iter())
-                .map(|a| (self.sequence(&a.elements, self.ignores_case(rule)), &a.commands[..]))
+            [only] if are_last => vec![part(whole, last.into_iter().next(), &only.commands)],
+            [only] => vec![part(all(), None, &only.commands)],
+            // Which alternative has matched is for the path to tell.
+            _ if !has_commands && has_actions => vec![part(all(), None, &[])],
+            _ if !has_commands => vec![part(whole, Some(Vec::new()), &[])],
+            several => (several.iter().zip(last))
+                .map(|(own, last)| {
+                    let pattern = self.sequence(&own.elements, self.reading(rule, !are_last));
+                    part(pattern, are_last.then_some(last), &own.commands)
+                })
                 .collect(),
         }
+    }
+
+    /// Those that nothing but code follows.
+    fn last_actions(&self, Alternative { elements, .. }: &Alternative) -> Vec<HookActionId> {
+        let reading = elements.iter().rposition(|element| !matches!(element, Element::Code { .. }));
+        let action = |element: &Element| match element {
+            Element::Code { source, kind: CodeKind::Action } => Some(self.hooks?.action(source)),
+            _ => None,
+        };
+        elements[reading.map_or(0, |last| last + 1)..].iter().filter_map(action).collect()
     }
 
     pub fn into_subrules(self) -> Option<Vec<Pattern>> {
@@ -116,8 +127,11 @@ impl<'a> Patterns<'a> {
             .collect()
     }
 
-    fn ignores_case(&self, rule: &LexerRule) -> bool {
-        rule.options.ignores_case_or(self.file.ignores_case())
+    fn reading(&self, rule: &LexerRule, keeps_actions: bool) -> Reading {
+        Reading {
+            ignores_case: rule.options.ignores_case_or(self.file.ignores_case()),
+            keeps_actions,
+        }
     }
 
     fn references(&self, rule: &LexerRule, diagnostics: &mut Diagnostics) -> Vec<usize> {
@@ -147,36 +161,41 @@ impl<'a> Patterns<'a> {
     fn choice<'e>(
         &self,
         alternatives: impl Iterator<Item = &'e Vec<Element>>,
-        ignore_case: bool,
+        reading: Reading,
     ) -> Option<Pattern> {
-        let alternatives = alternatives.map(|elements| self.sequence(elements, ignore_case));
+        let alternatives = alternatives.map(|elements| self.sequence(elements, reading));
         Some(Pattern::alternation(&alternatives.collect::<Option<Vec<_>>>()?))
     }
 
-    fn sequence(&self, elements: &[Element], ignore_case: bool) -> Option<Pattern> {
+    fn sequence(&self, elements: &[Element], reading: Reading) -> Option<Pattern> {
         elements
             .iter()
-            .map(|e| self.element(e, ignore_case))
+            .map(|e| self.element(e, reading))
             .collect::<Option<_>>()
             .map(Pattern::concat)
     }
 
-    fn element(&self, element: &Element, ignore_case: bool) -> Option<Pattern> {
+    fn element(&self, element: &Element, reading: Reading) -> Option<Pattern> {
         Some(match element {
-            Element::Literal(text) => literal(text, ignore_case),
+            Element::Literal(text) => literal(text, reading.ignores_case),
             Element::Set { ranges, properties, is_negated } => {
-                let set = characters(ranges, ignore_case).union(properties);
+                let set = characters(ranges, reading.ignores_case).union(properties);
                 Pattern::chars(if *is_negated { set.complement() } else { set })
             }
             Element::Reference(name) => self.reference(&name.text)?,
-            Element::Code { .. } => Pattern::concat(Vec::new()),
-            Element::Block(alternatives) => self.choice(alternatives.iter(), ignore_case)?,
-            &Element::Repeat { ref body, min, max, greed } => Pattern::new(Node::Repeat {
-                body: self.element(body, ignore_case)?,
-                min,
-                max,
-                greed,
-            }),
+            Element::Code { source, kind } => match (self.hooks, kind) {
+                (Some(hooks), CodeKind::Predicate) => {
+                    Pattern::new(Node::Ask(hooks.predicate(source)))
+                }
+                (Some(hooks), CodeKind::Action) if reading.keeps_actions => {
+                    Pattern::new(Node::Act(hooks.action(source)))
+                }
+                _ => Pattern::concat(Vec::new()),
+            },
+            Element::Block(alternatives) => self.choice(alternatives.iter(), reading)?,
+            &Element::Repeat { ref body, min, max, greed } => {
+                Pattern::new(Node::Repeat { body: self.element(body, reading)?, min, max, greed })
+            }
         })
     }
 

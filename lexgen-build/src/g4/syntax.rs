@@ -61,7 +61,9 @@ pub(super) struct Options {
     /// `caseInsensitive`, and where it is set.
     pub ignores_case: Option<(bool, Location)>,
     /// `tokenVocab`
-    pub vocabulary: Option<String>,
+    pub vocabulary: Option<Name>,
+    /// `superClass`
+    pub base_class: Option<Name>,
 }
 
 impl Options {
@@ -73,6 +75,8 @@ impl Options {
 pub(super) struct ParserRule {
     pub name: Name,
     pub literals: Vec<Literal>,
+    /// The names of the tokens that it uses.
+    pub tokens: Vec<String>,
 }
 
 pub(super) struct LexerRule {
@@ -112,9 +116,9 @@ pub(super) enum Element {
         is_negated: bool,
     },
     Reference(Name),
-    /// An action or a predicate.
+    /// An action or a predicate, with its braces.
     Code {
-        location: Location,
+        source: Name,
         kind: CodeKind,
     },
     /// Alternatives in parentheses.
@@ -158,6 +162,14 @@ impl LexerRule {
             _ => return None,
         };
         (!self.is_fragment && !self.has_options).then_some(&literal.source.text)
+    }
+
+    pub fn count_actions(&self) -> usize {
+        let mut count = 0;
+        self.walk(|element| {
+            count += usize::from(matches!(element, Element::Code { kind: CodeKind::Action, .. }));
+        });
+        count
     }
 
     /// Calls `visit` on every element, in the order of the text.

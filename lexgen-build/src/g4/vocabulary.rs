@@ -31,9 +31,9 @@ impl std::ops::Index<&String> for Vocabulary {
 }
 
 impl Vocabulary {
-    pub fn new(file: &File, literals: &[&Literal]) -> Self {
+    pub fn new(file: &File) -> Self {
         let mut vocabulary = Self { tokens: Vec::new(), ids: BTreeMap::new() };
-        for literal in literals {
+        for literal in implicit_tokens(file) {
             vocabulary.add(&literal.source.text, words_of_literal(&literal.code_points));
         }
         // A rule that only adds to another token, or takes another's type, is no token itself.

@@ -11,8 +11,8 @@ use crate::grammar::{Shape, Variant};
 use crate::limits;
 use crate::pattern::{Case, Parser, Pattern, Text};
 use crate::spec::{
-    Action, Before, Delimiters, Details, DetailsId, Dialect, Guard, ModeChange, Piece, Rule, Spec,
-    VariantId,
+    Action, Before, Delimiters, Details, DetailsId, Dialect, Guard, ModeChange, Piece, Rule,
+    RuleHooks, Spec, VariantId,
 };
 
 struct Resolver<'a> {
@@ -53,6 +53,7 @@ impl Draft {
         self.check_pops(diagnostics);
         Spec {
             dialect: Dialect::Lexgen,
+            has_hooks: false,
             unit: self.unit,
             subrules: Vec::new(),
             modes,
@@ -155,6 +156,7 @@ impl Resolver<'_> {
                 callback: rule.callback,
                 mode_changes: mode_changes.into_iter().collect::<Option<_>>()?,
                 when: rule.when,
+                hooks: RuleHooks::default(),
                 details,
                 ..Action::only(rule.yields)
             },

@@ -11,7 +11,7 @@ use super::literals::{comment, number};
 use super::names::{Names, spelled};
 use crate::grammar::{Callback, Field, Shape, Variant};
 use crate::machine::ActionId;
-use crate::spec::{Action, ModeChange, Yield};
+use crate::spec::{Action, ModeChange, RuleHooks, Yield};
 
 impl Emitter<'_> {
     /// The body of `act_on_rule`, and whether it uses the rule and the lexer.
@@ -54,9 +54,10 @@ impl Emitter<'_> {
         let needs_lexer = |id: &ActionId| {
             let action = &self.machine.actions[id.0];
             let has_fields = self.variant(action).is_some_and(|variant| !variant.fields.is_empty());
+            let hooks = RuleHooks { predicates: Vec::new(), ..action.hooks.clone() };
             has_fields
                 || matches!(action.yields, Yield::More | Yield::End)
-                || Action { when: None, details: None, ..action.clone() }
+                || Action { when: None, details: None, hooks, ..action.clone() }
                     != Action::only(action.yields)
         };
         (lines, [true, has_channels || rules.others.iter().any(needs_lexer)])
@@ -102,6 +103,7 @@ impl Emitter<'_> {
         let Names { rt, lexer, .. } = &self.names;
         let (mut lines, memory) = (Lines::default(), format!("{rt}::memory({lexer})"));
         let name = |mode: usize| comment(&self.grammar.spec.modes[mode].name);
+        self.hook_actions(&action.hooks, &mut lines);
         for change in &action.mode_changes {
             lines.line(match change {
                 ModeChange::Push(mode) => format!("{memory}.push({})?; {}", mode.0, name(mode.0)),

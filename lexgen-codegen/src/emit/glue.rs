@@ -75,6 +75,9 @@ impl Emitter<'_> {
                 lines.line(format!("const {name}: {rt}::Bool = true;"));
             }
         }
+        if self.machine.has_hooks {
+            lines.line(format!("{rt}::hooked!({lexer}: {source}, {rule_type});"));
+        }
         let [matched, parameter] = [(rule, uses_rule), (lexer, uses_lexer)]
             .map(|(name, used)| if used { name } else { "_" });
         let signature =
@@ -141,7 +144,9 @@ impl Emitter<'_> {
         } else {
             None
         };
-        if machine.contexts.previous_count > 1
+        if machine.has_hooks {
+            needs.push(format!("memory = {rt}::hooks::Hooked"));
+        } else if machine.contexts.previous_count > 1
             || machine.contexts.lookbehind.is_some()
             || machine.groups.sets.is_some()
             || token.at_end.is_some()
@@ -156,7 +161,7 @@ impl Emitter<'_> {
         needs.extend(
             self.plan.memo_words.map(|words| format!("failures = {rt}::States<{}>", number(words))),
         );
-        if !token.callbacks.is_empty() || token.error_callback.is_some() {
+        if machine.has_hooks || !token.callbacks.is_empty() || token.error_callback.is_some() {
             needs.push("callbacks = true".into());
         }
         let modes: Vec<String> = spec.modes.iter().map(|mode| string(&mode.name)).collect();

@@ -7,6 +7,7 @@ mod arms;
 mod code;
 mod data;
 mod glue;
+mod hooks;
 mod literals;
 mod mentions;
 mod names;
@@ -21,7 +22,7 @@ pub use code::{Code, Kind};
 use code::{Fragments, Lines};
 use names::Names;
 use rules::Rules;
-pub use token_enum::token_enum;
+pub use token_enum::{code_span, token_enum};
 
 use crate::grammar::Grammar;
 use crate::machine::Machine;
@@ -55,6 +56,7 @@ pub(crate) fn emit(grammar: &Grammar, machine: &Machine, plan: &Plan) -> Code {
     lines.blank();
     emitter.rules.declare(&emitter.names, &mut lines);
     emitter.glue(&mut lines, &mut fragments);
+    emitter.guarding_predicates(&mut lines, &mut fragments);
     emitter.data(&mut lines);
     lines.close("};");
     Code { lines, fragments }

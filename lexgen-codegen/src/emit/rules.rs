@@ -24,11 +24,11 @@ pub(super) struct Rules {
 
 impl Rules {
     pub fn new(Grammar { spec, token }: &Grammar, machine: &Machine, names: &Names) -> Self {
-        // After `more`, a token with no channel of its own keeps the one before.
+        // After `more`, a token has the channel of the one before, unless its rule sets even 0.
         let has_more = machine.has_more();
         let is_plain = |id: &ActionId| {
             let action = &machine.actions[id.0];
-            let channel = action.channel.filter(|_| !has_more);
+            let channel = action.channel.filter(|&channel| channel > 0 || !has_more);
             let shape = action.yields.variant().map(|variant| token.variants[variant.0].shape);
             *action == Action { channel, ..Action::only(action.yields) }
                 && matches!(shape, Some(Shape::Unit))

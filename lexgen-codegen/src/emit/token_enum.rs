@@ -3,7 +3,7 @@
 use proc_macro2::TokenStream;
 
 use super::code::{Code, Fragments, Kind, Lines};
-use super::literals::string;
+use super::literals::{number, string};
 use super::names::{is_unconventional, spelled};
 use super::variants::{described, descriptions};
 use crate::diagnostic::{printable, shortened};
@@ -40,12 +40,16 @@ pub fn token_enum(grammar @ Grammar { spec, token }: &Grammar, attributes: &Toke
         lines.line(described(named, description.as_ref()) + ",");
     }
     lines.close("}");
+    if !token.numbers.is_empty() {
+        let numbers: Vec<String> = token.numbers.iter().map(|&own| number(own as usize)).collect();
+        lines.list("numbered [", &numbers, "]");
+    }
     lines.close("}");
     Code { lines, fragments }
 }
 
 /// `text` as inline code of Markdown, in which nothing has a meaning.
-fn code_span(text: &str) -> String {
+pub fn code_span(text: &str) -> String {
     let longest_run = text.split(|c| c != '`').map(str::len).max().unwrap_or(0);
     let (ticks, padding) = ("`".repeat(longest_run + 1), if longest_run > 0 { " " } else { "" });
     format!("{ticks}{padding}{text}{padding}{ticks}")

@@ -8,6 +8,7 @@ use std::cmp::Reverse;
 use automata_core::{CharSet, Dfa, Limit, Nfa, StateId, Tag};
 
 use super::conditions::{Case, ConditionId, Conditions};
+use super::leaving::{Exits, without_predicates};
 use super::lookbehind::boundary_of;
 use super::lower::{Encodings, Ending, Lowered, Refusal, Surroundings, lower};
 use super::recursion::unrolled;
@@ -20,7 +21,7 @@ const FREE_ENDINGS: usize = 8;
 pub(super) struct Branch {
     pub rule: RuleId,
     pub condition: Option<ConditionId>,
-    /// This is no match, but the place where a recursive rule leaves the automaton.
+    /// This is no match, but the place where the rule leaves the automaton for the program.
     pub is_deeper: bool,
 }
 
@@ -32,7 +33,7 @@ impl Branch {
 
     /// Whether it matches whatever follows, and whatever code says.
     pub fn is_certain(self, spec: &Spec) -> bool {
-        self.condition.is_none() && spec[self.rule].action.when.is_none()
+        self.condition.is_none() && !spec[self.rule].action.is_asked()
     }
 
     /// Whether the match goes on outside the automaton.
@@ -105,7 +106,7 @@ impl Branches {
         let boundary = boundary_of(&rule.pattern).unwrap_or(Some(true));
         if !features.lazy
             && boundary.is_none()
-            && !features.recursive
+            && !features.leaves()
             && !features.end_test
             && rule.constraints.is_empty()
         {
@@ -199,14 +200,26 @@ impl Branches {
         pattern: &Pattern,
         context: Option<Surroundings>,
     ) -> Result<Vec<Part>, Refusal> {
-        let Lowered { regex, endings } =
+        let Lowered { regex, mut endings } =
             lower(pattern, self.unit, context, self.limit, &mut self.encodings)?;
         let nfa = Nfa::thompson(&regex, Tag::new(0), self.limit)?;
+        let features = pattern.features();
+        let certain = if features.asks && !features.lazy {
+            let pattern = without_predicates(pattern);
+            let regex = lower(&pattern, self.unit, context, self.limit, &mut self.encodings)?.regex;
+            Some(self.conditions.budget.build(|limit| Dfa::from_regex(&regex, limit))?)
+        } else {
+            None
+        };
+        if features.asks && !endings.contains(&Ending::Deeper) {
+            endings.push(Ending::Deeper);
+        }
         let budget = &self.conditions.budget;
         budget.charge(nfa.state_count() / 4);
-        let deeper = endings.iter().position(|ending| *ending == Ending::Deeper).map(Tag::new);
+        let [deeper, asks] = [Ending::Deeper, Ending::Asks]
+            .map(|wanted| endings.iter().position(|ending| *ending == wanted).map(Tag::new));
         // An option asks only whether some match exists, and laziness would hide those it passes over.
-        let mut dfa = if pattern.features().lazy && context.is_some() {
+        let mut dfa = if features.lazy && context.is_some() {
             let cuts = endings.iter().map(cuts).collect::<Result<Vec<_>, _>>()?;
             budget.build(|limit| {
                 Dfa::lazy_until(&nfa, |tag| cuts[tag.index()].clone(), deeper, limit)
@@ -215,7 +228,8 @@ impl Branches {
             budget.build(|limit| Dfa::berry_sethi(&nfa, limit))?
         };
         if let Some(deeper) = deeper {
-            let stopped = stopped_at(&dfa, deeper);
+            let exits = Exits { hopeful: &dfa, certain: certain.as_ref(), asks, deeper };
+            let stopped = exits.stopped(self.limit.max_nfa_states()).ok_or(Refusal::TooLarge)?;
             dfa = budget.build(|limit| Dfa::berry_sethi(&stopped, limit))?;
         }
         let mut parts = Vec::new();
@@ -223,6 +237,7 @@ impl Branches {
             let (tests, is_deeper) = match ending {
                 Ending::Tests(tests) => (&tests[..], false),
                 Ending::Deeper => (&[][..], true),
+                Ending::Asks => continue,
             };
             // Each ending takes a pass over the automaton, and few patterns have many.
             if index >= FREE_ENDINGS {
@@ -283,27 +298,6 @@ struct Part {
     matched: Dfa,
     remainder: Dfa,
     is_deeper: bool,
-}
-
-/// `dfa` up to the states with `tag`, which have no other. Beyond them it would miss paths.
-fn stopped_at(dfa: &Dfa, tag: Tag) -> Nfa {
-    let stops = |state: StateId| dfa.tags(state).contains(&tag);
-    let mut nfa = Nfa::new();
-    let states: Vec<StateId> = dfa.states().map(|_| nfa.add_state()).collect();
-    for &state in &states {
-        for &own in dfa.tags(state).iter().filter(|&&own| own == tag || !stops(state)) {
-            let accepting = nfa.add_state();
-            nfa.add_epsilon(state, accepting);
-            nfa.set_tag(accepting, own);
-        }
-    }
-    for (from, label, to) in dfa.arcs().into_iter().filter(|&(from, ..)| !stops(from)) {
-        nfa.add_arc(from, label, to);
-    }
-    if let Some(start) = dfa.start() {
-        nfa.add_start(start);
-    }
-    nfa
 }
 
 /// The next characters before which a branch with this ending has matched for sure.

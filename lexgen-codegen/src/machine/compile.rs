@@ -7,7 +7,7 @@ use automata_core::Tag;
 
 use super::branches::Branch;
 use super::numbering::Numbering;
-use super::recursion::Program;
+use super::program::Program;
 use super::union::Union;
 use super::{
     Accept, ActionId, Groups, Machine, OutcomeId, When, far_lookahead, keywords, lints, ties,
@@ -63,6 +63,7 @@ pub fn compile(spec: &Spec, diagnostics: &mut Diagnostics) -> Option<Machine> {
     }
     Some(Machine {
         unit: spec.unit,
+        has_hooks: spec.has_hooks,
         nfa_state_count: union.nfa.state_count(),
         unminimized_state_count: dfa.state_count(),
         dfa: dfa.retag(|_, tags| Some(Tag::new(outcome_of[tags].0))).minimize(),
@@ -89,11 +90,10 @@ struct Assembly<'a> {
 
 impl<'a> Assembly<'a> {
     fn new(spec: &'a Spec, recursion: &'a Program, breadths: &[ties::Breadth]) -> Self {
-        // Only a nested or recursive match ends elsewhere than its state. Without one, ranks would
+        // Only a match that leaves the automaton ends elsewhere than its state. Without one, ranks would
         // just keep states apart that minimization can merge.
         let mut ranks = vec![[0; 2]; spec.rules.len()];
-        if spec.rules.iter().any(|rule| rule.nested.is_some() || rule.pattern.features().recursive)
-        {
+        if spec.rules.iter().any(|rule| rule.nested.is_some() || rule.pattern.features().leaves()) {
             let mut rules: Vec<RuleId> = spec.rule_ids().collect();
             rules.sort_by_key(|&rule| (Reverse(spec[rule].standing()), breadths[rule.0]));
             let offset = if spec.dialect == Dialect::Antlr { rules.len() } else { 0 };
@@ -119,7 +119,7 @@ impl<'a> Assembly<'a> {
         let accepts = winners.map(|Branch { rule, condition, is_deeper }| Accept {
             action: self.action(&spec[rule].action),
             rank: self.ranks[rule.0][usize::from(condition.is_none())],
-            is_asked: spec[rule].action.when.is_some(),
+            is_asked: spec[rule].action.is_asked(),
             when: match &spec[rule].nested {
                 Some(delimiters) => When::Nested(delimiters.clone()),
                 None if is_deeper => When::Recursive {

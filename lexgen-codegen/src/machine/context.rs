@@ -7,7 +7,7 @@ use super::lookbehind::{Lookbehind, Lookbehinds};
 use super::lower::Refusal;
 use crate::diagnostic::{Diagnostics, Location};
 use crate::limits::{self, MAX_CONTEXTS};
-use crate::spec::{Before, ModeId, RuleId, Spec, VariantId};
+use crate::spec::{Before, ModeId, PredicateId, RuleId, Spec, VariantId};
 
 /// What the anchors can tell of the text before a token.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -36,6 +36,8 @@ pub struct Contexts {
     /// By variant. Those that no guard tells apart have one class, and 0 is that of no token too.
     previous_classes: Vec<usize>,
     pub previous_count: usize,
+    /// Those that stand first in a rule. A lexer with any has no `after`, and its class has a bit for each.
+    pub predicates: Vec<PredicateId>,
     pub lookbehind: Option<Lookbehind>,
     /// By rule, the conditions on the text before it.
     behind: Vec<Behind>,
@@ -57,6 +59,15 @@ impl Contexts {
         diagnostics: &mut Diagnostics,
     ) -> Option<Self> {
         let (previous_classes, previous_count) = previous_classes(spec);
+        let mut predicates = Vec::new();
+        for guard in spec.rules.iter().flat_map(|rule| &rule.guards) {
+            if let Before::Predicate(predicate) = guard.before
+                && !predicates.contains(&predicate)
+            {
+                predicates.push(predicate);
+            }
+        }
+        let previous_count = previous_count << predicates.len();
         let (mut conditions, mut behind) = (Lookbehinds::default(), Vec::<Behind>::new());
         let mut culprit = &spec.location;
         for rule in &spec.rules {
@@ -89,7 +100,7 @@ impl Contexts {
             behind.push(own);
         }
         let lookbehind = accept(conditions.united(branches), culprit, spec, diagnostics)?.flatten();
-        let contexts = Self { previous_classes, previous_count, lookbehind, behind };
+        let contexts = Self { previous_classes, previous_count, predicates, lookbehind, behind };
         let most = MAX_CONTEXTS
             .min(
                 limits::max_nodes(spec)
@@ -139,10 +150,20 @@ impl Contexts {
     pub(super) fn admitting(&self, spec: &Spec, rule: RuleId, contexts: &[Context]) -> Vec<bool> {
         let mut admitted = vec![true; self.previous_count];
         for guard in &spec[rule].guards {
-            let Before::Token(variants) = &guard.before else { continue };
             let mut is_listed = vec![false; self.previous_count];
-            for &variant in variants {
-                is_listed[self.previous_class(variant)] = true;
+            match &guard.before {
+                Before::Token(variants) => {
+                    for &variant in variants {
+                        is_listed[self.previous_class(variant)] = true;
+                    }
+                }
+                Before::Predicate(predicate) => {
+                    let bit = self.predicates.iter().take_while(|&own| own != predicate).count();
+                    for (class, is_listed) in is_listed.iter_mut().enumerate() {
+                        *is_listed = class >> bit & 1 == 1;
+                    }
+                }
+                Before::Text(_) => continue,
             }
             admitted
                 .iter_mut()

@@ -221,7 +221,12 @@ impl Builder {
                 }
                 (0..min).try_fold(start, |next, _| self.part(whole, body, next))
             }
-            Node::Start(_) | Node::End(_) | Node::Eof | Node::Call(_) => Some(next),
+            Node::Start(_)
+            | Node::End(_)
+            | Node::Eof
+            | Node::Call(_)
+            | Node::Ask(_)
+            | Node::Act(_) => Some(next),
         }
     }
 

@@ -45,7 +45,7 @@ pub(super) fn candidates(spec: &Spec) -> Candidates {
         // The dispatch on the first byte tells single characters apart at no cost.
         if rule.constraints.is_empty()
             && rule.guards.is_empty()
-            && rule.action.when.is_none()
+            && !rule.action.is_asked()
             && rule.nested.is_none()
             && rule.pattern.shortest_length() > 1
             && let Some(list) = words(&rule.pattern)

@@ -29,6 +29,16 @@ pub(super) fn check_rules(
             }
         }
     }
+    // A .g4 rule may have been taken apart, and its parts follow each other.
+    if spec.dialect == Dialect::Antlr {
+        let mut start = 0;
+        for parts in spec.rules.chunk_by(|a, b| a.name == b.name) {
+            let own = &mut wins[start..start + parts.len()];
+            let any_wins = own.contains(&true);
+            own.fill(any_wins);
+            start += parts.len();
+        }
+    }
     let mut loses = vec![false; spec.rules.len()];
     for id in &union.rules {
         loses[id.0] = !wins[id.0] && spec[*id].distance == 0;

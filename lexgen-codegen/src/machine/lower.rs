@@ -32,6 +32,8 @@ pub(super) enum Ending {
     Tests(Vec<End>),
     /// The rule recurses further than it was unrolled.
     Deeper,
+    /// A predicate stands here. The path also goes on, as if it held.
+    Asks,
 }
 
 /// What the tests at a pattern's start see.
@@ -123,6 +125,8 @@ impl Lowering<'_> {
             Node::Eof if place.may_be_last => self.ending(Ending::Tests(vec![End::Text])),
             Node::Eof => Regex::nothing(),
             Node::Call(_) => self.ending(Ending::Deeper),
+            Node::Ask(_) => Regex::alternation([self.ending(Ending::Asks), Regex::empty_word()]),
+            Node::Act(_) => Regex::empty_word(),
         };
         Ok(self.ended(regex, place.tests))
     }

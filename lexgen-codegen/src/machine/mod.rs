@@ -8,11 +8,13 @@ mod cycles;
 mod far_lookahead;
 mod groups;
 mod keywords;
+mod leaving;
 mod lints;
 mod lookbehind;
 mod lower;
 mod numbering;
 mod picture;
+mod program;
 mod recursion;
 mod ties;
 mod union;
@@ -28,7 +30,7 @@ pub use keywords::Keyword;
 pub(crate) use keywords::Tracer;
 pub use lookbehind::Lookbehind;
 pub use picture::{Stage, View, draw};
-pub(crate) use recursion::{Instruction, Program};
+pub(crate) use program::{Instruction, Program};
 
 use crate::ids::index_type;
 use crate::spec::{Action, Delimiters, ModeId, Unit, Yield};
@@ -46,6 +48,7 @@ index_type! {
 /// All that a lexer does, with no decision yet about how to do it fast.
 pub struct Machine {
     pub unit: Unit,
+    pub has_hooks: bool,
     /// Minimal. The tag of a state is its [`OutcomeId`].
     pub dfa: Dfa,
     /// What accepting states mean, best first.
@@ -58,7 +61,7 @@ pub struct Machine {
     pub contexts: Contexts,
     pub groups: Groups,
     pub fallback: Option<ActionId>,
-    /// The recursive rules, if there are any.
+    /// The rules that recurse or have code inside, if there are any.
     pub(crate) recursion: Option<Program>,
     pub nfa_state_count: usize,
     pub unminimized_state_count: usize,
@@ -107,10 +110,16 @@ impl Machine {
         self.entries(mode).into_iter().flatten().any(|entry| self.outcome(entry).is_some())
     }
 
-    /// The modes in which an empty match changes the mode, and so does not repeat for ever.
+    /// The modes in which an empty match changes the mode or runs code, and so does not repeat for ever.
     pub fn empty_modes(&self) -> Vec<usize> {
         let moves_on = |accept: &Accept| {
-            accept.when == When::Always && !self.actions[accept.action.0].mode_changes.is_empty()
+            let Action { mode_changes, hooks, .. } = &self.actions[accept.action.0];
+            let may_be_empty = accept.when == When::Always
+                || self.has_hooks && matches!(accept.when, When::Recursive { .. });
+            may_be_empty
+                && (!mode_changes.is_empty()
+                    || !hooks.actions.is_empty()
+                    || hooks.on_path_of.is_some())
         };
         let mut modes: Vec<ModeId> = self.mode_ids().collect();
         modes.retain(|&mode| {
@@ -120,7 +129,7 @@ impl Machine {
     }
 
     pub(crate) fn has_more(&self) -> bool {
-        self.actions.iter().any(|action| action.yields == Yield::More)
+        self.has_hooks || self.actions.iter().any(|action| action.yields == Yield::More)
     }
 
     /// The action whose matches leave no trace. After `more`, even a skip has something to undo.

@@ -5,6 +5,7 @@ mod class;
 mod flags;
 mod groups;
 mod parser;
+mod predicates;
 mod scope;
 mod syntax;
 mod translate;
@@ -17,6 +18,7 @@ pub use class::{Case, set_of_class};
 pub use groups::Group;
 pub(crate) use parser::Parser;
 pub use parser::Subpattern;
+pub use predicates::{Guarded, guarded};
 pub use syntax::Text;
 pub(crate) use translate::USE_BYTES;
 pub use unit::Unit;
@@ -26,6 +28,14 @@ use crate::ids::index_type;
 index_type! {
 /// An index into [`Spec::subrules`](crate::spec::Spec::subrules).
 SubruleId
+}
+index_type! {
+    /// A predicate of a .g4 grammar.
+    PredicateId
+}
+index_type! {
+    /// An action of a .g4 grammar.
+    HookActionId
 }
 
 /// A tree whose clones share their nodes, so that a subpattern costs the same however often it is
@@ -63,6 +73,10 @@ pub enum Node {
     /// ANTLR's `EOF`. It is like `\z`, but may stand anywhere.
     Eof,
     Call(SubruleId),
+    /// A path goes on here only if the predicate holds.
+    Ask(PredicateId),
+    /// The action runs if the winner's path has come by here.
+    Act(HookActionId),
 }
 
 /// A test of what comes before a match.
@@ -98,6 +112,14 @@ pub(crate) struct Features {
     pub start_boundary: [bool; 2],
     pub end_test: bool,
     pub recursive: bool,
+    pub asks: bool,
+}
+
+impl Features {
+    /// Whether some matches take a program.
+    pub fn leaves(self) -> bool {
+        self.recursive || self.asks
+    }
 }
 
 impl Pattern {
@@ -122,6 +144,7 @@ impl Pattern {
             ),
             end_test: matches!(node, Node::End(_) | Node::Eof),
             recursive: matches!(node, Node::Call(_)),
+            asks: matches!(node, Node::Ask(_)),
         };
         let (mut size, mut depth) = (1_usize, 1);
         for Self(part) in parts {
@@ -133,6 +156,7 @@ impl Pattern {
             features.start_boundary[1] |= part.features.start_boundary[1];
             features.end_test |= part.features.end_test;
             features.recursive |= part.features.recursive;
+            features.asks |= part.features.asks;
         }
         let lengths = parts.iter().map(Self::shortest_length);
         let shortest_length = match &node {
@@ -234,7 +258,7 @@ fn longest_length(node: &Node) -> Option<usize> {
             0 => Some(0),
             length => max.map(|max| length.saturating_mul(max as usize)),
         },
-        Node::Start(_) | Node::End(_) | Node::Eof => Some(0),
+        Node::Start(_) | Node::End(_) | Node::Eof | Node::Ask(_) | Node::Act(_) => Some(0),
         Node::Call(_) => None,
     }
 }

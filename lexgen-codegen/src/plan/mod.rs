@@ -9,6 +9,7 @@ mod flow;
 mod graph;
 mod overshoot;
 mod perfect_hash;
+mod predicates;
 mod prospects;
 mod reducible;
 mod runs;
@@ -19,6 +20,7 @@ mod tables;
 
 pub(crate) use bytes::ByteSet;
 pub use perfect_hash::{KeywordTable, PerfectHash};
+pub(crate) use predicates::FirstPredicate;
 pub(crate) use runs::{Run, VectorTest};
 pub(crate) use steps::{Advance, Arm, Finish, Label, Name, Prospects, Selector, Signs, Step, Test};
 pub use tables::{AutomatonTable, Cells, ProgramTable, Trie};
@@ -43,6 +45,7 @@ pub struct Plan {
     pub lookbehind: Option<AutomatonTable>,
     pub group_sets: Option<AutomatonTable>,
     pub recursion: Option<ProgramTable>,
+    pub(crate) first_predicates: Vec<FirstPredicate>,
     /// The 64-bit words of the set that keeps time linear, if the lexer needs one.
     pub(crate) memo_words: Option<usize>,
 }
@@ -71,6 +74,7 @@ pub fn plan(machine: &Machine) -> Plan {
         overshoot::is_unbounded(machine).then(|| (machine.dfa.state_count() + 1).div_ceil(64));
     Plan {
         memo_words,
+        first_predicates: predicates::first_predicates(machine),
         modes,
         automaton: table(&machine.dfa),
         lookahead: machine.lookahead.as_ref().map(table),

@@ -88,6 +88,8 @@ impl ProgramTable {
             Instruction::Choose { first, second, lazy } => [2 + usize::from(lazy), first, second],
             Instruction::Call { target, next } => [4, target, next],
             Instruction::Eof { next } => [5, 0, next],
+            Instruction::Ask { predicate, next } => [6, predicate.0, next],
+            Instruction::Act { action, next } => [7, action.0, next],
         });
         let sets = AutomatonTable::new(&program.set_automaton(), Unit::Char);
         Self { code: Cells::new(&code.collect::<Vec<_>>()), sets }

@@ -1,4 +1,4 @@
-//! Recursive rules as instructions.
+//! The rules that no automaton can match alone, as instructions: those that recurse or hold code.
 
 use super::cells::Cells;
 use super::dfa::Automaton;
@@ -18,8 +18,14 @@ pub(crate) const READ: usize = 1;
 /// Goes to both operands, and prefers the first.
 pub(crate) const CHOOSE: usize = 2;
 pub(crate) const CHOOSE_LAZILY: usize = 3;
-/// Goes to the first operand, and later returns to the second. The last operation, 5, reads `EOF`.
+/// Goes to the first operand, and later returns to the second.
 pub(crate) const CALL: usize = 4;
+/// Reads `EOF`, and goes to the second operand. So do the next two.
+pub(crate) const READ_EOF: usize = 5;
+/// Ends the path unless the predicate of the first operand holds.
+pub(crate) const ASK: usize = 6;
+/// Passes the action of the first operand.
+pub(crate) const ACT: usize = 7;
 
 impl Program<'_> {
     /// The operation and the operands at `index`.

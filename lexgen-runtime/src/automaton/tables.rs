@@ -65,8 +65,8 @@ pub enum When<'a> {
     Ahead(usize),
     /// The match goes on to the closing delimiter that balances the opening one.
     Nested(&'a [u8], &'a [u8]),
-    /// The rule recurses here, so [`AnyTables::recursion`] runs it from the token's start. A match
-    /// that reads `EOF` has the second rank.
+    /// The rule recurses here, or has passed a predicate, so [`AnyTables::recursion`] runs it from the
+    /// token's start. A match that reads `EOF` has the second rank.
     Recursive {
         entry: usize,
         eof_rank: u32,

@@ -40,6 +40,12 @@ impl<const MORE: bool> Commands<MORE> {
         self.more = true;
     }
 
+    #[cfg(feature = "alloc")]
+    #[inline]
+    pub(crate) fn end_joining(&mut self) {
+        self.more = false;
+    }
+
     pub(super) fn leave_text(&mut self) {
         self.empty = EmptyMatches::default();
     }
@@ -98,6 +104,11 @@ impl<const MORE: bool> Memory for Commands<MORE> {
     #[inline(always)]
     fn channel(&self) -> u32 {
         self.channel
+    }
+
+    #[inline(always)]
+    fn set_channel(&mut self, channel: u32) {
+        self.channel = channel;
     }
 
     #[inline(always)]

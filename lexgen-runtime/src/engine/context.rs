@@ -4,7 +4,7 @@ use core::ops::{Deref, DerefMut};
 
 use super::fault::Fault;
 use super::groups::Matched;
-use super::memory::{Memory, Snapshot};
+use super::memory::{Memory, Snapshot, by_inner};
 #[cfg(feature = "alloc")]
 use super::shared::Shared;
 #[cfg(not(feature = "alloc"))]
@@ -68,45 +68,8 @@ pub struct InContext<Inner> {
     context: Context,
 }
 
-/// Implements these methods by those of `inner`.
-macro_rules! by_inner {
-    ($(fn $name:ident(&$($mutable:ident)? ; $($argument:ident: $type:ty)?) $(-> $result:ty)?;)+) => {$(
-        #[inline(always)]
-        fn $name(&$($mutable)? self $(, $argument: $type)?) $(-> $result)? {
-            self.inner.$name($($argument)?)
-        }
-    )+};
-}
-
 impl<Inner: Memory> Memory for InContext<Inner> {
-    by_inner! {
-        fn mode(&;) -> usize;
-        fn mode_depth(&;) -> usize;
-        fn push_mode(&mut; mode: u16) -> Result<(), Fault>;
-        fn pop_mode(&mut;) -> Result<(), Fault>;
-        fn switch_mode(&mut; mode: u16);
-        fn channel(&;) -> u32;
-        fn keep_joining(&mut;);
-        fn empty_matches(&; pos: usize) -> Option<usize>;
-        fn note_empty_match(&mut; pos: usize);
-        fn end(&mut;);
-        fn has_ended(&;) -> bool;
-    }
-
-    #[inline(always)]
-    fn restore_modes(&mut self, earlier: Self) {
-        self.inner.restore_modes(earlier.inner);
-    }
-
-    #[inline(always)]
-    fn context(&self) -> Option<&Context> {
-        Some(&self.context)
-    }
-
-    #[inline(always)]
-    fn context_mut(&mut self) -> Option<&mut Context> {
-        Some(&mut self.context)
-    }
+    by_inner!();
 
     #[inline]
     fn save(&self, into: &mut Snapshot) {

@@ -3,6 +3,8 @@
 use super::commands::Commands;
 use super::context::Context;
 use super::fault::Fault;
+#[cfg(feature = "alloc")]
+use super::hooked::SavedHooked;
 use crate::automaton::contexts::{NO_PREVIOUS, Situation};
 
 /// Any memory, in a form whose type does not depend on the lexer's.
@@ -11,6 +13,8 @@ pub struct Snapshot {
     pub(super) commands: Commands<true>,
     pub(super) depth_in_one_mode: usize,
     pub(crate) context: Context,
+    #[cfg(feature = "alloc")]
+    pub(super) hooked: Option<alloc::boxed::Box<SavedHooked>>,
 }
 
 impl Snapshot {
@@ -18,10 +22,16 @@ impl Snapshot {
     pub(crate) fn leave_text(&mut self) {
         self.commands.leave_text();
         self.context.leave_text();
+        #[cfg(feature = "alloc")]
+        self.hooked.iter_mut().for_each(|hooked| hooked.leave_text());
     }
 
     /// Whether the two would make the same of any text.
     pub(crate) fn is_like(&self, other: &Self) -> bool {
+        #[cfg(feature = "alloc")]
+        if self.hooked.iter().zip(&other.hooked).any(|(ours, theirs)| !ours.is_like(theirs)) {
+            return false;
+        }
         self.commands.is_like(&other.commands)
             && self.depth_in_one_mode == other.depth_in_one_mode
             && self.context.previous == other.context.previous
@@ -30,6 +40,9 @@ impl Snapshot {
 
 /// The parts of a lexer's memory. Each lexer has only those that it needs.
 pub trait Memory: Clone + Default {
+    /// How many bytes before a token the user's code may read.
+    const TEXT_BEHIND: usize = 0;
+
     /// The number of the current mode.
     #[inline(always)]
     fn mode(&self) -> usize {
@@ -95,6 +108,17 @@ pub trait Memory: Clone + Default {
         0
     }
 
+    #[inline(always)]
+    fn set_channel(&mut self, _channel: u32) {}
+
+    /// Counts the lines up to a place in `text`, which starts at `origin` and may be left behind.
+    #[inline(always)]
+    fn count_lines(&self, _text: &[u8], _origin: usize, _to: usize) {}
+
+    /// No line before that place will be asked for.
+    #[inline(always)]
+    fn forget_earlier_lines(&mut self) {}
+
     /// Begins a match. Returns whether it adds to the one before, which ended with `more`.
     #[inline(always)]
     fn begin(&mut self) -> bool {
@@ -127,3 +151,45 @@ pub trait Memory: Clone + Default {
 
 /// Only files of version 1 have none at all.
 impl Memory for () {}
+
+/// The methods that a memory with a field `context` leaves to its field `inner`.
+macro_rules! by_inner {
+    () => {
+        by_inner! {
+            fn mode(&;) -> usize;
+            fn mode_depth(&;) -> usize;
+            fn push_mode(&mut; mode: u16) -> Result<(), Fault>;
+            fn pop_mode(&mut;) -> Result<(), Fault>;
+            fn switch_mode(&mut; mode: u16);
+            fn channel(&;) -> u32;
+            fn set_channel(&mut; channel: u32);
+            fn keep_joining(&mut;);
+            fn empty_matches(&; pos: usize) -> Option<usize>;
+            fn note_empty_match(&mut; pos: usize);
+            fn end(&mut;);
+            fn has_ended(&;) -> bool;
+        }
+
+        #[inline(always)]
+        fn restore_modes(&mut self, earlier: Self) {
+            self.inner.restore_modes(earlier.inner);
+        }
+
+        #[inline(always)]
+        fn context(&self) -> Option<&Context> {
+            Some(&self.context)
+        }
+
+        #[inline(always)]
+        fn context_mut(&mut self) -> Option<&mut Context> {
+            Some(&mut self.context)
+        }
+    };
+    ($(fn $name:ident(&$($mutable:ident)? ; $($argument:ident: $type:ty)?) $(-> $result:ty)?;)+) => {$(
+        #[inline(always)]
+        fn $name(&$($mutable)? self $(, $argument: $type)?) $(-> $result)? {
+            self.inner.$name($($argument)?)
+        }
+    )+};
+}
+pub(super) use by_inner;

@@ -8,6 +8,8 @@ pub(crate) mod context;
 pub(crate) mod cursor;
 pub(crate) mod fault;
 pub(crate) mod groups;
+#[cfg(feature = "alloc")]
+pub(crate) mod hooked;
 pub(crate) mod memory;
 pub(crate) mod modes;
 pub(crate) mod scanners;
@@ -49,7 +51,7 @@ impl<Text: ?Sized, State: Clone, Doomed: Clone> Clone for Engine<'_, Text, State
     }
 }
 
-/// Where the quick path has left off.
+/// A match that has begun, and how far skipped text has been passed over.
 #[derive(Clone, Copy)]
 pub(crate) struct Undecided {
     pub pos: usize,
@@ -116,8 +118,12 @@ impl<'text, Text: Source + ?Sized, State: Memory, Doomed: StateSet>
     /// The `match` code is compiled twice. The copy here serves the common case with no loop and no
     /// call: a loop around it would make the compiler load all its constants for every token.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn advance_quickly<S: Scanners>(&mut self, scanners: S) -> Result<S::Rule, Undecided> {
-        let (Undecided { mut pos, is_joined }, quick) = (self.begin(), self.quick);
+    pub fn advance_quickly<S: Scanners>(
+        &mut self,
+        scanners: S,
+        Undecided { mut pos, is_joined }: Undecided,
+    ) -> Result<S::Rule, Undecided> {
+        let quick = self.quick;
         if quick.len() >= WIDTH && pos < quick.len() {
             let Scan { rule, start, end } =
                 scanners.scan(quick, pos, self.cursor.memory.situation());
@@ -141,32 +147,51 @@ impl<'text, Text: Source + ?Sized, State: Memory, Doomed: StateSet>
     pub fn advance_slowly<S: Scanners>(
         &mut self,
         scanners: S,
-        Undecided { pos, is_joined }: Undecided,
-        ask: Option<Ask<'_, S::Rule>>,
+        undecided: Undecided,
     ) -> Next<S::Rule> {
         if let Some(fault) = self.cursor.misstep {
-            (self.cursor.start, self.cursor.misstep) = (pos, None);
+            (self.cursor.start, self.cursor.misstep) = (undecided.pos, None);
             self.choose_path();
             return Next::Fault(fault);
         }
-        let (text, Cursor { memory, memo, .. }) = (self.source.raw_bytes(), &self.cursor);
-        let (situation, window, was_active) = (memory.situation(), self.window, memo.is_active());
-        let emptiness = self.emptiness(text, is_joined);
-        let earlier =
-            self.cursor.memory.context().map_or(&[][..], |context| context.earlier.bytes());
-        let request = Request { situation, window, emptiness, earlier, ask };
-        let (next, start, end) = if size_of::<Doomed>() <= SMALL_MEMO {
+        let was_active = self.cursor.memo.is_active();
+        let found = self.scan_slowly(scanners, undecided, None);
+        let next = self.arrive(found, undecided.is_joined);
+        if self.cursor.memo.is_active() != was_active || self.window.is_resumed() {
+            self.choose_path();
+        }
+        next
+    }
+
+    /// Finds that match, and changes nothing but the memo.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn scan_slowly<S: Scanners>(
+        &mut self,
+        scanners: S,
+        Undecided { pos, is_joined }: Undecided,
+        ask: Option<Ask<'_, S::Rule>>,
+    ) -> Located<S::Rule> {
+        let (text, memory) = (self.source.raw_bytes(), &self.cursor.memory);
+        let (situation, emptiness) = (memory.situation(), self.emptiness(text, is_joined));
+        let earlier = memory.context().map_or(&[][..], |context| context.earlier.bytes());
+        let request = Request { situation, window: self.window, emptiness, earlier, ask };
+        if size_of::<Doomed>() <= SMALL_MEMO {
             let mut memo = self.cursor.memo.clone();
             let found = scan_and_skip(scanners, text, pos, &request, &mut memo);
             self.cursor.memo = memo;
             found
         } else {
             scan_and_skip(scanners, text, pos, &request, &mut self.cursor.memo)
-        };
-        self.move_to(start, end, is_joined);
-        if self.cursor.memo.is_active() != was_active || window.is_resumed() {
-            self.choose_path();
         }
+    }
+
+    #[inline(always)]
+    pub fn arrive<Rule: Copy>(
+        &mut self,
+        (next, start, end): Located<Rule>,
+        is_joined: bool,
+    ) -> Next<Rule> {
+        self.move_to(start, end, is_joined);
         match next {
             Next::Rule(_) if start == end => {
                 let pos = self.span_in_input().end;

@@ -7,7 +7,8 @@ use super::{Lexer, Lexgen};
 use crate::automaton::contexts::PreviousClass;
 use crate::automaton::details::Details;
 use crate::engine::memory::Memory;
-use crate::text::source::Source;
+use crate::engine::tables::longest_match::Question;
+use crate::text::source::{Source, Span};
 
 /// The rules of a lexer, as its scanners tell them.
 pub trait Rule: Copy {
@@ -34,6 +35,7 @@ pub trait Rule: Copy {
 pub trait Act<'s, R>: Lexgen<'s> {
     const HAS_WHEN: bool = false;
     const HAS_AT_END: bool = false;
+    const HAS_HOOKS: bool = false;
 
     fn act_on_rule(rule: R, lexer: &mut Lexer<'s, Self>) -> Outcome<'s, Self>;
 
@@ -59,6 +61,33 @@ pub trait Act<'s, R>: Lexgen<'s> {
     fn class_as_previous(_: &Self) -> Option<PreviousClass> {
         None
     }
+
+    // The macro `hooked!` fills in the rest, for a grammar with hooks.
+
+    /// Asks the predicates that choose the start state. If that fails, the lexer [waits](Self::is_waiting).
+    #[inline(always)]
+    fn may_begin(_: &mut Lexer<'s, Self>) -> bool {
+        true
+    }
+
+    #[inline(always)]
+    fn is_waiting(_: &mut Lexer<'s, Self>) -> bool {
+        false
+    }
+
+    #[inline(always)]
+    fn answer_of_hooks(_: Question<R>, _: Span, _: &mut Lexer<'s, Self>) -> Option<bool> {
+        Some(true)
+    }
+
+    /// Has the last word on every match and error.
+    #[inline(always)]
+    fn review(outcome: Outcome<'s, Self>, _: &mut Lexer<'s, Self>) -> Outcome<'s, Self> {
+        outcome
+    }
+
+    #[inline(always)]
+    fn note_yield(_: &Self, _: &mut Lexer<'s, Self>) {}
 }
 
 /// The modes and the channel, for a rule to change.

@@ -37,7 +37,9 @@ struct SavedCursor {
     #[cfg(feature = "alloc")]
     memo: Option<Memo<alloc::vec::Vec<u64>>>,
     place: Place,
-    behind: Option<(&'static Lookbehind, Earlier)>,
+    lookbehind: Option<&'static Lookbehind>,
+    /// The text that it or a hook can see.
+    behind: Option<Earlier>,
 }
 
 type CheckpointOf<'source, Token> =
@@ -60,8 +62,10 @@ impl<'source, Token: Lexgen<'source, Extras: Clone>> Lexer<'source, Token> {
     pub fn checkpoint(&self) -> Checkpoint<Token::Borrowing<'static>, Token::Extras> {
         let (cursor, window, end) = (&self.engine.cursor, self.engine.window(), self.scanned().end);
         let (text, mut memory) = (&self.engine.source.raw_bytes()[..end], Snapshot::default());
+        cursor.memory.count_lines(self.engine.source.raw_bytes(), window.origin, end);
         cursor.memory.save(&mut memory);
         let lookbehind = Token::lexgen_watcher(&self.extras).lookbehind();
+        let reach = lookbehind.map_or(Token::LexerState::TEXT_BEHIND, |own| own.reach);
         let saved = SavedCursor {
             span: cursor.span(),
             end,
@@ -70,8 +74,8 @@ impl<'source, Token: Lexgen<'source, Extras: Clone>> Lexer<'source, Token> {
             #[cfg(feature = "alloc")]
             memo: cursor.memo.is_worth_keeping().then(|| cursor.memo.converted()),
             place: window.begins_at.after(text),
-            behind: lookbehind
-                .map(|own| (own, memory.context.earlier.followed_by(text, own.reach))),
+            lookbehind,
+            behind: (reach > 0).then(|| memory.context.earlier.followed_by(text, reach)),
             memory,
         };
         let queue = cursor.has_queue.then(|| self.queue.save(self.engine.source));
@@ -145,7 +149,7 @@ impl<'source, Token: Lexgen<'source, Extras: Clone>> Lexer<'source, Token> {
         let SavedCursor { memory, misstep, place, behind, .. } = &checkpoint.saved;
         let mut memory = memory.clone();
         memory.leave_text();
-        memory.context.earlier = behind.as_ref().map(|(_, text)| text.clone()).unwrap_or_default();
+        memory.context.earlier = behind.clone().unwrap_or_default();
         let has_queue = checkpoint.has_tokens();
         let cursor = Cursor {
             memory: Memory::load(&memory),
@@ -178,12 +182,14 @@ impl<Token, Extras> Checkpoint<Token, Extras> {
         Extras: PartialEq,
     {
         let (ours, theirs) = (&self.saved, &other.saved);
-        let mut behind = ours.behind.iter().zip(&theirs.behind);
+        let [one, other_text] =
+            [ours, theirs].map(|own| own.behind.as_ref().map_or(&[][..], Earlier::bytes));
         !(self.has_tokens() || other.has_tokens())
             && (ours.place, ours.misstep) == (theirs.place, theirs.misstep)
             && ours.memory.is_like(&theirs.memory)
-            && behind
-                .all(|((reader, one), (_, other))| reader.confuses([one.bytes(), other.bytes()]))
+            && ours
+                .lookbehind
+                .map_or(one == other_text, |reader| reader.confuses([one, other_text]))
             && self.extras == other.extras
     }
 

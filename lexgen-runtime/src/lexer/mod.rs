@@ -7,9 +7,12 @@ pub(crate) mod checkpoint;
 pub(crate) mod describe;
 pub(crate) mod errors;
 #[cfg(feature = "alloc")]
+pub(crate) mod hooks;
+#[cfg(feature = "alloc")]
 pub(crate) mod indentation;
 mod lending;
 mod morph;
+pub(crate) mod numbered;
 pub(crate) mod outcome;
 #[cfg_attr(not(feature = "alloc"), path = "no_queue.rs")]
 pub(crate) mod queue;
@@ -37,6 +40,13 @@ use crate::text::window::Window;
 
 pub(crate) type CursorOf<'source, Token> =
     Cursor<<Token as Lexgen<'source>>::LexerState, <Token as Lexgen<'source>>::DoomedStates>;
+
+/// What the lexer says of a token, beside the token itself.
+#[derive(Clone)]
+pub(crate) struct Label {
+    span: Span,
+    channel: u32,
+}
 
 /// An iterator over the tokens of a source, which also knows where the latest one was.
 pub struct Lexer<'source, Token: Lexgen<'source>> {

@@ -4,7 +4,7 @@
 
 use core::marker::PhantomData;
 
-use super::Lexgen;
+use super::{Label, Lexgen};
 use crate::text::source::Span;
 
 pub(crate) struct Queue<'source, Token>(PhantomData<fn(&'source ()) -> Token>);
@@ -26,7 +26,7 @@ impl<'source, Token: Lexgen<'source>> Queue<'source, Token> {
         None
     }
 
-    pub fn pop(&mut self, _: &Token::Source, latest: Span) -> (Option<Token>, Span) {
+    pub fn pop(&mut self, _: &Token::Source, latest: Label) -> (Option<Token>, Label) {
         (None, latest)
     }
 

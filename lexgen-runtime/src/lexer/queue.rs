@@ -4,8 +4,8 @@ use alloc::boxed::Box;
 use alloc::collections::VecDeque;
 
 pub(crate) use super::saved_queue::SavedQueue;
-use super::{Lexer, Lexgen};
-use crate::text::source::{Source, Span};
+use super::{Label, Lexer, Lexgen};
+use crate::text::source::Span;
 
 /// More tokens than this are saved before the first is taken, so that a copy takes constant time.
 const MOST_COPIED: usize = 32;
@@ -16,7 +16,7 @@ pub(crate) struct Queue<'source, Token: Lexgen<'source>>(Option<Box<Waiting<'sou
 struct Waiting<'source, Token: Lexgen<'source>> {
     /// These come first.
     saved: SavedQueue<Token::Borrowing<'static>>,
-    tokens: VecDeque<(Token, Span)>,
+    tokens: VecDeque<(Token, Label)>,
     /// `emit` asks for `Clone`, which the lexer's own bounds cannot.
     copy: fn(&Token) -> Token,
     /// An attempt to save `tokens` has failed.
@@ -35,7 +35,7 @@ impl<'source, Token: Lexgen<'source>> Queue<'source, Token> {
     /// While the latest token is from here, the cursor has its span, and this the cursor's.
     #[inline(always)]
     pub fn scanned(&self) -> Option<Span> {
-        self.0.as_ref()?.saved.scanned.clone()
+        Some(self.0.as_ref()?.saved.scanned.as_ref()?.span.clone())
     }
 
     #[inline(always)]
@@ -46,7 +46,7 @@ impl<'source, Token: Lexgen<'source>> Queue<'source, Token> {
     /// Takes the first token, and says where the cursor goes from `latest`: with none left, back to
     /// where scanning goes on.
     #[inline(always)]
-    pub fn pop(&mut self, source: &'source Token::Source, latest: Span) -> (Option<Token>, Span) {
+    pub fn pop(&mut self, source: &'source Token::Source, latest: Label) -> (Option<Token>, Label) {
         Waiting::pop(self.0.as_deref_mut(), source, latest)
     }
 
@@ -88,20 +88,20 @@ impl<'source, Token: Lexgen<'source>> Waiting<'source, Token> {
     fn pop(
         waiting: Option<&mut Self>,
         source: &'source Token::Source,
-        latest: Span,
-    ) -> (Option<Token>, Span) {
+        latest: Label,
+    ) -> (Option<Token>, Label) {
         let Some(waiting) = waiting else { return (None, latest) };
         if waiting.tokens.len() > MOST_COPIED && !waiting.has_to_keep && !waiting.saved.has_tokens()
         {
             waiting.save_all(source);
         }
-        let Some((token, span)) = waiting.saved.pop(source).or_else(|| waiting.tokens.pop_front())
+        let Some((token, label)) = waiting.saved.pop(source).or_else(|| waiting.tokens.pop_front())
         else {
             waiting.has_to_keep = false;
             return (None, waiting.saved.scanned.take().unwrap_or(latest));
         };
         waiting.saved.scanned.get_or_insert(latest);
-        (Some(token), span)
+        (Some(token), label)
     }
 
     #[cold]
@@ -116,7 +116,7 @@ impl<'source, Token: Lexgen<'source>> Waiting<'source, Token> {
 
     #[inline(never)]
     fn copy(&self) -> Option<Box<Self>> {
-        let tokens = self.tokens.iter().map(|(token, span)| ((self.copy)(token), span.clone()));
+        let tokens = self.tokens.iter().map(|(token, label)| ((self.copy)(token), label.clone()));
         (self.saved.scanned.is_some() || self.saved.has_tokens() || !self.tokens.is_empty()).then(
             || Box::new(Self { saved: self.saved.clone(), tokens: tokens.collect(), ..*self }),
         )
@@ -151,17 +151,17 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
         Token: Clone,
     {
         const { assert!(Token::HAS_QUEUE, "to use `emit`, generate this lexer's file again") };
-        let (source, origin) = (self.engine.source, self.engine.window().origin);
-        let local = span.start.wrapping_sub(origin)..span.end.wrapping_sub(origin);
-        let is_fit = |offset: usize| {
-            source.is_boundary(offset) || self.is_of_a_stream() && offset.cast_signed() < 0
-        };
-        assert!(
-            span.start <= span.end && is_fit(local.start) && is_fit(local.end),
-            "cannot emit a token at {span:?}: that is no part of the source"
-        );
+        let span = self.engine.window().local(span, self.engine.source);
+        self.enqueue(token, Label { span, channel: 0 });
+    }
+
+    #[inline]
+    pub(super) fn enqueue(&mut self, token: Token, label: Label)
+    where
+        Token: Clone,
+    {
         let waiting = self.queue.0.get_or_insert_with(|| Waiting::after(SavedQueue::default()));
-        waiting.tokens.push_back((token, local));
+        waiting.tokens.push_back((token, label));
         waiting.copy = Token::clone;
         self.engine.cursor.has_queue = true;
         self.engine.choose_path();

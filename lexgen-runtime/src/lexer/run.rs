@@ -9,7 +9,7 @@ use super::asking::advance_asking;
 use super::errors::ErrorMaker;
 use super::outcome::{Instead, NoToken, Outcome};
 use super::queue::Queue;
-use super::{Lexer, Lexgen};
+use super::{Label, Lexer, Lexgen};
 use crate::automaton::contexts::NO_PREVIOUS;
 use crate::engine::Undecided;
 use crate::engine::fault::Fault;
@@ -33,8 +33,8 @@ pub fn run<'s, S: Scanners<Rule: Rule>, Token: Act<'s, S::Rule>>(
     }
     // Callbacks make the loop large, and the compiler would prepare for all of it at every token. So the
     // usual matches are settled before it.
-    let first = match lexer.engine.advance_quickly(scanners) {
-        Ok(rule) if rule.is_plain() => {
+    let first = match advance_quickly(lexer, scanners) {
+        Ok(rule) if rule.is_plain() && !Token::HAS_HOOKS => {
             return item(Ok(rule), false, lexer, errors).map(|item| noted(item, lexer));
         }
         Ok(rule) if rule.details().is_none() && lexer.engine.window().is_whole => {
@@ -61,6 +61,15 @@ pub fn run<'s, S: Scanners<Rule: Rule>, Token: Act<'s, S::Rule>>(
     next_item_apart(lexer, first, scanners, *errors)
 }
 
+#[inline(always)]
+fn advance_quickly<'s, S: Scanners, Token: Act<'s, S::Rule>>(
+    lexer: &mut Lexer<'s, Token>,
+    scanners: S,
+) -> Result<S::Rule, Undecided> {
+    let begun = lexer.engine.begin();
+    if Token::may_begin(lexer) { lexer.engine.advance_quickly(scanners, begun) } else { Err(begun) }
+}
+
 #[inline(never)]
 fn next_item_apart<'s, S: Scanners<Rule: Rule>, Token: Act<'s, S::Rule>>(
     lexer: &mut Lexer<'s, Token>,
@@ -82,6 +91,9 @@ fn noted<'s, R, Token: Act<'s, R>>(
     {
         context.previous = class;
     }
+    if let Ok(token) = &item {
+        Token::note_yield(token, lexer);
+    }
     item
 }
 
@@ -96,7 +108,7 @@ fn next_item<'s, S: Scanners<Rule: Rule>, Token: Act<'s, S::Rule>>(
     loop {
         let quick = match first.take() {
             Some(quick) => quick,
-            None => lexer.engine.advance_quickly(scanners),
+            None => advance_quickly(lexer, scanners),
         };
         let mut next = match quick {
             Ok(rule) => Next::Rule(rule),
@@ -108,10 +120,10 @@ fn next_item<'s, S: Scanners<Rule: Rule>, Token: Act<'s, S::Rule>>(
                         None => undecided = lexer.engine.begin(),
                     }
                 }
-                if Token::HAS_WHEN {
+                if (Token::HAS_WHEN || Token::HAS_HOOKS) && lexer.engine.cursor.misstep.is_none() {
                     advance_asking(lexer, scanners, undecided)
                 } else {
-                    lexer.engine.advance_slowly(scanners, undecided, None)
+                    lexer.engine.advance_slowly(scanners, undecided)
                 }
             }
         };
@@ -134,7 +146,8 @@ fn next_item<'s, S: Scanners<Rule: Rule>, Token: Act<'s, S::Rule>>(
                 return None;
             }
         };
-        let may_call_back = Token::HAS_CALLBACKS && !found.is_ok_and(Rule::is_plain);
+        let may_call_back =
+            Token::HAS_HOOKS || Token::HAS_CALLBACKS && !found.is_ok_and(Rule::is_plain);
         let loan = (may_call_back && !lexer.engine.window().is_whole).then(|| lexer.lend());
         let item = item(found, may_call_back, lexer, errors);
         if loan.is_some_and(|loan| !lexer.take_back(loan)) {
@@ -157,7 +170,7 @@ fn item<'s, R, Token: Act<'s, R>>(
         Ok(rule) => Token::act_on_rule(rule, lexer),
         Err(fault) => Err(fault.reason().into()),
     };
-    item_of(outcome, may_call_back, lexer, errors)
+    item_of(Token::review(outcome, lexer), may_call_back, lexer, errors)
 }
 
 #[inline(always)]
@@ -208,9 +221,10 @@ pub(crate) fn advance<'s, S: Scanners, Token: Lexgen<'s>>(
     lexer: &mut Lexer<'s, Token>,
     scanners: S,
 ) -> Next<S::Rule> {
-    let next = match lexer.engine.advance_quickly(scanners) {
+    let begun = lexer.engine.begin();
+    let next = match lexer.engine.advance_quickly(scanners, begun) {
         Ok(rule) => Next::Rule(rule),
-        Err(undecided) => lexer.engine.advance_slowly(scanners, undecided, None),
+        Err(undecided) => lexer.engine.advance_slowly(scanners, undecided),
     };
     note_if_short(lexer, next);
     next
@@ -231,8 +245,10 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
             cursor.memory.keep_joining();
         }
         // The cursor ends there too, but reading that would keep a register from the scanner.
-        let (token, span) = self.queue.pop(self.engine.source, cursor.start..undecided.pos);
+        let latest = Label { span: cursor.start..undecided.pos, channel: cursor.memory.channel() };
+        let (token, Label { span, channel }) = self.queue.pop(self.engine.source, latest);
         (cursor.start, cursor.end) = (span.start, span.end);
+        cursor.memory.set_channel(channel);
         if token.is_none() {
             cursor.has_queue = false;
             self.engine.choose_path();

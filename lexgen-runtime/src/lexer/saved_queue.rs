@@ -3,7 +3,7 @@
 use alloc::collections::VecDeque;
 use alloc::vec::Vec;
 
-use super::Lexgen;
+use super::{Label, Lexgen};
 use crate::text::source::Span;
 use crate::text::source::sealed::Bytes;
 
@@ -17,8 +17,8 @@ type Counted<T> = alloc::boxed::Box<T>;
 pub(crate) struct SavedQueue<Saved> {
     tokens: Option<Counted<[Detached<Saved>]>>,
     taken: usize,
-    /// The span of the token that was scanned last, if a queued one has come since.
-    pub scanned: Option<Span>,
+    /// That of the token that was scanned last, if a queued one has come since.
+    pub scanned: Option<Label>,
     /// Some token borrowed more than slices of the source.
     pub is_lost: bool,
 }
@@ -28,7 +28,7 @@ struct Detached<Saved> {
     /// Only where tokens cannot be shared.
     #[cfg(not(target_has_atomic = "ptr"))]
     copy: fn(&Saved) -> Option<Saved>,
-    span: Span,
+    label: Label,
     /// Where the slices are that were taken out of it.
     slices: Vec<Span>,
 }
@@ -37,7 +37,7 @@ struct Detached<Saved> {
 impl<Saved> Clone for Detached<Saved> {
     fn clone(&self) -> Self {
         let token = (self.copy)(&self.token).expect("it has been copied before");
-        Self { token, copy: self.copy, span: self.span.clone(), slices: self.slices.clone() }
+        Self { token, copy: self.copy, label: self.label.clone(), slices: self.slices.clone() }
     }
 }
 
@@ -66,7 +66,7 @@ impl<Saved> SavedQueue<Saved> {
     }
 
     #[inline]
-    pub fn first<'s, Token>(&self, source: &'s Token::Source) -> Option<(Token, Span)>
+    pub fn first<'s, Token>(&self, source: &'s Token::Source) -> Option<(Token, Label)>
     where
         Token: Lexgen<'s, Borrowing<'static> = Saved>,
     {
@@ -75,7 +75,7 @@ impl<Saved> SavedQueue<Saved> {
     }
 
     #[inline]
-    pub fn pop<'s, Token>(&mut self, source: &'s Token::Source) -> Option<(Token, Span)>
+    pub fn pop<'s, Token>(&mut self, source: &'s Token::Source) -> Option<(Token, Label)>
     where
         Token: Lexgen<'s, Borrowing<'static> = Saved>,
     {
@@ -85,7 +85,7 @@ impl<Saved> SavedQueue<Saved> {
     #[inline(never)]
     pub fn followed_by<'s, Token>(
         &self,
-        more: &VecDeque<(Token, Span)>,
+        more: &VecDeque<(Token, Label)>,
         source: &'s Token::Source,
     ) -> Self
     where
@@ -95,10 +95,10 @@ impl<Saved> SavedQueue<Saved> {
             return self.clone();
         }
         let own = self.waiting().iter().map(|own| {
-            let (token, span) = own.attached::<Token>(source)?;
-            Detached::of(&token, span, source)
+            let (token, label) = own.attached::<Token>(source)?;
+            Detached::of(&token, label, source)
         });
-        let more = more.iter().map(|(token, span)| Detached::of(token, span.clone(), source));
+        let more = more.iter().map(|(token, label)| Detached::of(token, label.clone(), source));
         Self { scanned: self.scanned.clone(), ..Self::of(own.chain(more).collect()) }
     }
 
@@ -108,8 +108,8 @@ impl<Saved> SavedQueue<Saved> {
         Token: Lexgen<'s, Borrowing<'static> = Saved>,
     {
         let moved = self.waiting().iter().map(|own| {
-            let (token, _) = own.attached::<Token>(Bytes::NOTHING)?;
-            Detached::of(&token, 0..0, Bytes::NOTHING)
+            let (token, label) = own.attached::<Token>(Bytes::NOTHING)?;
+            Detached::of(&token, Label { span: 0..0, ..label }, Bytes::NOTHING)
         });
         Self::of(moved.collect::<Option<_>>().filter(|_| !self.is_lost))
     }
@@ -120,7 +120,7 @@ impl<Saved> SavedQueue<Saved> {
 }
 
 impl<Saved> Detached<Saved> {
-    fn of<'s, Token>(token: &Token, span: Span, source: &'s Token::Source) -> Option<Self>
+    fn of<'s, Token>(token: &Token, label: Label, source: &'s Token::Source) -> Option<Self>
     where
         Token: Lexgen<'s, Borrowing<'static> = Saved>,
     {
@@ -138,18 +138,18 @@ impl<Saved> Detached<Saved> {
             token,
             #[cfg(not(target_has_atomic = "ptr"))]
             copy,
-            span,
+            label,
             slices,
         })
     }
 
-    fn attached<'s, Token>(&self, source: &'s Token::Source) -> Option<(Token, Span)>
+    fn attached<'s, Token>(&self, source: &'s Token::Source) -> Option<(Token, Label)>
     where
         Token: Lexgen<'s, Borrowing<'static> = Saved>,
     {
         let mut slices = self.slices.iter().cloned();
         let token = Token::lexgen_adopt(&self.token, &mut || source.raw_part(slices.next()?))?;
-        Some((token, self.span.clone()))
+        Some((token, self.label.clone()))
     }
 }
 

@@ -16,7 +16,7 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
     #[inline]
     #[track_caller]
     pub fn push_mode(&mut self, name: &str) {
-        let pushed = self.engine.cursor.memory.push_mode(Self::mode_number(name));
+        let pushed = self.engine.cursor.memory.push_mode(mode_number(name, Token::MODE_NAMES));
         self.note_misstep(pushed);
     }
 
@@ -37,7 +37,7 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
     #[inline]
     #[track_caller]
     pub fn switch_mode(&mut self, name: &str) {
-        self.engine.cursor.memory.switch_mode(Self::mode_number(name));
+        self.engine.cursor.memory.switch_mode(mode_number(name, Token::MODE_NAMES));
     }
 
     /// How many modes are remembered: 0 with nothing pushed.
@@ -119,7 +119,7 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
     /// If there is no such mode, or the latest token was emitted.
     #[track_caller]
     pub fn rescan_in(&mut self, name: &str) -> Option<Result<Token, Token::Error>> {
-        let mode = Self::mode_number(name);
+        let mode = mode_number(name, Token::MODE_NAMES);
         self.check_scanned("rescan");
         self.close_queue();
         let cursor = &mut self.engine.cursor;
@@ -140,16 +140,6 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
     }
 
     #[inline(always)]
-    #[track_caller]
-    fn mode_number(name: &str) -> u16 {
-        let number = Token::MODE_NAMES.iter().position(|&known| known == name);
-        match number.and_then(|number| u16::try_from(number).ok()) {
-            Some(number) => number,
-            None => no_such_mode(name, Token::MODE_NAMES),
-        }
-    }
-
-    #[inline(always)]
     fn note_misstep(&mut self, result: Result<(), Fault>) {
         if let Err(fault) = result {
             self.engine.cursor.misstep = Some(fault);
@@ -161,6 +151,16 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
     #[track_caller]
     fn check_scanned(&self, verb: &str) {
         assert!(self.queue.scanned().is_none(), "cannot {verb} a token that was emitted");
+    }
+}
+
+#[inline(always)]
+#[track_caller]
+pub(super) fn mode_number(name: &str, known: &[&str]) -> u16 {
+    let number = known.iter().position(|&own| own == name);
+    match number.and_then(|number| u16::try_from(number).ok()) {
+        Some(number) => number,
+        None => no_such_mode(name, known),
     }
 }
 

@@ -200,10 +200,15 @@ impl<Token: Streamable, R: Read> Stream<Token, R> {
         } else if Token::Token::HAS_CALLBACKS && self.queue.is_lost {
             return self.input.lose_queue(absolute(self.input.origin, cursor.span()).start);
         }
+        #[allow(clippy::cast_possible_truncation)] // A `Span` has no more bits.
+        let (text, origin) = (self.input.text.raw_bytes(), self.input.origin as usize);
+        cursor.memory.count_lines(text, origin, cursor.start);
+        cursor.memory.forget_earlier_lines();
+        let seen_from = cursor.start.saturating_sub(Token::LexerState::TEXT_BEHIND);
         let mut stop = Stop {
             span: cursor.span(),
             situation: cursor.memory.situation(),
-            needed_from: cursor.memo.needed_from().min(cursor.start),
+            needed_from: cursor.memo.needed_from().min(seen_from),
             watcher: Token::Token::lexgen_watcher(extras),
         };
         let mut dropped = 0;

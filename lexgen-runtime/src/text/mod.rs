@@ -3,6 +3,8 @@
 pub(crate) mod context;
 #[cfg(feature = "alloc")]
 pub(crate) mod line_index;
+#[cfg(feature = "alloc")]
+pub(crate) mod lines;
 pub(crate) mod search;
 pub(crate) mod source;
 pub(crate) mod vector;

@@ -1,6 +1,8 @@
 //! How the text that a lexer holds relates to the whole input.
 
 use super::context::{BYTE_ORDER_MARK, Place};
+#[cfg(feature = "alloc")]
+use super::source::{Source, Span};
 
 /// The part of the input that is a lexer's source.
 #[derive(Clone, Copy)]
@@ -76,6 +78,22 @@ impl Window {
     #[inline(always)]
     pub fn lent(self) -> Self {
         Self { is_lent: true, ..self }
+    }
+
+    /// Where a token that code has made is in `source`. In a stream that may be before its start.
+    #[cfg(feature = "alloc")]
+    #[inline]
+    #[track_caller]
+    pub fn local(self, span: Span, source: &(impl Source + ?Sized)) -> Span {
+        let local = span.start.wrapping_sub(self.origin)..span.end.wrapping_sub(self.origin);
+        let is_fit = |offset: usize| {
+            source.is_boundary(offset) || self.is_of_a_stream() && offset.cast_signed() < 0
+        };
+        assert!(
+            span.start <= span.end && is_fit(local.start) && is_fit(local.end),
+            "cannot emit a token at {span:?}: that is no part of the source"
+        );
+        local
     }
 
     /// Otherwise tokens would depend on where a read happened to end, and be wrong once in a while.

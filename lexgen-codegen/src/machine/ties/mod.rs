@@ -162,7 +162,7 @@ impl<'a> Judge<'a> {
         }
         let branches = self.branches;
         let conditions = |tags: &'a [Tag], rule| branches.of_rule(rule, tags).map(|b| b.condition);
-        let (mut steps, is_asked) = (0, self.spec[b].action.when.is_some());
+        let (mut steps, is_asked) = (0, self.spec[b].action.is_asked());
         let sets = self.tag_sets_of(self.shared_mode(a, b)).get(&a);
         // Nothing is known of what code will say.
         let answer = !is_asked

@@ -152,7 +152,7 @@ impl<'a> Judge<'a> {
                 }
                 let (dfa, branches) = (self.dfa, self.branches);
                 let matches = |state| branches.of_rule(rule, dfa.tags(state)).next().is_some();
-                if spec[nested].action.when.is_none()
+                if !spec[nested].action.is_asked()
                     && dfa.shortest_path(others.iter().copied(), matches).is_none()
                     && readings.covers(matches, &mut self.steps)?
                     && self.always_begins_with(&pair.open, starts, matches)?

@@ -2,9 +2,9 @@
 
 use super::attempt::{Attempt, Goal};
 use super::budget::Budget;
-use super::longest_match::Search;
+use super::longest_match::{Question, Search};
 use super::nested::Nest;
-use super::recursion::Exhausted;
+use super::paths::Exhausted;
 use crate::automaton::contexts::Situation;
 use crate::automaton::dfa::DEAD;
 use crate::automaton::tables::{Accept, AnyTables, When};
@@ -72,7 +72,7 @@ impl<Tables: AnyTables> Search<'_, Tables> {
         end: usize,
         attempt: &mut Attempt<Tables::Rule>,
     ) -> bool {
-        let answer = self.ask.and_then(|ask| ask(rule, attempt.start..end));
+        let answer = self.ask.and_then(|ask| ask(Question::End(rule), attempt.start..end));
         attempt.cut_off |= answer.is_none();
         answer == Some(true)
     }
@@ -86,7 +86,9 @@ impl<Tables: AnyTables> Search<'_, Tables> {
     ) {
         attempt.has_recursed = true;
         let Some(program) = self.tables.recursion() else { return };
-        match program.run(entry, self.text, attempt.start, &mut attempt.budget) {
+        let start = attempt.start;
+        let mut holds = |predicate, pos| self.ask?(Question::Predicate(predicate), start..pos);
+        match program.run(entry, (self.text, start), &mut holds, &mut attempt.budget) {
             Ok(run) => {
                 attempt.reach = attempt.reach.max(run.reach);
                 attempt.cut_off |= run.cut_off;

@@ -10,8 +10,17 @@ use crate::engine::fault::Fault;
 use crate::text::context::Place;
 use crate::text::source::Span;
 
-/// Asks the `when` of a rule about a candidate. `None` if that needs more text.
-pub(crate) type Ask<'a, Rule> = &'a dyn Fn(Rule, Span) -> Option<bool>;
+/// What the user's code has to say about the text from a token's start to some place.
+#[derive(Clone, Copy)]
+pub enum Question<Rule> {
+    /// Whether the rule may end there.
+    End(Rule),
+    /// Whether the predicate of this number holds there.
+    Predicate(usize),
+}
+
+/// `None` if the answer needs more text.
+pub(crate) type Ask<'a, Rule> = &'a dyn Fn(Question<Rule>, Span) -> Option<bool>;
 
 /// What chooses a token's start state, beside the text.
 #[derive(Clone, Copy)]

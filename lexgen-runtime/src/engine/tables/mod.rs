@@ -2,7 +2,7 @@
 
 pub(crate) mod accepting;
 mod attempt;
-mod budget;
+pub(crate) mod budget;
 #[cfg(all(test, feature = "export_derive"))]
 #[allow(unused_imports, reason = "the derive imports `Lexgen` for callbacks")]
 mod linear_time;
@@ -10,5 +10,5 @@ pub(crate) mod longest_match;
 pub(crate) mod memo;
 mod nested;
 pub(crate) mod next_match;
-mod recursion;
+pub(crate) mod paths;
 pub(crate) mod watch;

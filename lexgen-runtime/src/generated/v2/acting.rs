@@ -5,7 +5,7 @@
 use core::hint::select_unpredictable;
 use core::mem::discriminant;
 
-use crate::engine::commands::Commands;
+use crate::engine::memory::Memory;
 use crate::lexer::act::memory;
 use crate::lexer::outcome::{
     FieldResult, GroupField, OptionalGroupField, Outcome, SkipResult, TextField, UnitResult,
@@ -38,7 +38,7 @@ pub fn mention<Variant>(_: Variant) {}
 
 /// Hidden tokens come at random among the others, so a branch would often be mispredicted.
 #[inline(always)]
-pub fn set_channel_if<'s, Token: Lexgen<'s, LexerState = Commands<false>>, Rule: Copy>(
+pub fn set_channel_if<'s, Token: Lexgen<'s>, Rule: Copy>(
     lexer: &mut Lexer<'s, Token>,
     rule: Rule,
     wanted: Rule,

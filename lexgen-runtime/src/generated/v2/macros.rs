@@ -194,8 +194,11 @@ macro_rules! __lexgen_v2_lexer_function {
 macro_rules! __lexgen_v2_stream_function {
     ($reader:ident) => {
         /// A stream of the tokens of `reader`.
-        pub fn stream<R: $crate::__private::v2::Read>($reader: R) -> $crate::Stream<Self, R> {
-            $crate::Stream::with_extras($reader, ())
+        pub fn stream<R: $crate::__private::v2::Read>($reader: R) -> $crate::Stream<Self, R>
+        where
+            for<'s> <Self as $crate::Lexgen<'s>>::Extras: ::core::default::Default,
+        {
+            $crate::Stream::with_extras($reader, ::core::default::Default::default())
         }
     };
 }

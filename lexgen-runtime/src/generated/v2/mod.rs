@@ -7,6 +7,7 @@
 mod acting;
 mod compiled;
 mod copying;
+mod hooking;
 mod macros;
 mod variants;
 
@@ -19,6 +20,8 @@ pub use acting::{
 };
 pub use compiled::{Code, Compiled};
 pub use copying::{Copier, Slicer};
+#[cfg(feature = "alloc")]
+pub use hooking::hooks;
 
 pub use crate::automaton::cells::Cells;
 pub use crate::automaton::cells::Cells::{U8, U16, U32};
@@ -38,9 +41,10 @@ pub use crate::lexer::errors::Errors;
 pub use crate::lexer::outcome::{Outcome, skipped};
 pub use crate::lexer::run::run;
 pub use crate::{
-    __lexgen_v2_bytes as bytes, __lexgen_v2_lexer as lexer,
-    __lexgen_v2_lexer_function as lexer_function, __lexgen_v2_locals as locals,
-    __lexgen_v2_long as long, __lexgen_v2_names as names, __lexgen_v2_previous as previous,
+    __lexgen_v2_bytes as bytes, __lexgen_v2_call_hooks as call_hooks, __lexgen_v2_hooked as hooked,
+    __lexgen_v2_lexer as lexer, __lexgen_v2_lexer_function as lexer_function,
+    __lexgen_v2_locals as locals, __lexgen_v2_long as long, __lexgen_v2_names as names,
+    __lexgen_v2_needs_alloc as needs_alloc, __lexgen_v2_previous as previous,
     __lexgen_v2_rules as rules, __lexgen_v2_stand_in as stand_in,
     __lexgen_v2_stream_function as stream_function, __lexgen_v2_token_enum as token_enum,
 };

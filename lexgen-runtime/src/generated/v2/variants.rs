@@ -127,6 +127,7 @@ macro_rules! __lexgen_v2_token_enum {
     (
         $(#[$($attribute:tt)*])*
         pub enum $name:ident { $(#[doc = $doc:literal] $variant:ident = $spelling:literal $(as $description:literal)?,)* }
+        $(numbered $numbers:tt)?
     ) => {
         #[derive(
             ::core::clone::Clone,
@@ -142,8 +143,21 @@ macro_rules! __lexgen_v2_token_enum {
 
         const _: () = {
             $crate::__private::v2::locals!(formatter, name, reader);
+            const LEXGEN_VARIANTS: &[$name] = &[$($name::$variant),*];
             // No variant is dead code, even if no rule yields it.
-            let _: &[$name] = &[$($name::$variant),*];
+            let _ = LEXGEN_VARIANTS;
+
+            $(
+                impl $crate::AntlrToken for $name {
+                    const LEXGEN_VARIANTS: &'static [Self] = LEXGEN_VARIANTS;
+                    const LEXGEN_NUMBERS: &'static [::core::primitive::u32] = &$numbers;
+
+                    #[inline(always)]
+                    fn lexgen_index(self) -> ::core::primitive::u32 {
+                        self as ::core::primitive::u32
+                    }
+                }
+            )?
 
             /// As derived, which would take rustc time and memory quadratic in the variants.
             impl ::core::fmt::Debug for $name {
