@@ -55,6 +55,12 @@ mod generated;
 pub use adapters::for_parsers::{Lossless, Pairs, Triples, WithSpan};
 pub use adapters::spanned::SpannedIter;
 pub use error::{Error, Reason};
+#[cfg(feature = "rayon")]
+pub use lexer::bulk::parallel::par_tokenize;
+#[cfg(feature = "alloc")]
+pub use lexer::bulk::tokens::{Tokens, TokensIter};
+#[cfg(feature = "alloc")]
+pub use lexer::bulk::{TextTooLong, tokenize};
 pub use lexer::callback::{Filter, FilterResult, Skip, skip};
 pub use lexer::checkpoint::Checkpoint;
 pub use lexer::describe::describe;
@@ -87,7 +93,7 @@ pub mod __private {
     /// For lexgen's own tests, and no part of any version.
     #[cfg(feature = "__probe")]
     pub mod probe {
-        pub use crate::probe::{answers, steps, with_tables_only};
+        pub use crate::probe::{answers, in_bulk, steps, with_tables_only, with_tiny_blocks};
     }
 }
 

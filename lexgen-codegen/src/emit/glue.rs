@@ -3,7 +3,7 @@
 use super::Emitter;
 use super::code::{Fragments, Kind, Lines, SOFT};
 use super::literals::{number, string};
-use super::names::Names;
+use super::names::{Names, spelled};
 use super::variants;
 use crate::grammar::Grammar;
 use crate::spec::{Action, Unit, Yield};
@@ -167,6 +167,22 @@ impl Emitter<'_> {
         let modes: Vec<String> = spec.modes.iter().map(|mode| string(&mode.name)).collect();
         if modes != [r#""default""#] {
             needs.push(format!("modes = [{}]", modes.join(&format!(",{SOFT}"))));
+        }
+        let (mut is_known, mut channels) = (vec![false; token.variants.len()], Vec::new());
+        for action in &machine.actions {
+            if let Some(variant) = action.yields.variant()
+                && !std::mem::replace(&mut is_known[variant.0], true)
+                && let Some(channel @ 1..) = action.channel
+            {
+                channels.push(format!(
+                    "{} = {}",
+                    spelled(&token.variants[variant.0].ident),
+                    number(channel as usize)
+                ));
+            }
+        }
+        if !channels.is_empty() {
+            needs.push(format!("channels = [{}]", channels.join(&format!(",{SOFT}"))));
         }
         needs
     }

@@ -12,6 +12,8 @@ pub(super) struct Rules {
     /// Those that only yield a variant with no field, on some channel, in the order of the variants.
     pub plain: Vec<ActionId>,
     pub others: Vec<ActionId>,
+    /// So many at the start of those only give their text to a field.
+    sliced_count: usize,
     /// The one that only skips.
     pub skip: Option<ActionId>,
     /// Those with groups or an `until`, in the order of their data.
@@ -50,6 +52,13 @@ impl Rules {
         let skip = machine.plain_skip();
         let (plain, others): (Vec<_>, Vec<_>) =
             sorted.into_iter().filter(|&id| Some(id) != skip).partition(is_plain);
+        let is_sliced = |id: &ActionId| {
+            let action = &machine.actions[id.0];
+            let shape = action.yields.variant().map(|variant| token.variants[variant.0].shape);
+            *action == Action::only(action.yields) && matches!(shape, Some(Shape::Field(_)))
+        };
+        let (sliced, acting): (Vec<_>, Vec<_>) = others.into_iter().partition(is_sliced);
+        let (sliced_count, others) = (sliced.len(), [sliced, acting].concat());
         let (mut taken, mut variants) = (Unique::default(), vec![String::new(); spellings.len()]);
         for id in plain.iter().chain(&others).chain(&skip) {
             let base = match machine.actions[id.0].yields {
@@ -66,6 +75,7 @@ impl Rules {
         Self {
             plain,
             others,
+            sliced_count,
             skip,
             detailed,
             type_name: names.rule_type.clone(),
@@ -105,7 +115,8 @@ impl Rules {
     ) {
         let groups = [
             ("plain", &self.plain[..]),
-            ("acting", &self.others),
+            ("sliced", &self.others[..self.sliced_count]),
+            ("acting", &self.others[self.sliced_count..]),
             ("skipped", self.skip.as_slice()),
         ];
         let lists = groups.into_iter().filter(|(_, ids)| !ids.is_empty()).map(|(kind, ids)| {

@@ -30,6 +30,12 @@ impl Contexts {
     pub(crate) const NONE: Self =
         Self { previous_count: 1, after_fallback: NO_PREVIOUS, lookbehind: None };
 
+    /// The entries of each mode.
+    #[cfg(feature = "std")]
+    pub(crate) fn count(&self) -> usize {
+        self.lookbehind.map_or(1, |behind| behind.class_count) * self.previous_count * 3
+    }
+
     /// The index of an entry of the automaton. The token comes after `earlier` and `text`.
     #[inline]
     pub(crate) fn entry(

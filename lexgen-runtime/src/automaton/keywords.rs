@@ -108,6 +108,10 @@ pub const fn rules_of<Rule: Copy, const N: usize>(
     rules
 }
 
+/// The first bytes of U+017F and U+212A.
+#[cfg(feature = "std")]
+pub(crate) const EXOTIC_LEADS: [u8; 2] = [0xC5, 0xE2];
+
 const SHORT: usize = 8;
 const LONG: usize = 16;
 
@@ -178,6 +182,20 @@ impl<Rule: Copy> Keywords<'_, Rule> {
         let shift = self.shifts.get((top >> slot_count.ilog2()) & (self.shifts.len() - 1));
         let slot = (top ^ shift) & (slot_count - 1);
         if is_direct { slot } else { self.slots.get(slot) }
+    }
+
+    /// Visits each byte that a word can have, with its index in that word.
+    #[cfg(feature = "std")]
+    pub(crate) fn for_each_letter(&self, mut visit: impl FnMut(usize, u8)) {
+        for (index, byte) in self.words.iter().flat_map(|(word, _)| word.bytes().enumerate()) {
+            visit(index, byte);
+            visit(index, if self.case == Case::Exact { byte } else { byte.to_ascii_uppercase() });
+        }
+    }
+
+    #[cfg(feature = "std")]
+    pub(crate) fn folds_beyond_ascii(&self) -> bool {
+        self.case == Case::IgnoreUnicode
     }
 
     /// Walks the sorted words like a trie.

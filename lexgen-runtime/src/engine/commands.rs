@@ -121,6 +121,11 @@ impl<const MORE: bool> Memory for Commands<MORE> {
     }
 
     #[inline(always)]
+    fn is_joining(&self) -> bool {
+        MORE && self.more
+    }
+
+    #[inline(always)]
     fn keep_joining(&mut self) {
         self.more = true;
     }

@@ -125,6 +125,12 @@ pub trait Memory: Clone + Default {
         false
     }
 
+    /// What `begin` will return.
+    #[inline(always)]
+    fn is_joining(&self) -> bool {
+        false
+    }
+
     /// Undoes [`begin`](Self::begin), which had returned true.
     #[inline(always)]
     fn keep_joining(&mut self) {}
@@ -163,6 +169,7 @@ macro_rules! by_inner {
             fn switch_mode(&mut; mode: u16);
             fn channel(&;) -> u32;
             fn set_channel(&mut; channel: u32);
+            fn is_joining(&;) -> bool;
             fn keep_joining(&mut;);
             fn empty_matches(&; pos: usize) -> Option<usize>;
             fn note_empty_match(&mut; pos: usize);

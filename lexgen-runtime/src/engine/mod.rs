@@ -10,6 +10,8 @@ pub(crate) mod fault;
 pub(crate) mod groups;
 #[cfg(feature = "alloc")]
 pub(crate) mod hooked;
+#[cfg(feature = "std")]
+pub(crate) mod lanes;
 pub(crate) mod memory;
 pub(crate) mod modes;
 pub(crate) mod scanners;
@@ -99,6 +101,13 @@ impl<'text, Text: Source + ?Sized, State: Memory, Doomed: StateSet>
             | cursor.misstep.is_some()
             | self.window.misleads_at(cursor.end);
         self.quick = &text[..if is_slow { 0 } else { self.window.limit.min(text.len()) }];
+    }
+
+    /// Whether the next token depends on nothing but the text, the mode and the previous token.
+    #[cfg(feature = "std")]
+    #[inline(always)]
+    pub fn is_settled(&self) -> bool {
+        !self.quick.is_empty() && !self.cursor.memory.is_joining()
     }
 
     #[inline(always)]

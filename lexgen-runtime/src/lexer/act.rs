@@ -18,6 +18,12 @@ pub trait Rule: Copy {
         false
     }
 
+    /// Whether it is plain, or only gives its text to its variant's field.
+    #[inline(always)]
+    fn is_simple(self) -> bool {
+        self.is_plain()
+    }
+
     /// Whether it only passes over text.
     #[inline(always)]
     fn is_skip(self) -> bool {

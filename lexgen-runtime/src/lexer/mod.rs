@@ -2,6 +2,8 @@
 
 pub(crate) mod act;
 mod asking;
+#[cfg(feature = "alloc")]
+pub(crate) mod bulk;
 pub(crate) mod callback;
 pub(crate) mod checkpoint;
 pub(crate) mod describe;

@@ -3,6 +3,8 @@
 use core::fmt::Debug;
 
 use super::Lexer;
+#[cfg(feature = "alloc")]
+use super::bulk::tokens::Tokens;
 use crate::engine::memory::Memory;
 use crate::engine::tables::memo::StateSet;
 use crate::engine::tables::watch::Watcher;
@@ -79,6 +81,30 @@ pub trait Lexgen<'source>: Sized {
     /// Its loop takes tokens from the queue.
     #[doc(hidden)]
     const HAS_QUEUE: bool = false;
+
+    /// The channel on which its rule puts it. A buffer keeps only the exceptions.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn lexgen_channel(&self) -> u32 {
+        0
+    }
+
+    /// Adds the lexer's items to `tokens`, up to the first that ends at or after `until`. False at the end.
+    #[doc(hidden)]
+    #[cfg(feature = "alloc")]
+    fn lexgen_fill(
+        lexer: &mut Lexer<'source, Self>,
+        tokens: &mut Tokens<Self, Self::Error>,
+        until: usize,
+    ) -> bool {
+        tokens.scan(lexer, until)
+    }
+
+    /// Whether a token can depend on more of the text before it than a cursor tells, whatever the extras are.
+    #[doc(hidden)]
+    fn lexgen_depends_on_history() -> bool {
+        true
+    }
 
     /// Empty if the name has to do.
     #[doc(hidden)]

@@ -3,10 +3,10 @@
 use core::marker::PhantomData;
 
 use crate::automaton::contexts::Situation;
-use crate::automaton::tables::Tables;
+use crate::automaton::tables::{AnyTables, Tables};
 use crate::engine::code::input::Input;
 use crate::engine::scanners::{Scan, Scanners};
-use crate::lexer::act::Rule;
+use crate::lexer::act::{Act, Rule};
 use crate::probe;
 
 /// Implemented by the enum of a lexer's rules.
@@ -46,4 +46,10 @@ impl<R: Code> Scanners for Compiled<R> {
     fn is_skip(self, rule: R) -> bool {
         rule.is_skip()
     }
+}
+
+/// Hooks see lines and earlier tokens, and all text so far pays into the budget of recursive rules.
+#[must_use]
+pub fn depends_on_history<'s, R: Code, Token: Act<'s, R>>() -> bool {
+    Token::HAS_HOOKS || R::tables().recursion().is_some()
 }

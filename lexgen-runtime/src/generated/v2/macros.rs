@@ -49,13 +49,14 @@ macro_rules! __lexgen_v2_rules {
         $(#[$attribute:meta])*
         enum $name:ident, found by $scan:ident($input:ident) and $tables:ident
         $(, plain [$($plain:ident),*])?
+        $(, sliced [$($sliced:ident),*])?
         $(, acting [$($acting:ident),*])?
         $(, skipped [$skip:ident])?
         $(, with $details:ident [$($detailed:ident = $index:literal),*])?
     ) => {
         #[derive(::core::clone::Clone, ::core::marker::Copy)]
         $(#[$attribute])*
-        enum $name { $($($plain,)*)? $($($acting,)*)? $($skip)? }
+        enum $name { $($($plain,)*)? $($($sliced,)*)? $($($acting,)*)? $($skip)? }
 
         impl $crate::__private::v2::Rule for $name {
             $(
@@ -64,6 +65,12 @@ macro_rules! __lexgen_v2_rules {
                     (self as ::core::primitive::usize) < const { [$(Self::$plain),*].len() }
                 }
             )?
+
+            #[inline(always)]
+            fn is_simple(self) -> ::core::primitive::bool {
+                const SIMPLE: &[$name] = &[$($($name::$plain,)*)? $($($name::$sliced,)*)?];
+                (self as ::core::primitive::usize) < SIMPLE.len()
+            }
 
             $(
                 #[inline(always)]
@@ -108,6 +115,7 @@ macro_rules! __lexgen_v2_lexer {
         $(, failures = $failures:ty)?
         $(, callbacks = $callbacks:literal)?
         $(, modes = [$($mode:literal),*])?
+        $(, channels = [$($variant:ident = $channel:literal),*])?
     ) => {
         type Borrowing<$borrowed> = $borrowing;
         type LexerState = $crate::__lexgen_v2_lexer!(@first $($memory,)? $crate::__private::v2::OneMode);
@@ -122,6 +130,15 @@ macro_rules! __lexgen_v2_lexer {
         ) -> &'static dyn $crate::__private::v2::Watcher {
             <$rule as $crate::__private::v2::Code>::tables()
         }
+
+        $(
+            #[inline(always)]
+            fn lexgen_channel(&self) -> ::core::primitive::u32 {
+                0 $(| $channel * (*self == Self::$variant) as ::core::primitive::u32)*
+            }
+        )?
+
+        $crate::__private::v2::fill_function!($lexer: $source, $rule);
 
         #[inline]
         fn lex(
@@ -208,4 +225,41 @@ macro_rules! __lexgen_v2_stream_function {
 #[cfg(not(feature = "std"))]
 macro_rules! __lexgen_v2_stream_function {
     ($reader:ident) => {};
+}
+
+/// Lets a buffer be filled from lanes. Their tables are made once, which takes the standard library.
+#[doc(hidden)]
+#[macro_export]
+#[cfg(feature = "std")]
+macro_rules! __lexgen_v2_fill_function {
+    ($lexer:ident: $source:lifetime, $rule:ident) => {
+        #[inline]
+        fn lexgen_fill(
+            $lexer: &mut $crate::Lexer<$source, Self>,
+            __lexgen_tokens: &mut $crate::Tokens<Self, <Self as $crate::Lexgen<$source>>::Error>,
+            __lexgen_until: ::core::primitive::usize,
+        ) -> ::core::primitive::bool {
+            static LEXGEN_LANES: $crate::__private::v2::LaneTables<$rule> =
+                $crate::__private::v2::LaneTables::new();
+            $crate::__private::v2::fill(
+                $lexer,
+                __lexgen_tokens,
+                __lexgen_until,
+                $crate::__private::v2::Compiled::<$rule>::SCANNERS,
+                &LEXGEN_LANES,
+            )
+        }
+
+        #[inline]
+        fn lexgen_depends_on_history() -> ::core::primitive::bool {
+            $crate::__private::v2::depends_on_history::<$rule, Self>()
+        }
+    };
+}
+
+#[doc(hidden)]
+#[macro_export]
+#[cfg(not(feature = "std"))]
+macro_rules! __lexgen_v2_fill_function {
+    ($lexer:ident: $source:lifetime, $rule:ident) => {};
 }

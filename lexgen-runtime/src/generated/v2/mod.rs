@@ -18,7 +18,7 @@ pub use acting::{
     call_for_error, call_for_field, call_for_skip, call_for_unit, call_for_when, group,
     group_if_any, mention, no_other_rule, plain_token, set_channel_if, text, token,
 };
-pub use compiled::{Code, Compiled};
+pub use compiled::{Code, Compiled, depends_on_history};
 pub use copying::{Copier, Slicer};
 #[cfg(feature = "alloc")]
 pub use hooking::hooks;
@@ -37,11 +37,14 @@ pub use crate::engine::modes::{Modes, OneMode};
 pub use crate::engine::tables::memo::States;
 pub use crate::engine::tables::watch::Watcher;
 pub use crate::lexer::act::{Act, Rule, end_input, memory};
+#[cfg(feature = "std")]
+pub use crate::lexer::bulk::in_lanes::{LaneTables, fill};
 pub use crate::lexer::errors::Errors;
 pub use crate::lexer::outcome::{Outcome, skipped};
 pub use crate::lexer::run::run;
 pub use crate::{
-    __lexgen_v2_bytes as bytes, __lexgen_v2_call_hooks as call_hooks, __lexgen_v2_hooked as hooked,
+    __lexgen_v2_bytes as bytes, __lexgen_v2_call_hooks as call_hooks,
+    __lexgen_v2_fill_function as fill_function, __lexgen_v2_hooked as hooked,
     __lexgen_v2_lexer as lexer, __lexgen_v2_lexer_function as lexer_function,
     __lexgen_v2_locals as locals, __lexgen_v2_long as long, __lexgen_v2_names as names,
     __lexgen_v2_needs_alloc as needs_alloc, __lexgen_v2_previous as previous,

@@ -113,6 +113,8 @@ mod tests {
                         let test = |b| (low..=high).contains(&b) || b == b'_';
                         assert_eq!(mask.first(), first(&test));
                         assert_eq!((!mask).first(), first(&|b| !test(b)));
+                        #[cfg(feature = "std")]
+                        assert_eq!(mask.to_bits(), bytes.iter().rfold(0, |bits, &b| bits << 1 | u16::from(test(b))));
                         let from = usize::from(filler) % (WIDTH + 1);
                         let failing = bytes[from..].iter().take_while(|&&b| !test(b));
                         assert_eq!(mask.distance_from(from), failing.count());

@@ -26,7 +26,7 @@ fn splat(byte: u8) -> __m128i {
 
 impl Block {
     #[inline(always)]
-    pub(super) fn new(bytes: [u8; WIDTH]) -> Self {
+    pub(crate) fn new(bytes: [u8; WIDTH]) -> Self {
         // SAFETY: SSE2 is enabled, and this reads the sixteen bytes of the array.
         Self(unsafe { _mm_loadu_si128(bytes.as_ptr().cast()) })
     }
@@ -90,6 +90,14 @@ impl Mask {
     fn bits(self) -> i32 {
         // SAFETY: SSE2 is enabled.
         unsafe { _mm_movemask_epi8(self.0) }
+    }
+
+    /// A bit for each byte, the lowest for the first.
+    #[cfg(feature = "std")]
+    #[inline(always)]
+    #[allow(clippy::cast_possible_truncation, clippy::cast_sign_loss)]
+    pub(crate) fn to_bits(self) -> u16 {
+        self.bits() as u16
     }
 
     /// The index of the first byte that passed.

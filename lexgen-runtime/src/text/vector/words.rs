@@ -32,7 +32,7 @@ fn at_least(word: u64, bound: u8) -> u64 {
 impl Block {
     #[inline(always)]
     #[allow(clippy::cast_possible_truncation)]
-    pub(super) fn new(bytes: [u8; WIDTH]) -> Self {
+    pub(crate) fn new(bytes: [u8; WIDTH]) -> Self {
         let bits = u128::from_le_bytes(bytes);
         Self([bits as u64, (bits >> 64) as u64])
     }
@@ -82,6 +82,15 @@ impl Block {
 }
 
 impl Mask {
+    #[cfg(feature = "std")]
+    #[inline(always)]
+    pub(crate) fn to_bits(self) -> u16 {
+        // The product has the eight top bits side by side in its highest byte.
+        u16::from_le_bytes(
+            self.0.map(|word| (word & TOP).wrapping_mul(0x0002_0408_1020_4081).to_be_bytes()[0]),
+        )
+    }
+
     #[inline(always)]
     pub(super) fn distance_from(self, index: usize) -> usize {
         if index == WIDTH {
