@@ -12,6 +12,9 @@ use crate::text::source::{Source, Span};
 
 /// The rules of a lexer, as its scanners tell them.
 pub trait Rule: Copy {
+    /// Some rule is simple and not plain.
+    const HAS_SLICED: bool = false;
+
     /// Whether it only yields a token with no field, and so runs no callback.
     #[inline(always)]
     fn is_plain(self) -> bool {

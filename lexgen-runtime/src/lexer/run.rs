@@ -82,7 +82,7 @@ fn next_item_apart<'s, S: Scanners<Rule: Rule>, Token: Act<'s, S::Rule>>(
 
 /// Makes `item` the previous token.
 #[inline(always)]
-pub(super) fn noted<'s, R, Token: Act<'s, R>>(
+fn noted<'s, R, Token: Act<'s, R>>(
     item: Item<'s, Token>,
     lexer: &mut Lexer<'s, Token>,
 ) -> Item<'s, Token> {

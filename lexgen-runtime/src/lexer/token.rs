@@ -89,6 +89,13 @@ pub trait Lexgen<'source>: Sized {
         0
     }
 
+    /// A second caller of `lex` would keep the compiler from inlining it into either.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn lexgen_lex_inlined(lexer: &mut Lexer<'source, Self>) -> Option<Result<Self, Self::Error>> {
+        Self::lex(lexer)
+    }
+
     /// Adds the lexer's items to `tokens`, up to the first that ends at or after `until`. False at the end.
     #[doc(hidden)]
     #[cfg(feature = "alloc")]

@@ -7,6 +7,8 @@
 //! a *trap*: a token that takes the ordinary scanner.
 
 pub(crate) mod batch;
+mod places;
+pub(crate) mod starts;
 pub(crate) mod table;
 pub(crate) mod walk;
 mod wide;

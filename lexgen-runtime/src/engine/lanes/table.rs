@@ -4,6 +4,7 @@
 use alloc::boxed::Box;
 use alloc::vec::Vec;
 
+use super::batch::Match;
 use super::wide::classes_after;
 use crate::automaton::dfa::{DEAD, StateNumber};
 use crate::automaton::keywords::EXOTIC_LEADS;
@@ -16,23 +17,30 @@ const FIRST_TRAP: u8 = 0;
 /// No token starts here, and the present one is a trap.
 pub(super) const TRAP: u8 = u8::MAX;
 
-/// What it means if a token ends in a state. The bits are what it adds to the two lists of a batch.
+/// At a state's row plus a byte, the row of the next state. Any such sum is in bounds.
+pub(super) type Transitions = [u16; (1 << 16) + 256];
+
+/// A row's low byte is its state. And rows of this odd length fall into different sets of the cache.
+pub(super) fn row_of(state: u8) -> u16 {
+    u16::from(state) * 257
+}
+
+/// What it means if a token ends in a state. These are the top bits of a [`Match`].
 #[derive(Clone, Copy, PartialEq, Eq)]
-#[repr(u8)]
 pub(crate) enum Ending {
     Skip = 0,
-    Token = 1,
+    Token = 0b100,
     /// A token that may be a keyword.
-    Word = 3,
-    Trap = 4,
+    Word = 0b101,
+    Trap = 0b110,
 }
 
 pub(crate) struct LaneTable<Rule> {
-    /// By byte, the next state of each state.
-    pub(super) next: Box<[[u8; STATES]; 256]>,
+    pub(super) next: Box<Transitions>,
     /// A token has just begun in the states before this one.
     pub(super) first_count: u8,
-    pub(super) endings: [Ending; STATES],
+    /// Each with an empty span.
+    pub(super) endings: [Match; STATES],
     /// Where the ending has none, this is any of the others.
     pub(super) rules: [Rule; STATES],
 }
@@ -61,6 +69,12 @@ struct Builder<'a, Tables> {
 }
 
 impl<Rule: Copy> LaneTable<Rule> {
+    /// Whether a lane in this state has just begun a token.
+    #[inline(always)]
+    pub fn begins_token(&self, state: u8) -> bool {
+        state < self.first_count
+    }
+
     /// `ending` is `Skip` or `Token` for the rules that lanes may settle. `None` if they would find no token.
     #[cold]
     pub fn new(
@@ -87,16 +101,17 @@ impl<Rule: Copy> LaneTable<Rule> {
             Step::Stuck | Step::Trap => FIRST_TRAP,
         };
         let restarts: Vec<u8> = firsts.iter().map(restart).collect();
-        let column = |(byte, &restart): (usize, &u8)| {
-            [if builder.classes[byte].is_empty() { TRAP } else { restart }; STATES]
-        };
-        let mut next: Vec<[u8; STATES]> = restarts.iter().enumerate().map(column).collect();
-
-        let mut number = 1;
-        while let Some(&Some(node)) = nodes.get(number) {
-            let mut latest = (Step::Trap, TRAP);
-            for (byte, column) in (0..=u8::MAX).zip(&mut next) {
-                let step = builder.step(node, byte, false);
+        let mut next = alloc::vec![row_of(TRAP); size_of::<Transitions>() / 2];
+        let mut latest = (Step::Trap, TRAP);
+        for number in 0..=u8::MAX {
+            let (node, row) =
+                (nodes.get(usize::from(number)).copied().flatten(), usize::from(row_of(number)));
+            for (byte, cell) in (0..=u8::MAX).zip(&mut next[row..]) {
+                let step = match node {
+                    Some(node) => builder.step(node, byte, false),
+                    None if builder.is_inside_character(byte) => Step::Trap,
+                    None => Step::Stuck,
+                };
                 if let (Step::To(to), true) = (step, step != latest.0) {
                     let known =
                         number_in(&nodes[first_count..], to).map(|index| first_count + index);
@@ -104,13 +119,12 @@ impl<Rule: Copy> LaneTable<Rule> {
                     latest = (step, known.or(is_new.then_some(nodes.len())).map_or(TRAP, narrow));
                     nodes.extend(is_new.then_some(Some(to)));
                 }
-                match step {
-                    Step::Stuck => {}
-                    Step::Trap => column[number] = TRAP,
-                    Step::To(_) => column[number] = latest.1,
-                }
+                *cell = row_of(match step {
+                    Step::Stuck => restarts[usize::from(byte)],
+                    Step::Trap => TRAP,
+                    Step::To(_) => latest.1,
+                });
             }
-            number += 1;
         }
 
         let meaning = |number: usize| {
@@ -130,7 +144,7 @@ impl<Rule: Copy> LaneTable<Rule> {
             next: next.into_boxed_slice().try_into().ok()?,
             first_count: narrow(first_count),
             endings: core::array::from_fn(|number| {
-                meaning(number).map_or(Ending::Trap, |(own, _)| own)
+                meaning(number).map_or(Ending::Trap, |(own, _)| own).into()
             }),
             rules: core::array::from_fn(|number| meaning(number).map_or(any, |(_, rule)| rule)),
         })
@@ -164,12 +178,15 @@ impl<'a, Tables: AnyTables> Builder<'a, Tables> {
             state if self.leaves(state) => Step::Trap,
             state => self.step(Node { state, is_word: true }, byte, true),
         };
-        let is_inside_character = self.classes[usize::from(byte)].is_empty();
-        if is_inside_character || (1..count).any(|index| step(index) != step(0)) {
+        if self.is_inside_character(byte) || (1..count).any(|index| step(index) != step(0)) {
             Step::Trap
         } else {
             step(0)
         }
+    }
+
+    fn is_inside_character(&self, byte: u8) -> bool {
+        self.classes[usize::from(byte)].is_empty()
     }
 
     /// A character's first byte takes its whole step, and the others stay.

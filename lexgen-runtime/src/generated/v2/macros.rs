@@ -59,6 +59,8 @@ macro_rules! __lexgen_v2_rules {
         enum $name { $($($plain,)*)? $($($sliced,)*)? $($($acting,)*)? $($skip)? }
 
         impl $crate::__private::v2::Rule for $name {
+            $(const HAS_SLICED: ::core::primitive::bool = ![$(Self::$sliced),*].is_empty();)?
+
             $(
                 #[inline(always)]
                 fn is_plain(self) -> ::core::primitive::bool {
@@ -142,6 +144,15 @@ macro_rules! __lexgen_v2_lexer {
 
         #[inline]
         fn lex(
+            $lexer: &mut $crate::Lexer<$source, Self>,
+        ) -> ::core::option::Option<
+            ::core::result::Result<Self, <Self as $crate::Lexgen<$source>>::Error>,
+        > {
+            <Self as $crate::Lexgen<$source>>::lexgen_lex_inlined($lexer)
+        }
+
+        #[inline(always)]
+        fn lexgen_lex_inlined(
             $lexer: &mut $crate::Lexer<$source, Self>,
         ) -> ::core::option::Option<
             ::core::result::Result<Self, <Self as $crate::Lexgen<$source>>::Error>,

@@ -8,6 +8,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use super::tokens::Tokens;
 use crate::engine::cursor::Cursor;
+use crate::engine::lanes::starts::likely_start;
 use crate::engine::memory::{Memory, Snapshot};
 use crate::lexer::shortage::Shortage;
 use crate::lexer::{Lexer, Lexgen};
@@ -16,8 +17,8 @@ use crate::text::source::sealed::Bytes;
 use crate::text::source::{Source, Span};
 use crate::text::window::Window;
 
-/// A guess starts after a line break if there is one so near, since few tokens go on over those.
-const LINE_SEARCH: usize = 256;
+/// A good place to start is looked for in so many bytes.
+const SEARCHED: usize = 4096;
 /// The first mark comes after so many bytes, and each other one after eight times as many.
 const FIRST_MARK: usize = 32;
 /// A guess that is not wanted any more is given up within so many bytes.
@@ -55,11 +56,9 @@ impl<'s, Token: Lexgen<'s, Error = Error, Extras: Default>, Error> Guess<Token, 
         tokens: Tokens<Token, Error>,
         is_wanted: &AtomicBool,
     ) -> Self {
-        let near = source.raw_bytes()[chunk.clone()]
-            .iter()
-            .take(LINE_SEARCH)
-            .position(|&byte| byte == b'\n');
-        let start = source.find_boundary(chunk.start + near.map_or(0, |offset| offset + 1));
+        let near = &source.raw_bytes()[chunk.start..][..chunk.len().min(SEARCHED)];
+        let gap = likely_start(near).or_else(|| near.iter().position(|&byte| byte == b'\n'));
+        let start = source.find_boundary(chunk.start + gap.unwrap_or(0));
         // A wrong guess can open a string that never ends. But a callback must see all the text.
         let end = source.find_boundary(chunk.end.saturating_add(chunk.len()));
         let (source, window) = match source.raw_part(0..end) {

@@ -5,22 +5,26 @@
 use alloc::boxed::Box;
 use std::sync::OnceLock;
 
+use super::choice::Choice;
+use super::lane::Lane;
 use super::tokens::Tokens;
 use crate::automaton::tables::AnyTables;
 use crate::engine::lanes::batch::Batch;
+use crate::engine::lanes::starts::likely_start;
 use crate::engine::lanes::table::{Ending, LaneTable};
-use crate::engine::lanes::walk::{
-    Boundaries, LANES, LONG_LANE, LaneStates, SHORT_LANE, States, TINY_LANE,
-};
+use crate::engine::lanes::walk::{LANES, LONGEST_LANE, LaneStates};
 use crate::engine::memory::Memory;
 use crate::engine::scanners::Scanners;
 use crate::lexer::Lexer;
 use crate::lexer::act::{Act, Rule};
-use crate::lexer::run::noted;
 use crate::probe;
 use crate::text::source::sealed::Bytes;
+use crate::text::vector::WIDTH;
 
-/// Each table has 64 KiB, so later modes have none.
+/// With shorter lanes, the seams cost more than the lanes gain.
+const SHORTEST_LANE: usize = 256;
+const USUAL_GAP: usize = 64;
+/// Each table has 128 KiB, so later modes have none.
 const MODES_WITH_LANES: usize = 8;
 
 /// A lexer's tables for lanes, each made when it is first needed.
@@ -45,13 +49,6 @@ impl<R: Rule> LaneTables<R> {
     }
 }
 
-/// The room that the two passes need.
-struct Scratch<R> {
-    states: States,
-    boundaries: Boundaries,
-    batch: Batch<R>,
-}
-
 /// See [`Lexgen::lexgen_fill`](crate::Lexgen::lexgen_fill).
 pub fn fill<'s, S: Scanners<Rule: Rule>, Token: Act<'s, S::Rule>>(
     lexer: &mut Lexer<'s, Token>,
@@ -64,115 +61,118 @@ pub fn fill<'s, S: Scanners<Rule: Rule>, Token: Act<'s, S::Rule>>(
     if Token::HAS_HOOKS || window.is_of_a_stream() || window.is_lent {
         return tokens.scan(lexer, until);
     }
-    let (stop, mut scratch) = (until.min(text.len()), None);
-    // The first token may come after a byte-order mark.
-    let mut pause = 0;
-    while tokens.scan(lexer, (lexer.engine.cursor.end + pause).min(until)) {
+    let (text, is_tiny) = (&text[..until.min(text.len())], probe::has_tiny_blocks());
+    let (mut choice, mut pause, mut scratch) = (Choice::new(), Choice::FIRST_PAUSE, None);
+    let (mut passed, mut count) = (lexer.engine.cursor.end, tokens.tokens.len());
+    // This also keeps lanes from the start of the text, and its byte-order mark.
+    while tokens.scan(lexer, (lexer.engine.cursor.end + if is_tiny { 0 } else { pause }).min(until))
+    {
         let (pos, mode) = (lexer.engine.cursor.end, lexer.engine.cursor.memory.mode());
+        let left = text.len().saturating_sub(pos);
+        let lane = if is_tiny { WIDTH } else { lane_for(left) };
         if pos >= until {
             return true;
+        } else if left < if is_tiny { lane } else { lane * LANES } {
+            return tokens.scan(lexer, until);
         }
-        let lane = match stop.saturating_sub(pos) / LANES {
-            TINY_LANE.. if probe::has_tiny_blocks() => TINY_LANE,
-            LONG_LANE.. => LONG_LANE,
-            // A block that reaches back is still quicker for so much.
-            left if left >= SHORT_LANE / 3 && stop >= SHORT_LANE * LANES => SHORT_LANE,
-            _ => return tokens.scan(lexer, until),
-        };
+        pause = choice.pause_after(pos.saturating_sub(passed), &tokens.tokens[count..]);
+        (passed, count) = (pos, tokens.tokens.len());
+        if pause > 0 && !is_tiny {
+            continue;
+        }
         let Some(table) = lanes.get(scanners.tables(), mode) else {
-            pause = lane;
+            pause = lane * LANES;
             continue;
         };
-        let Scratch { states, boundaries, batch } = scratch.get_or_insert_with(|| Scratch {
-            states: [[0; size_of::<LaneStates>()]; LANES],
-            boundaries: Boundaries::NONE,
-            batch: Batch::new(table),
-        });
-        let block_start = pos.min(stop - lane * LANES);
-        table.walk(&text[block_start..][..lane * LANES], states);
-        let mut filler = Filler { lexer, tokens, scanners, table, mode, batch, traps: 0 };
-        for (origin, states) in (block_start..).step_by(lane).zip(&*states) {
-            if filler.lexer.engine.cursor.end < origin + lane {
-                table.find_boundaries(&states[..lane], boundaries);
-                if !filler.take_lane(origin, states, boundaries.places()) {
-                    return false;
-                } else if filler.lexer.engine.cursor.end >= until {
-                    return true;
-                }
-            }
+        let scratch = match &mut scratch {
+            Some(scratch) => scratch,
+            none => none.insert(Scratch::new(table)),
+        };
+        let Some(scans) = scratch.fill_block(lexer, tokens, scanners, table, (text, lane)) else {
+            return false;
+        };
+        if lexer.engine.cursor.end >= until {
+            return true;
         }
-        pause = 0;
+        choice.traps_per_kib = scans * 1024 / (lane * LANES);
     }
     false
 }
 
-struct Filler<'a, 's, S: Scanners, Token: Act<'s, S::Rule>> {
-    lexer: &'a mut Lexer<'s, Token>,
-    tokens: &'a mut Tokens<Token, Token::Error>,
-    scanners: S,
-    table: &'a LaneTable<S::Rule>,
-    mode: usize,
-    batch: &'a mut Batch<S::Rule>,
-    traps: usize,
+/// The length that cuts so many bytes into equal blocks, and as few as can be. Some go between the lanes.
+fn lane_for(bytes: usize) -> usize {
+    let share = bytes / (LANES * bytes.div_ceil(LANES * (LONGEST_LANE + USUAL_GAP)).max(1));
+    (share.saturating_sub(USUAL_GAP) / WIDTH * WIDTH).max(SHORTEST_LANE)
 }
 
-#[allow(clippy::cast_possible_truncation)] // The buffer has checked the text's length.
-impl<'s, S: Scanners<Rule: Rule>, Token: Act<'s, S::Rule>> Filler<'_, 's, S, Token> {
-    /// Moves the lexer past the last of a lane's `boundaries`. False if it comes to its end.
-    #[inline(always)]
-    fn take_lane(&mut self, origin: usize, states: &LaneStates, mut boundaries: &[u16]) -> bool {
-        loop {
-            let (engine, place) = (&self.lexer.engine, |&own: &u16| origin + usize::from(own));
-            let pos = engine.cursor.end;
-            boundaries =
-                &boundaries[boundaries.iter().take_while(|own| place(own) < pos).count()..];
-            let Some(next) = boundaries.first().map(place) else { return true };
-            if next == pos && engine.is_settled() && engine.cursor.memory.mode() == self.mode {
-                self.batch.collect(self.table, states, boundaries);
-                self.take_batch(origin);
-            }
-            self.traps += 1;
-            if !self.tokens.scan(self.lexer, next + 1) {
-                return false;
-            }
+/// Where the lanes of a block start. The ordinary scanner takes the gaps, and near the end they may overlap.
+fn origins(text: &[u8], mut origin: usize, lane: usize) -> [usize; LANES] {
+    core::array::from_fn(|number| {
+        if number > 0 {
+            let rest = &text[origin + lane..];
+            let gap = likely_start(&rest[..rest.len().min(lane / 2)]).unwrap_or(0);
+            origin = (origin + lane + gap).min(text.len() - lane);
         }
+        origin
+    })
+}
+
+/// The room for the two passes.
+struct Scratch<R> {
+    states: [LaneStates; LANES],
+    batch: Batch<R>,
+}
+
+impl<R: Rule> Scratch<R> {
+    #[inline(always)]
+    fn new(table: &LaneTable<R>) -> Self {
+        Self { states: [[0; size_of::<LaneStates>()]; LANES], batch: Batch::new(table) }
     }
 
-    #[inline(always)]
-    fn take_batch(&mut self, origin: usize) {
-        let Self { lexer, tokens, batch, scanners, .. } = self;
-        let (text, mode) = (lexer.engine.source.raw_bytes(), lexer.engine.cursor.memory.mode());
-        // With the mode a constant, so are the keywords.
-        if mode == 0 {
-            scanners
-                .tables()
-                .keywords(0)
-                .for_each(|keywords| batch.find_keywords(&keywords, text, origin));
-        } else {
-            scanners
-                .tables()
-                .keywords(mode)
-                .for_each(|keywords| batch.find_keywords(&keywords, text, origin));
-        }
-        batch.cut_before(|rule| !rule.is_simple());
-        let (rules, starts, ends) = batch.matches();
-        probe::count_in_bulk(rules.len());
-        let (first_index, channels) =
-            (tokens.tokens.len() + tokens.errors.len(), &mut tokens.channels);
-        let matches = rules.iter().zip(starts).zip(ends).enumerate();
-        tokens.tokens.extend(matches.map(|(index, ((&rule, &start), &end))| {
-            let cursor = &mut lexer.engine.cursor;
-            (cursor.start, cursor.end) = (origin + usize::from(start), origin + usize::from(end));
-            cursor.memory.begin();
-            let item = Token::act_on_rule(rule, lexer)
-                .map_err(|_| unreachable!("a simple rule gives a token"));
-            let Ok(token) = noted(item, lexer) else { unreachable!() };
-            if lexer.channel() != token.lexgen_channel() {
-                channels.push((first_index + index, lexer.channel()));
+    /// Returns how often the ordinary scanner had to help, unless the lexer comes to its end.
+    #[inline(never)]
+    fn fill_block<'s, Token: Act<'s, R>>(
+        &mut self,
+        lexer: &mut Lexer<'s, Token>,
+        tokens: &mut Tokens<Token, Token::Error>,
+        scanners: impl Scanners<Rule = R>,
+        table: &LaneTable<R>,
+        (text, length): (&[u8], usize),
+    ) -> Option<usize> {
+        let (Self { states, batch }, cursor) = (self, &lexer.engine.cursor);
+        let (origins, mode, mut scans) =
+            (origins(text, cursor.end, length), cursor.memory.mode(), 0);
+        table.walk(text, &origins, length, states);
+        for (origin, states) in origins.into_iter().zip(&*states) {
+            let mut lane = Lane { table, mode, origin, states: &states[1..=length], scans: 0 };
+            if lane.meet(origin, lexer, tokens)? {
+                batch.collect(table, states, length);
+                find_keywords(batch, scanners, mode, lexer.engine.source.raw_bytes(), origin);
+                lane.take(batch.matches(), lexer, tokens)?;
             }
-            token
-        }));
-        tokens.starts.extend(starts.iter().map(|&start| origin as u32 + u32::from(start)));
-        tokens.ends.extend(ends.iter().map(|&end| origin as u32 + u32::from(end)));
+            scans += lane.scans;
+        }
+        Some(scans)
+    }
+}
+
+#[inline(never)]
+fn find_keywords<S: Scanners<Rule: Rule>>(
+    batch: &mut Batch<S::Rule>,
+    scanners: S,
+    mode: usize,
+    text: &[u8],
+    origin: usize,
+) {
+    let is_trap = |rule: S::Rule| !rule.is_simple();
+    // With the mode a constant, so are the keywords.
+    if mode == 0 {
+        for keywords in scanners.tables().keywords(0) {
+            batch.find_keywords(&keywords, text, origin, is_trap);
+        }
+    } else {
+        for keywords in scanners.tables().keywords(mode) {
+            batch.find_keywords(&keywords, text, origin, is_trap);
+        }
     }
 }

@@ -7,6 +7,7 @@ use core::iter::FusedIterator;
 use super::TextTooLong;
 use crate::lexer::{Lexer, Lexgen};
 use crate::text::source::{Source, Span};
+use crate::text::vector::unlikely;
 
 /// All the tokens and errors of a text, with their spans. See [`tokenize`](crate::tokenize).
 ///
@@ -100,32 +101,56 @@ impl<Token, Error> Tokens<Token, Error> {
 
     /// The ordinary way to fill it, as [`Lexgen::lexgen_fill`] says.
     #[inline(never)]
-    #[allow(clippy::cast_possible_truncation)] // `begin` has checked the length.
     pub(crate) fn scan<'s>(&mut self, lexer: &mut Lexer<'s, Token>, until: usize) -> bool
     where
         Token: Lexgen<'s, Error = Error>,
     {
-        while let Some(item) = lexer.next() {
-            let (span, channel) = (lexer.span(), lexer.channel());
-            let [start, end] = [span.start as u32, span.end as u32];
-            if channel != item.as_ref().map_or(0, Token::lexgen_channel) {
-                self.channels.push((self.len(), channel));
-            }
-            match item {
-                Ok(token) => {
-                    self.tokens.push(token);
-                    self.starts.push(start);
-                    self.ends.push(end);
+        // Three pushes for each token would be slower.
+        let mut spans = [[0; 2]; 64];
+        loop {
+            let (mut count, mut goes_on) = (0, None);
+            while let (Some(slot), None) = (spans.get_mut(count), goes_on) {
+                let Some(item) = Token::lexgen_lex_inlined(lexer) else {
+                    goes_on = Some(false);
+                    break;
+                };
+                if let Some(span) = self.push_but_span(item, lexer) {
+                    (*slot, count) = (span, count + 1);
                 }
-                Err(error) => {
-                    self.errors.push(Failure { index: self.len(), span: [start, end], error })
-                }
+                goes_on = (lexer.span().end >= until).then_some(true);
             }
-            if span.end >= until {
-                return true;
+            self.starts.extend(spans[..count].iter().map(|span| span[0]));
+            self.ends.extend(spans[..count].iter().map(|span| span[1]));
+            if let Some(goes_on) = goes_on {
+                return goes_on;
             }
         }
-        false
+    }
+
+    /// Returns the span that is still to be pushed, unless the item is an error.
+    #[inline(always)]
+    #[allow(clippy::cast_possible_truncation)] // `begin` has checked the length.
+    fn push_but_span<'s>(
+        &mut self,
+        item: Result<Token, Error>,
+        lexer: &Lexer<'s, Token>,
+    ) -> Option<[u32; 2]>
+    where
+        Token: Lexgen<'s>,
+    {
+        let span = [lexer.span().start as u32, lexer.span().end as u32];
+        if lexer.channel() != item.as_ref().map_or(0, Token::lexgen_channel) {
+            self.channels.push((self.len(), lexer.channel()));
+        }
+        match item {
+            Ok(token) => self.tokens.push(token),
+            Err(error) => {
+                unlikely();
+                self.errors.push(Failure { index: self.len(), span, error });
+                return None;
+            }
+        }
+        Some(span)
     }
 
     /// How many tokens and errors there are.
