@@ -108,10 +108,6 @@ pub const fn rules_of<Rule: Copy, const N: usize>(
     rules
 }
 
-/// The first bytes of U+017F and U+212A.
-#[cfg(feature = "std")]
-pub(crate) const EXOTIC_LEADS: [u8; 2] = [0xC5, 0xE2];
-
 const SHORT: usize = 8;
 const LONG: usize = 16;
 
@@ -184,18 +180,21 @@ impl<Rule: Copy> Keywords<'_, Rule> {
         if is_direct { slot } else { self.slots.get(slot) }
     }
 
-    /// Visits each byte that a word can have, with its index in that word.
+    /// Visits the first two bytes of each word, in every spelling within ASCII.
     #[cfg(feature = "std")]
-    pub(crate) fn for_each_letter(&self, mut visit: impl FnMut(usize, u8)) {
-        for (index, byte) in self.words.iter().flat_map(|(word, _)| word.bytes().enumerate()) {
-            visit(index, byte);
-            visit(index, if self.case == Case::Exact { byte } else { byte.to_ascii_uppercase() });
+    pub(crate) fn for_each_beginning(&self, mut visit: impl FnMut(u8, u8, Rule)) {
+        let spellings = |byte: u8| {
+            [byte, if self.case == Case::Exact { byte } else { byte.to_ascii_uppercase() }]
+        };
+        for (&[first, second], rule) in self
+            .words
+            .iter()
+            .filter_map(|&(word, rule)| Some((word.as_bytes().first_chunk()?, rule)))
+        {
+            for first in spellings(first) {
+                spellings(second).into_iter().for_each(|second| visit(first, second, rule));
+            }
         }
-    }
-
-    #[cfg(feature = "std")]
-    pub(crate) fn folds_beyond_ascii(&self) -> bool {
-        self.case == Case::IgnoreUnicode
     }
 
     /// Walks the sorted words like a trie.

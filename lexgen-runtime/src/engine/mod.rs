@@ -10,13 +10,13 @@ pub(crate) mod fault;
 pub(crate) mod groups;
 #[cfg(feature = "alloc")]
 pub(crate) mod hooked;
-#[cfg(feature = "std")]
-pub(crate) mod lanes;
 pub(crate) mod memory;
 pub(crate) mod modes;
 pub(crate) mod scanners;
 #[cfg(feature = "alloc")]
 mod shared;
+#[cfg(feature = "std")]
+pub(crate) mod skim;
 pub(crate) mod stash;
 pub(crate) mod tables;
 mod winner;

@@ -49,6 +49,13 @@ impl<Rule> Scan<Rule> {
         Self { rule: Some(rule), start, end }
     }
 
+    /// The rule with its start and end, if that is before `limit`.
+    #[cfg(feature = "std")]
+    #[inline(always)]
+    pub(crate) fn before(self, limit: usize) -> Option<(Rule, usize, usize)> {
+        self.rule.filter(|_| self.end < limit).map(|rule| (rule, self.start, self.end))
+    }
+
     /// The tables must tell what is at `start`.
     #[inline(always)]
     pub fn undecided(start: usize) -> Self {

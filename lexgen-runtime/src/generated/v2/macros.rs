@@ -238,7 +238,7 @@ macro_rules! __lexgen_v2_stream_function {
     ($reader:ident) => {};
 }
 
-/// Lets a buffer be filled from lanes. Their tables are made once, which takes the standard library.
+/// Lets a buffer be filled by skimming. The tables for that are made once, which takes the standard library.
 #[doc(hidden)]
 #[macro_export]
 #[cfg(feature = "std")]
@@ -250,14 +250,14 @@ macro_rules! __lexgen_v2_fill_function {
             __lexgen_tokens: &mut $crate::Tokens<Self, <Self as $crate::Lexgen<$source>>::Error>,
             __lexgen_until: ::core::primitive::usize,
         ) -> ::core::primitive::bool {
-            static LEXGEN_LANES: $crate::__private::v2::LaneTables<$rule> =
-                $crate::__private::v2::LaneTables::new();
+            static LEXGEN_SKIM_TABLES: $crate::__private::v2::SkimTables<$rule> =
+                $crate::__private::v2::SkimTables::new();
             $crate::__private::v2::fill(
                 $lexer,
                 __lexgen_tokens,
                 __lexgen_until,
                 $crate::__private::v2::Compiled::<$rule>::SCANNERS,
-                &LEXGEN_LANES,
+                &LEXGEN_SKIM_TABLES,
             )
         }
 

@@ -38,7 +38,7 @@ pub use crate::engine::tables::memo::States;
 pub use crate::engine::tables::watch::Watcher;
 pub use crate::lexer::act::{Act, Rule, end_input, memory};
 #[cfg(feature = "std")]
-pub use crate::lexer::bulk::in_lanes::{LaneTables, fill};
+pub use crate::lexer::bulk::skimming::{SkimTables, fill};
 pub use crate::lexer::errors::Errors;
 pub use crate::lexer::outcome::{Outcome, skipped};
 pub use crate::lexer::run::run;

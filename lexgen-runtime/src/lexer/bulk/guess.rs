@@ -8,7 +8,6 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use super::tokens::Tokens;
 use crate::engine::cursor::Cursor;
-use crate::engine::lanes::starts::likely_start;
 use crate::engine::memory::{Memory, Snapshot};
 use crate::lexer::shortage::Shortage;
 use crate::lexer::{Lexer, Lexgen};
@@ -118,4 +117,11 @@ impl<'s, Token: Lexgen<'s, Error = Error, Extras: Default>, Error> Guess<Token, 
         }
         Some(false)
     }
+}
+
+/// The first line break that follows a bracket or a semicolon. In most languages that is rare in a comment or a
+/// string, where a guess could stay wrong.
+fn likely_start(text: &[u8]) -> Option<usize> {
+    let is_likely = |pair: &[u8]| matches!(pair, [b')' | b';' | b'{' | b'}', b'\n' | b'\r']);
+    Some(text.windows(2).position(is_likely)? + 1)
 }

@@ -1,15 +1,13 @@
 //! All the tokens of a text at once. That is faster, since the lexer need not stop after each.
 
-#[cfg(feature = "std")]
-mod choice;
 #[cfg(feature = "rayon")]
 mod guess;
 #[cfg(feature = "std")]
-pub(crate) mod in_lanes;
-#[cfg(feature = "std")]
-mod lane;
+mod pace;
 #[cfg(feature = "rayon")]
 pub(crate) mod parallel;
+#[cfg(feature = "std")]
+pub(crate) mod skimming;
 pub(crate) mod tokens;
 
 use core::fmt;

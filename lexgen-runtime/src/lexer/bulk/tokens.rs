@@ -119,12 +119,17 @@ impl<Token, Error> Tokens<Token, Error> {
                 }
                 goes_on = (lexer.span().end >= until).then_some(true);
             }
-            self.starts.extend(spans[..count].iter().map(|span| span[0]));
-            self.ends.extend(spans[..count].iter().map(|span| span[1]));
+            self.push_spans(&spans[..count]);
             if let Some(goes_on) = goes_on {
                 return goes_on;
             }
         }
+    }
+
+    #[inline(always)]
+    pub(super) fn push_spans(&mut self, spans: &[[u32; 2]]) {
+        self.starts.extend(spans.iter().map(|span| span[0]));
+        self.ends.extend(spans.iter().map(|span| span[1]));
     }
 
     /// Returns the span that is still to be pushed, unless the item is an error.
@@ -233,10 +238,13 @@ impl<Token, Error> Tokens<Token, Error> {
 
     /// Makes room for the tokens that source code of that length is likely to have, which saves copying them.
     pub(super) fn reserve_for(&mut self, bytes: usize) {
-        let count = bytes / size_of::<Token>().clamp(4, 64);
-        self.tokens.reserve(count);
-        self.starts.reserve(count);
-        self.ends.reserve(count);
+        // Where there is not so much, they may still fit.
+        let count = bytes / 4;
+        let _ = self
+            .tokens
+            .try_reserve(count)
+            .and(self.starts.try_reserve(count))
+            .and(self.ends.try_reserve(count));
     }
 
     pub(super) fn shrink_to_fit(&mut self) {

@@ -17,6 +17,8 @@ mod words;
 )))]
 use words as native;
 
+#[cfg(feature = "std")]
+pub(crate) use native::Bounds;
 pub use native::{Block, Mask};
 pub(crate) use width::WIDTH;
 

@@ -24,6 +24,24 @@ fn splat(byte: u8) -> __m128i {
     unsafe { _mm_set1_epi8(byte.cast_signed()) }
 }
 
+/// A range of bytes, ready to test for.
+#[derive(Clone, Copy)]
+pub(crate) struct Bounds {
+    shift: __m128i,
+    bound: __m128i,
+}
+
+impl Bounds {
+    #[inline(always)]
+    pub fn new(first: u8, last: u8) -> Self {
+        // SSE2 compares signed bytes, so move the range to the bottom of theirs.
+        Self {
+            shift: splat(0x80_u8.wrapping_sub(first)),
+            bound: splat(0x81_u8.wrapping_add(last - first)),
+        }
+    }
+}
+
 impl Block {
     #[inline(always)]
     pub(crate) fn new(bytes: [u8; WIDTH]) -> Self {
@@ -47,17 +65,24 @@ impl Block {
     #[inline(always)]
     #[must_use]
     pub fn is(self, byte: u8) -> Mask {
+        self.equals(Self(splat(byte)))
+    }
+
+    #[inline(always)]
+    pub(crate) fn equals(self, other: Self) -> Mask {
         // SAFETY: SSE2 is enabled.
-        Mask(unsafe { _mm_cmpeq_epi8(self.0, splat(byte)) })
+        Mask(unsafe { _mm_cmpeq_epi8(self.0, other.0) })
     }
 
     /// Tests for `first..=last`, which must leave out at least one byte.
     #[inline(always)]
     #[must_use]
     pub fn within(self, first: u8, last: u8) -> Mask {
-        // SSE2 compares signed bytes, so move the range to the bottom of theirs.
-        let shift = splat(0x80_u8.wrapping_sub(first));
-        let bound = splat(0x81_u8.wrapping_add(last - first));
+        self.among(Bounds::new(first, last))
+    }
+
+    #[inline(always)]
+    pub(crate) fn among(self, Bounds { shift, bound }: Bounds) -> Mask {
         // SAFETY: SSE2 is enabled.
         Mask(unsafe { _mm_cmplt_epi8(_mm_add_epi8(self.0, shift), bound) })
     }
