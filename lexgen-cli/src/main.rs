@@ -2,11 +2,14 @@
 
 mod antlr;
 mod check;
+mod decode;
 mod failure;
 mod generate;
 mod grammar;
 mod graph;
+mod interpreter;
 mod output;
+mod progress;
 mod regex;
 mod terminal;
 mod tokens;

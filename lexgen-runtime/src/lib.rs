@@ -90,6 +90,15 @@ pub mod source {
 pub mod __private {
     pub use crate::generated::{v1, v2};
 
+    /// For the `lexgen` command, which pins this crate's exact version. No part of any version here.
+    #[cfg(feature = "std")]
+    pub mod command {
+        pub use crate::automaton::contexts::Situation;
+        pub use crate::engine::code::input::scan_with;
+        pub use crate::engine::scanners::{Scan, Scanners};
+        pub use crate::stream::batch::text_of;
+    }
+
     /// For lexgen's own tests, and no part of any version.
     #[cfg(feature = "__probe")]
     pub mod probe {

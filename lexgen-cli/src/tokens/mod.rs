@@ -1,24 +1,25 @@
 //! `lexgen tokens`.
 
-mod decode;
-mod interpreter;
+mod place;
 mod printer;
-mod tables;
+mod tsv;
 mod unread;
 
-use std::fs::File;
+use std::fs::{File, Metadata};
 use std::io::{self, Read};
+use std::ops::Range;
 use std::path::{Path, PathBuf};
 
+use lexgen::__private::command::text_of;
 use lexgen::{Source, Stream, StreamError, StreamErrorKind, Streamable};
 use lexgen_codegen::machine::compile;
 use lexgen_codegen::spec::Unit;
 
+use crate::decode::Decoder;
 use crate::failure::{Answer, Failure, shown};
+use crate::interpreter::{Interpreter, Token};
 use crate::output::Output;
 use crate::{grammar, terminal};
-use decode::Decoder;
-use interpreter::{Interpreter, Token};
 use printer::{Format, Printer};
 
 #[derive(clap::Args)]
@@ -61,8 +62,9 @@ pub fn run(arguments: &Arguments, out: &mut Output) -> Result<Answer, Failure> {
         (shown(path), Box::new(file))
     };
     let interpreter = Interpreter::new(machine, grammar);
-    let may_wait = !if path.as_os_str() == "-" { Path::new("/dev/stdin") } else { path }.is_file();
-    let mut printer = Printer::new(arguments.format, interpreter.names(), name, may_wait, out);
+    let metadata = if path.as_os_str() == "-" { Path::new("/dev/stdin") } else { path }.metadata();
+    let size = metadata.ok().filter(Metadata::is_file).map(|file| file.len());
+    let mut printer = Printer::new(arguments.format, interpreter.names(), name, size, out);
     let limit = arguments.max_token_length;
     let stop = if grammar.spec.unit == Unit::Byte {
         let stream = Stream::<Token<[u8]>, _>::with_extras(input, interpreter);
@@ -92,7 +94,7 @@ fn print_all<S, R: Read>(
     printer: &mut Printer,
 ) -> io::Result<Option<StreamError>>
 where
-    S: ?Sized + for<'a> Source<Slice<'a>: AsRef<[u8]>> + 'static,
+    S: ?Sized + for<'a> Source<Slice<'a> = &'a S> + AsRef<[u8]> + 'static,
     Token<S>: for<'a> Streamable<Token<'a> = Token<S>, Source = S>,
 {
     let error = loop {
@@ -101,30 +103,23 @@ where
             Ok(None) => return Ok(None),
             Err(error) => break error,
         };
+        let text = text_of(&batch);
         while let Some(token) = batch.next() {
-            printer.move_to(batch.span().start);
-            match token.map(|token| token.0).map_err(|error| error.reason()).transpose() {
-                Some(kind) => {
-                    let names = kind.map_or(&[][..], |kind| &kind.groups);
-                    let slices: Vec<_> = names.iter().map(|name| batch.group(name)).collect();
-                    let groups = names
-                        .iter()
-                        .zip(&slices)
-                        .map(|(name, text)| (&**name, text.as_ref().map(AsRef::as_ref)));
-                    let (name, groups) = (kind.map(|kind| &*kind.name), groups.collect::<Vec<_>>());
-                    printer.token(name, batch.slice().as_ref(), batch.channel(), &groups)?;
-                }
-                None => printer.pass(batch.slice().as_ref()),
-            }
+            let kind = token.map(|token| token.0).map_err(|error| error.reason());
+            let names = kind.map_or(&[][..], |kind| &kind.groups);
+            let groups =
+                || names.iter().map(|name| (&**name, batch.group(name).map(S::as_ref))).collect();
+            printer.token(kind, (batch.span(), batch.channel()), text, groups)?;
         }
-        // The next read may have to wait.
-        printer.flush()?;
+        printer.pause(batch.span().start, text)?;
         if !printer.goes_on() {
             return Ok(None);
         }
     };
-    if stream.span().end <= error.offset() {
-        printer.pass(stream.slice().as_ref());
+    // What `more` has collected comes before the place of the error.
+    let Range { start, end } = stream.span();
+    if end <= error.offset() {
+        printer.pause(end, (stream.slice().as_ref(), start))?;
     }
     Ok(Some(error))
 }

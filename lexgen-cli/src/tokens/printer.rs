@@ -1,15 +1,19 @@
 //! The three forms of a list of tokens.
 
-use std::collections::VecDeque;
-use std::io::{self, Write};
+use std::io::{self, IsTerminal, Write};
+use std::ops::Range;
 
 use clap::builder::styling::{AnsiColor, Style};
 use lexgen::Reason;
 use lexgen_codegen::diagnostic::{printable, shortened};
 
+use super::place::{EXCERPT_BYTES, Place};
+use super::tsv::Rows;
 use super::unread::Unread;
 use crate::failure::Answer;
+use crate::interpreter::Kind;
 use crate::output::Output;
+use crate::progress::Progress;
 use crate::terminal;
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
@@ -25,10 +29,11 @@ pub enum Format {
 /// What stands for the name of an error in text and tsv. No token can be called so.
 const ERROR_NAME: &str = "<error>";
 const MOST_ERRORS_SHOWN: usize = 20;
-const EXCERPT_BYTES: usize = 60;
 
 /// A group's name, and its text unless it is absent.
 type Group<'a> = (&'a str, Option<&'a [u8]>);
+/// The part of the input that is in memory, and its offset.
+type Text<'a> = (&'a [u8], u64);
 
 pub struct Printer<'a> {
     format: Format,
@@ -37,28 +42,23 @@ pub struct Printer<'a> {
     name_width: usize,
     is_coloured: bool,
     place: Place,
+    rows: Rows,
+    /// That of an error's name among the rows' names.
+    error_number: usize,
+    progress: Progress,
     token_count: usize,
     error_count: usize,
     has_stopped: bool,
     unread: Unread,
 }
 
-/// Where the input has got to. Lines and columns count as `lexgen::LineIndex` does.
-struct Place {
-    offset: u64,
-    line: u64,
-    column: u64,
-    is_after_return: bool,
-    /// The last bytes of the line so far.
-    recent: VecDeque<u8>,
-}
-
 impl<'a> Printer<'a> {
+    /// An input with no `size` is a pipe or a terminal.
     pub fn new(
         format: Format,
         names: &[String],
         input_name: String,
-        may_wait: bool,
+        size: Option<u64>,
         out: &'a mut Output,
     ) -> Self {
         let longest = names.iter().map(|name| printable(name).chars().count()).max().unwrap_or(0);
@@ -68,27 +68,39 @@ impl<'a> Printer<'a> {
             input_name,
             name_width: longest.clamp(ERROR_NAME.len(), 32),
             is_coloured: terminal::wants_colour(&io::stdout()),
-            place: Place {
-                offset: 0,
-                line: 1,
-                column: 1,
-                is_after_return: false,
-                recent: VecDeque::new(),
-            },
+            place: Place::START,
+            rows: Rows::new(names.iter().map(String::as_str).chain([ERROR_NAME])),
+            error_number: names.len(),
+            progress: Progress::new(size, io::stdout().is_terminal()),
             token_count: 0,
             error_count: 0,
             has_stopped: false,
-            unread: Unread::new(may_wait),
+            unread: Unread::new(size.is_none()),
         }
     }
 
-    /// Moves over a byte-order mark, the only text that a lexer drops unseen.
-    pub fn move_to(&mut self, offset: u64) {
-        self.place.offset = offset;
+    /// Ends a batch of tokens, since the next read may have to wait. They have got to `offset`.
+    pub fn pause(&mut self, offset: u64, text: Text) -> io::Result<()> {
+        self.move_to(offset, text);
+        self.progress.advance_to(offset);
+        self.flush()
     }
 
-    pub fn flush(&mut self) -> io::Result<()> {
+    fn flush(&mut self) -> io::Result<()> {
+        self.rows.flush(self.out)?;
         self.out.flush()
+    }
+
+    fn move_to(&mut self, offset: u64, text: Text) {
+        // A byte-order mark that is in no token has no column.
+        if self.place.offset == 0
+            && self.token_count == 0
+            && offset >= 3
+            && text.0.starts_with(b"\xEF\xBB\xBF")
+        {
+            self.place.offset = 3;
+        }
+        self.place.move_to(offset, text);
     }
 
     /// Whether to lex on. With the output closed, only the exit status is left to find.
@@ -96,66 +108,45 @@ impl<'a> Printer<'a> {
         !self.out.is_closed() || self.error_count == 0 && self.unread.goes_on(self.place.offset)
     }
 
-    /// Moves over text that is no token.
-    pub fn pass(&mut self, text: &[u8]) {
-        let place = &mut self.place;
-        place.offset += text.len() as u64;
-        for &byte in text {
-            let is_after_return = std::mem::replace(&mut place.is_after_return, byte == b'\r');
-            if matches!(byte, b'\r' | b'\n') {
-                place.line += u64::from(byte == b'\r' || !is_after_return);
-                place.column = 1;
-                place.recent.clear();
-            } else {
-                place.column += u64::from(byte & 0xC0 != 0x80);
-                if place.recent.len() == EXCERPT_BYTES {
-                    place.recent.pop_front();
-                }
-                place.recent.push_back(byte);
-            }
+    /// `groups` is called only where they are printed.
+    #[inline]
+    pub fn token<'t>(
+        &mut self,
+        kind: Result<&Kind, Reason>,
+        (span, channel): (Range<u64>, u32),
+        text: Text,
+        groups: impl FnOnce() -> Vec<Group<'t>>,
+    ) -> io::Result<()> {
+        if self.format == Format::Tsv {
+            let number = kind.map_or(self.error_number, |kind| kind.variant.0);
+            self.rows.row(number, [span.start, span.end], channel, self.out)?;
         }
+        if self.format != Format::Tsv || kind.is_err() {
+            self.move_to(span.start, text);
+            self.with_place(kind.map(|kind| &*kind.name), (span, channel), text, &groups())?;
+        }
+        self.token_count += 1;
+        Ok(())
     }
 
-    pub fn token(
+    /// The part that needs the token's line and text.
+    fn with_place(
         &mut self,
         kind: Result<&str, Reason>,
-        text: &[u8],
-        channel: u32,
+        (span, channel): (Range<u64>, u32),
+        (text, origin): Text,
         groups: &[Group],
     ) -> io::Result<()> {
-        let Place { offset: start, line, column, .. } = self.place;
-        let (end, name) = (start + text.len() as u64, kind.unwrap_or(ERROR_NAME));
+        let [start, end] = [span.start, span.end]
+            .map(|offset| usize::try_from(offset - origin).unwrap_or(usize::MAX));
+        let text = &text[start..end];
         match self.format {
             _ if self.out.is_closed() => {}
-            Format::Text => self.text_row(name, kind.is_err(), text, channel, groups)?,
-            // A literal may hold a raw tab.
-            Format::Tsv if name.starts_with('\'') => {
-                writeln!(self.out, "{}\t{start}\t{end}\t{channel}", printable(name))?;
+            Format::Text => {
+                self.text_row(kind.unwrap_or(ERROR_NAME), kind.is_err(), text, channel, groups)?
             }
-            Format::Tsv => writeln!(self.out, "{name}\t{start}\t{end}\t{channel}")?,
-            Format::Json => {
-                let (key, value) = kind
-                    .map_or_else(|reason| ("error", reason.to_string()), |n| ("name", n.into()));
-                let (value, text) =
-                    (json_string(&value), json_string(&String::from_utf8_lossy(text)));
-                write!(
-                    self.out,
-                    "{}\n  {{\"{key}\": {value}, ",
-                    if self.token_count == 0 { '[' } else { ',' }
-                )?;
-                write!(
-                    self.out,
-                    "\"start\": {start}, \"end\": {end}, \"line\": {line}, \"column\": {column}, "
-                )?;
-                write!(self.out, "\"channel\": {channel}, \"text\": {text}")?;
-                for (index, (name, text)) in groups.iter().enumerate() {
-                    let text = text
-                        .map_or("null".into(), |text| json_string(&String::from_utf8_lossy(text)));
-                    let opening = if index == 0 { "\"groups\": {" } else { "" };
-                    write!(self.out, ", {opening}{}: {text}", json_string(name))?;
-                }
-                self.out.write_all(if groups.is_empty() { b"}" } else { b"}}" })?;
-            }
+            Format::Json => self.json_row(kind, (span, channel), text, groups)?,
+            Format::Tsv => {}
         }
         if let Err(reason) = kind {
             self.error_count += 1;
@@ -163,9 +154,37 @@ impl<'a> Printer<'a> {
                 self.report(&reason.to_string(), text)?;
             }
         }
-        self.token_count += 1;
-        self.pass(text);
         Ok(())
+    }
+
+    fn json_row(
+        &mut self,
+        kind: Result<&str, Reason>,
+        (Range { start, end }, channel): (Range<u64>, u32),
+        text: &[u8],
+        groups: &[Group],
+    ) -> io::Result<()> {
+        let Place { line, column, .. } = self.place;
+        let (key, value) =
+            kind.map_or_else(|reason| ("error", reason.to_string()), |name| ("name", name.into()));
+        let (value, text) = (json_string(&value), json_string(&String::from_utf8_lossy(text)));
+        write!(
+            self.out,
+            "{}\n  {{\"{key}\": {value}, ",
+            if self.token_count == 0 { '[' } else { ',' }
+        )?;
+        write!(
+            self.out,
+            "\"start\": {start}, \"end\": {end}, \"line\": {line}, \"column\": {column}, "
+        )?;
+        write!(self.out, "\"channel\": {channel}, \"text\": {text}")?;
+        for (index, (name, text)) in groups.iter().enumerate() {
+            let text =
+                text.map_or("null".into(), |text| json_string(&String::from_utf8_lossy(text)));
+            let opening = if index == 0 { "\"groups\": {" } else { "" };
+            write!(self.out, ", {opening}{}: {text}", json_string(name))?;
+        }
+        self.out.write_all(if groups.is_empty() { b"}" } else { b"}}" })
     }
 
     fn text_row(
@@ -210,11 +229,10 @@ impl<'a> Printer<'a> {
 
     /// Tells of an error in `text`, which comes next, with an excerpt of its line.
     fn report(&mut self, message: &str, text: &[u8]) -> io::Result<()> {
-        self.out.flush()?;
-        let Place { line, column, recent, .. } = &self.place;
-        let before: Vec<u8> =
-            recent.iter().copied().skip_while(|byte| byte & 0xC0 == 0x80).collect();
-        let before = printable(&String::from_utf8_lossy(&before));
+        self.flush()?;
+        self.progress.clear();
+        let Place { line, column, .. } = &self.place;
+        let before = printable(&String::from_utf8_lossy(self.place.excerpt()));
         let wrong = String::from_utf8_lossy(&text[..text.len().min(4 * EXCERPT_BYTES)]);
         let wrong = printable(&shortened(&wrong, EXCERPT_BYTES));
         let (margin, indent) =
@@ -227,7 +245,8 @@ impl<'a> Printer<'a> {
         Ok(())
     }
 
-    pub fn finish(self) -> io::Result<Answer> {
+    pub fn finish(mut self) -> io::Result<Answer> {
+        self.progress.clear();
         if self.format == Format::Json {
             writeln!(self.out, "{}", if self.token_count == 0 { "[]" } else { "\n]" })?;
         }

@@ -78,6 +78,11 @@ pub struct Accept {
 }
 
 impl Accept {
+    /// Whether the match goes on outside the automaton.
+    pub fn leaves(&self) -> bool {
+        !matches!(self.when, When::Always | When::Ahead(_))
+    }
+
     pub fn is_certain(&self) -> bool {
         self.when == When::Always && !self.is_asked
     }
@@ -133,7 +138,7 @@ impl Machine {
     }
 
     /// The action whose matches leave no trace. After `more`, even a skip has something to undo.
-    pub(crate) fn plain_skip(&self) -> Option<ActionId> {
+    pub fn plain_skip(&self) -> Option<ActionId> {
         let skip = self.actions.iter().position(|action| *action == Action::only(Yield::Skip));
         skip.filter(|_| !self.has_more()).map(ActionId)
     }

@@ -64,10 +64,19 @@ pub struct ModePlan {
 }
 
 pub fn plan(machine: &Machine) -> Plan {
+    plan_with_code(machine, MOST_MODES_WITH_CODE)
+}
+
+/// A plan with no `match` code, for a lexer that is not compiled.
+pub fn plan_tables(machine: &Machine) -> Plan {
+    plan_with_code(machine, 0)
+}
+
+fn plan_with_code(machine: &Machine, mode_count: usize) -> Plan {
     let table = |dfa| AutomatonTable::new(dfa, machine.unit);
     let surveys: Vec<Survey> = machine.mode_ids().map(|mode| Survey::new(machine, mode)).collect();
-    let share = share_of_budget(&surveys[..surveys.len().min(MOST_MODES_WITH_CODE)]);
-    let budget_of = |mode: ModeId| if mode.0 < MOST_MODES_WITH_CODE { share } else { 0 };
+    let share = share_of_budget(&surveys[..surveys.len().min(mode_count)]);
+    let budget_of = |mode: ModeId| if mode.0 < mode_count { share } else { 0 };
     let modes =
         machine.mode_ids().map(|mode| plan_mode(&surveys[mode.0], mode, budget_of(mode))).collect();
     let memo_words =
@@ -86,7 +95,7 @@ pub fn plan(machine: &Machine) -> Plan {
 
 /// The most that one mode may have. What the small ones do not need goes to the others.
 fn share_of_budget(surveys: &[Survey]) -> usize {
-    let (mut share, mut needs) = (CODE_BUDGET / surveys.len(), Vec::new());
+    let (mut share, mut needs) = (CODE_BUDGET / surveys.len().max(1), Vec::new());
     if surveys.len() > 1 {
         needs.extend(surveys.iter().map(|survey| graph::need(survey, CODE_BUDGET)));
         needs.sort_unstable();

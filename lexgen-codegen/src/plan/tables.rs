@@ -28,6 +28,12 @@ impl Cells {
         }
         Self { width, bytes }
     }
+
+    pub fn numbers(&self) -> impl Iterator<Item = usize> {
+        self.bytes
+            .chunks(self.width)
+            .map(|cell| cell.iter().rfold(0, |number, &byte| number << 8 | usize::from(byte)))
+    }
 }
 
 /// Zero is the dead state.

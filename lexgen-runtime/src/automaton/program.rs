@@ -29,7 +29,9 @@ pub(crate) const ACT: usize = 7;
 
 impl Program<'_> {
     /// The operation and the operands at `index`.
+    #[inline(always)]
     pub(crate) fn instruction(&self, index: u32) -> [usize; 3] {
-        [0, 1, 2].map(|cell| self.code.get(index as usize * 3 + cell))
+        let first = index as usize * 3;
+        [self.code.get(first), self.code.get(first + 1), self.code.get(first + 2)]
     }
 }

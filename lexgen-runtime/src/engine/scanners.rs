@@ -18,7 +18,7 @@ pub trait Scanners: Copy {
     fn is_skip(self, rule: Self::Rule) -> bool;
 }
 
-/// A lexer that is made at run time. It has no `match` code, and acts on its skips too.
+/// A lexer with no `match` code, which acts on its skips too.
 impl<Tables: AnyTables> Scanners for &Tables {
     type Rule = Tables::Rule;
     type Tables = Tables;

@@ -6,6 +6,7 @@ use core::ops::Range;
 use super::parked::{LOST, ParkedLexer, ParkedQueue, View, absolute, park, resume};
 use crate::lexer::{Lexer, Lexgen};
 use crate::text::source::Source;
+use crate::text::source::sealed::Bytes;
 
 /// The tokens that a [`Stream`](crate::Stream) has between two reads. They may borrow their text.
 ///
@@ -109,4 +110,10 @@ impl<'a, Token: Lexgen<'a>> fmt::Debug for Batch<'a, Token> {
             .field("mode", &self.mode())
             .finish_non_exhaustive()
     }
+}
+
+/// All the text that is in memory, and its offset in the stream.
+#[must_use]
+pub fn text_of<'a, Token: Lexgen<'a>>(batch: &Batch<'a, Token>) -> (&'a [u8], u64) {
+    (batch.lexer().engine.source.raw_bytes(), batch.origin)
 }

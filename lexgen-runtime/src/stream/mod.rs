@@ -2,7 +2,7 @@
 //!
 //! The ordinary lexer runs on a buffer as a partial one. Where it stops, the buffer is refilled.
 
-mod batch;
+pub(crate) mod batch;
 mod error;
 mod input;
 mod parked;

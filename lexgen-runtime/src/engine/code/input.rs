@@ -228,6 +228,19 @@ impl<Rule: Copy> Input<'_, Rule> {
     }
 }
 
+/// Runs `code` from `pos` on.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn scan_with<Rule: Copy>(
+    text: &[u8],
+    pos: usize,
+    situation: Situation,
+    code: impl FnOnce(&mut Input<'_, Rule>) -> Option<Rule>,
+) -> Scan<Rule> {
+    let mut input = Input::new(text, pos, situation);
+    let rule = code(&mut input);
+    input.answer(rule, pos)
+}
+
 /// Ends the skipped text before a token.
 #[inline(always)]
 pub fn start_token<Rule>(input: &mut Input<'_, Rule>) {

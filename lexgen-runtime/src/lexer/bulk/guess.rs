@@ -66,6 +66,7 @@ impl<'s, Token: Lexgen<'s, Error = Error, Extras: Default>, Error> Guess<Token, 
         };
         let mut guess = Self { tokens, marks: Vec::new() };
         guess.tokens.clear();
+        guess.tokens.reserve_for(chunk.len());
         let lex = || {
             let cursor = Cursor { start, end: start, ..Cursor::default() };
             let mut lexer = Lexer::<Token>::at(

@@ -172,21 +172,27 @@ where
         tokens: &mut Tokens<Token, Token::Error>,
     ) -> Option<usize> {
         let (mut number, mut successes, mut failures) = (0, 0, 0);
+        // The chunks that no other thread will take.
+        let mut own = 0..Self::HEAD_START;
         while failures < MOST_FAILURES && self.start_of(number) < self.source.len() {
             let is_taken =
-                self.next.fetch_max(number + 1, Relaxed) > number && number >= Self::HEAD_START;
+                self.next.fetch_max(number + 1, Relaxed) > number && !own.contains(&number);
             let mut guess = self.take(number);
             // Its own guess would be wasted where those of the others are.
             while is_taken && guess.is_none() && successes > 0 && failures == 0 && self.guess_next()
             {
                 guess = self.take(number);
             }
-            let is_right = guess.as_mut().map_or(Some(false), |guess| guess.join(lexer, tokens))?;
-            self.shelf().buffers.extend(guess.map(|guess| guess.tokens));
-            if is_right {
-                (successes, failures) = (successes + 1, 0);
-            } else {
-                failures += usize::from(is_taken);
+            let mut is_right = false;
+            if let Some(mut guess) = guess {
+                is_right = guess.join(lexer, tokens)?;
+                (successes, failures) =
+                    if is_right { (successes + 1, 0) } else { (successes, failures + 1) };
+                self.shelf().buffers.push(guess.tokens);
+            } else if is_taken && number >= own.end {
+                // They are late, so let them start further ahead.
+                let first = self.next.fetch_add(Self::HEAD_START, Relaxed);
+                own = first..first + Self::HEAD_START;
             }
             let end = self.start_of(number + 1);
             if !is_right && lexer.engine.cursor.end < end {
@@ -198,8 +204,12 @@ where
         Some(successes)
     }
 
+    /// The guess for that chunk, if it is ready.
     fn take(&self, number: usize) -> Option<Guess<Token, Token::Error>> {
-        let guesses = &mut self.shelf().guesses;
+        let Shelf { guesses, buffers } = &mut *self.shelf();
+        buffers.extend(
+            guesses.extract_if(.., |&mut (own, _)| own < number).map(|(_, late)| late.tokens),
+        );
         let index = guesses.iter().position(|&(own, _)| own == number)?;
         Some(guesses.swap_remove(index).1)
     }

@@ -20,7 +20,8 @@ impl rt::Rule for Rule {
     }
 }
 
-pub fn tables(spec: &Spec, machine: &'static Machine, plan: &'static Plan) -> rt::Tables<Rule> {
+/// By action.
+pub fn rules(spec: &Spec, machine: &'static Machine, plan: &'static Plan) -> Vec<Rule> {
     let sets = plan.group_sets.as_ref().map(|sets| leak(automaton(sets)));
     let rules = machine.actions.iter().enumerate().map(|(index, action)| Rule {
         action: ActionId(index),
@@ -28,14 +29,20 @@ pub fn tables(spec: &Spec, machine: &'static Machine, plan: &'static Plan) -> rt
             .details
             .map(|id| leak(details(&spec.details[id.0], machine.groups.program(id).zip(sets)))),
     });
-    let rules: Vec<Rule> = rules.collect();
-    let outcomes = machine
-        .outcomes
-        .iter()
-        .map(|accepts| leaked(accepts.iter().map(|own| accept(own, &rules))));
+    rules.collect()
+}
+
+pub fn tables(
+    spec: &Spec,
+    rules: &[Rule],
+    machine: &'static Machine,
+    plan: &'static Plan,
+) -> rt::Tables<Rule> {
+    let outcomes =
+        machine.outcomes.iter().map(|accepts| leaked(accepts.iter().map(|own| accept(own, rules))));
     let empty_modes = machine.empty_modes();
     let modes = plan.modes.iter().enumerate().map(|(number, plan)| {
-        let words = plan.keywords.iter().map(|table| keywords(table, machine.unit, &rules));
+        let words = plan.keywords.iter().map(|table| keywords(table, machine.unit, rules));
         let mode = rt::Mode::new(leaked(words)).blanks(&plan.blank_states);
         if empty_modes.contains(&number) { mode.with_empty_match() } else { mode }
     });
@@ -100,15 +107,20 @@ fn accept(Accept { action, rank, when, .. }: &'static Accept, rules: &[Rule]) ->
     }
 }
 
-/// Only `match` code uses the hash.
-fn keywords(table: &'static KeywordTable, unit: Unit, rules: &[Rule]) -> rt::Keywords<Rule> {
+pub fn keywords(table: &'static KeywordTable, unit: Unit, rules: &[Rule]) -> rt::Keywords<Rule> {
     let case = match table.case {
         Case::Exact => rt::Case::Exact,
         Case::IgnoreAscii => rt::Case::IgnoreAscii,
         Case::IgnoreUnicode => rt::Case::IgnoreUnicode,
     };
     let words = table.words.iter().map(|(word, action)| (word.as_str(), rules[action.0]));
-    let keywords = rt::Keywords::new(case, leaked(words), table.longest());
+    let mut keywords = rt::Keywords::new(case, leaked(words), table.longest());
+    if let Some(hash) = &table.hash {
+        keywords =
+            keywords.hash(hash.multipliers).shifts(cells(&hash.shifts)).slots(cells(&hash.slots));
+        let entries = hash.entries.iter().map(|&word| rules[table.words[word].1.0]);
+        keywords = keywords.rules(leaked(entries)).heads(&hash.heads);
+    }
     if unit == Unit::Byte { keywords.in_bytes() } else { keywords }
 }
 

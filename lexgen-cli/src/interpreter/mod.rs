@@ -1,18 +1,22 @@
 //! A token type whose lexer is given at run time. It does with data what generated code does.
 
+mod tables;
+mod walker;
+
 use std::marker::PhantomData;
 
 use lexgen::__private::v2 as rt;
 use lexgen::{Error, Lexer, Lexgen, Reason, Source};
 use lexgen_codegen::grammar::Grammar;
 use lexgen_codegen::machine::Machine;
-use lexgen_codegen::plan::plan;
-use lexgen_codegen::spec::{Action, ModeChange, ModeId, Yield};
+use lexgen_codegen::plan::plan_tables;
+use lexgen_codegen::spec::{Action, ModeChange, ModeId, VariantId, Yield};
 
-use super::tables::{Rule, leak, previous_class, tables};
+use tables::{Rule, leak, previous_class};
+use walker::Walker;
 
 pub struct Interpreter {
-    tables: rt::Tables<Rule>,
+    walker: Walker,
     actions: &'static [Action],
     names: Vec<String>,
     /// By action; none where it yields no token.
@@ -21,6 +25,7 @@ pub struct Interpreter {
 
 /// What the tokens of one rule have in common.
 pub struct Kind {
+    pub variant: VariantId,
     pub name: String,
     pub groups: Vec<String>,
     previous_class: rt::PreviousClass,
@@ -29,20 +34,23 @@ pub struct Kind {
 impl Interpreter {
     pub fn new(machine: Machine, Grammar { spec, token }: &Grammar) -> &'static Self {
         let machine = leak(machine);
-        let tables = tables(spec, machine, leak(plan(machine)));
+        let plan = leak(plan_tables(machine));
+        let rules = tables::rules(spec, machine, plan);
+        let walker = Walker::new(tables::tables(spec, &rules, machine, plan), rules, machine, plan);
         let names: Vec<String> =
             token.variants.iter().map(|variant| variant.name.clone()).collect();
         let kind = |action: &Action| {
             let variant = action.yields.variant()?;
             let groups = action.details.iter().flat_map(|id| spec.details[id.0].pattern.groups());
             Some(Kind {
+                variant,
                 name: names[variant.0].clone(),
                 groups: groups.map(|group| group.name.to_string()).collect(),
                 previous_class: previous_class(machine, variant),
             })
         };
         let kinds = machine.actions.iter().map(kind).collect();
-        leak(Self { tables, actions: &machine.actions, names, kinds })
+        leak(Self { walker, actions: &machine.actions, names, kinds })
     }
 
     pub fn names(&self) -> &[String] {
@@ -50,8 +58,7 @@ impl Interpreter {
     }
 }
 
-/// Skipped text is a token too, with no kind, since lines are counted in it.
-pub struct Token<S: ?Sized>(pub Option<&'static Kind>, PhantomData<S>);
+pub struct Token<S: ?Sized>(pub &'static Kind, PhantomData<S>);
 
 impl<'s, S: Source + ?Sized + 's> Lexgen<'s> for Token<S> {
     type Extras = &'static Interpreter;
@@ -62,23 +69,25 @@ impl<'s, S: Source + ?Sized + 's> Lexgen<'s> for Token<S> {
     type Borrowing<'a> = Self;
 
     fn lexgen_watcher(interpreter: &Self::Extras) -> &'static dyn rt::Watcher {
-        &interpreter.tables
+        &interpreter.walker.tables
     }
 
+    #[inline]
     fn lex(lexer: &mut Lexer<'s, Self>) -> Option<Result<Self, Error>> {
-        rt::run(lexer, &lexer.extras.tables, &rt::Errors::<Error>::of_type().maker())
+        rt::run(lexer, &lexer.extras.walker, &rt::Errors::<Error>::of_type().maker())
     }
 
     fn name(&self) -> &'static str {
-        self.0.map_or("", |kind| &kind.name)
+        &self.0.name
     }
 }
 
 impl<'s, S: Source + ?Sized + 's> rt::Act<'s, Rule> for Token<S> {
     fn class_as_previous(token: &Self) -> Option<rt::PreviousClass> {
-        token.0.map(|kind| kind.previous_class)
+        Some(token.0.previous_class)
     }
 
+    #[inline]
     fn act_on_rule(rule: Rule, lexer: &mut Lexer<'s, Self>) -> rt::Outcome<'s, Self> {
         let interpreter = lexer.extras;
         let (action, memory) = (&interpreter.actions[rule.action.0], rt::memory(lexer));
@@ -94,9 +103,9 @@ impl<'s, S: Source + ?Sized + 's> rt::Act<'s, Rule> for Token<S> {
             memory.set_channel(channel);
         }
         match action.yields {
-            Yield::Token(_) | Yield::Skip => {
-                Ok(Self(interpreter.kinds[rule.action.0].as_ref(), PhantomData))
-            }
+            Yield::Token(_) | Yield::Skip => interpreter.kinds[rule.action.0]
+                .as_ref()
+                .map_or_else(rt::skipped, |kind| Ok(Self(kind, PhantomData))),
             Yield::More => {
                 memory.more();
                 rt::skipped()
