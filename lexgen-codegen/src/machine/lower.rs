@@ -53,6 +53,8 @@ struct Place<'a> {
     tests: Option<&'a [End]>,
     /// What comes after it can match the empty text.
     may_be_last: bool,
+    /// A predicate may come after it.
+    may_be_refused: bool,
 }
 
 /// The UTF-8 of sets, each with the bytes in its sequences. Many rules use the same large classes.
@@ -76,7 +78,10 @@ pub(super) fn lower(
     }
     let mut lowering =
         Lowering { unit, endings: vec![Ending::Tests(Vec::new())], budget, encodings };
-    let regex = lowering.regex(pattern, Place { context, tests: Some(&[]), may_be_last: true })?;
+    let regex = lowering.regex(
+        pattern,
+        Place { context, tests: Some(&[]), may_be_last: true, may_be_refused: false },
+    )?;
     Ok(Lowered { regex, endings: lowering.endings })
 }
 
@@ -102,7 +107,8 @@ impl Lowering<'_> {
                 let inner = if *max == Some(1) {
                     place
                 } else {
-                    Place { context: None, tests: None, ..place }
+                    let may_be_refused = place.may_be_refused || body.features().asks;
+                    Place { context: None, tests: None, may_be_refused, ..place }
                 };
                 self.regex(body, inner)?.repeat(*min, *max, *greed)
             }
@@ -122,6 +128,8 @@ impl Lowering<'_> {
                 let tests = [place.tests.ok_or(MISPLACED_END)?, &[*test]].concat();
                 return Ok(self.ending(Ending::Tests(tests)));
             }
+            // An ending drops all that follows it, so only the program can ask.
+            Node::Eof if place.may_be_last && place.may_be_refused => self.ending(Ending::Deeper),
             Node::Eof if place.may_be_last => self.ending(Ending::Tests(vec![End::Text])),
             Node::Eof => Regex::nothing(),
             Node::Call(_) => self.ending(Ending::Deeper),
@@ -143,11 +151,13 @@ impl Lowering<'_> {
             return Ok(self.ended(Regex::empty_word(), tests.as_deref()));
         }
         let last_to_read = parts.iter().rposition(|part| part.shortest_length() > 0).unwrap_or(0);
+        let last_to_ask = parts.iter().rposition(|part| part.features().asks).unwrap_or(0);
         let (mut lowered, mut context) = (Vec::with_capacity(parts.len()), place.context);
         for (index, part) in parts.iter().enumerate() {
             let tests = tests.as_deref().filter(|_| index + 1 == parts.len());
             let may_be_last = place.may_be_last && index >= last_to_read;
-            lowered.push(self.regex(part, Place { context, tests, may_be_last })?);
+            let may_be_refused = place.may_be_refused || index < last_to_ask;
+            lowered.push(self.regex(part, Place { context, tests, may_be_last, may_be_refused })?);
             context = context.filter(|_| part.longest_length() == Some(0));
         }
         Ok(Regex::concat(lowered))
