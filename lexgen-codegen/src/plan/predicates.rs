@@ -12,9 +12,6 @@ pub(crate) struct FirstPredicate {
     pub bytes: ByteSet,
 }
 
-/// The lexer may pass over a byte-order mark after it has asked.
-const MARK_LEAD: u8 = 0xEF;
-
 pub(super) fn first_predicates(machine: &Machine) -> Vec<FirstPredicate> {
     let (dfa, mut all) = (&machine.dfa, Vec::new());
     for (bit, &predicate) in machine.contexts.predicates.iter().enumerate() {
@@ -27,7 +24,7 @@ pub(super) fn first_predicates(machine: &Machine) -> Vec<FirstPredicate> {
                 if (0..entries.len()).any(|context| next(context) != next(context ^ weight)) {
                     let ascii = (0..=0x7F).filter(|&byte| range.contains(&char::from(byte)));
                     let wide = if range.end().is_ascii() { ByteSet::EMPTY } else { ByteSet::HIGH };
-                    bytes = bytes | wide | ascii.chain([MARK_LEAD]).collect();
+                    bytes = bytes | wide | ascii.collect();
                 }
             }
             all.extend((!bytes.is_empty()).then_some(FirstPredicate {

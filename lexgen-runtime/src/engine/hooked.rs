@@ -5,6 +5,7 @@ use alloc::vec::Vec;
 use core::cell::Cell;
 use core::ops::{Deref, DerefMut};
 
+use super::answers::Answers;
 use super::commands::Commands;
 use super::context::Context;
 use super::fault::Fault;
@@ -27,28 +28,25 @@ pub struct Hooked {
     pub(crate) is_waiting: bool,
     /// The last token on the default channel.
     pub(crate) previous: Option<u32>,
+    /// What that was when the latest match began.
+    before_latest: Option<u32>,
     /// The notes may hold something. Most matches test only this.
     pub(crate) has_notes: bool,
     notes: Notes,
     floor: Position,
+    /// Those that were asked for last. With one for both, a hook could walk its token at every call.
     latest: Cell<Position>,
+    latest_start: Cell<Position>,
 }
 
 /// What hooks have said about the present match. It outlasts a wait for more text.
 #[derive(Clone, Default)]
 pub(crate) struct Notes {
-    /// In order. An attempt that starts again must not ask again, since a predicate may change things.
-    pub answers: Vec<(Asked, bool)>,
+    /// An attempt that starts again must not ask again, since a predicate may change things.
+    pub answers: Answers,
     pub verdict: Option<Verdict>,
     pub failure: Option<Reason>,
     pub made: Vec<Made>,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Asked {
-    /// From the start of the match. `None` is before the match begins.
-    pub offset: Option<usize>,
-    pub predicate: usize,
 }
 
 #[derive(Clone, Copy)]
@@ -87,6 +85,16 @@ impl Hooked {
         self.latest.set(self.latest.get().moved(self.floor, (text, origin), to));
         self.latest.get()
     }
+
+    /// The same, for the start of a token.
+    pub(crate) fn start_position(&self, text: &[u8], origin: usize, to: usize) -> Position {
+        self.latest_start.set(self.latest_start.get().moved(self.floor, (text, origin), to));
+        self.latest_start.get()
+    }
+
+    fn count_from(&mut self, floor: Position) {
+        (self.floor, self.latest, self.latest_start) = (floor, floor.into(), floor.into());
+    }
 }
 
 /// The part of a [`Snapshot`] that only such a lexer has.
@@ -94,6 +102,7 @@ impl Hooked {
 pub(super) struct SavedHooked {
     entry: Situation,
     previous: Option<u32>,
+    before_latest: Option<u32>,
     notes: Notes,
     floor: Position,
     latest: Position,
@@ -102,7 +111,7 @@ pub(super) struct SavedHooked {
 impl SavedHooked {
     pub fn leave_text(&mut self) {
         self.latest.offset = 0;
-        self.floor = self.latest;
+        (self.floor, self.before_latest) = (self.latest, self.previous);
         for made in &mut self.notes.made {
             if let Made::Token { span, .. } = made {
                 *span = 0..0;
@@ -131,17 +140,30 @@ impl Memory for Hooked {
     fn save(&self, into: &mut Snapshot) {
         self.inner.save(into);
         into.context.clone_from(&self.context);
-        let Self { entry, previous, floor, .. } = *self;
+        let Self { entry, previous, before_latest, floor, .. } = *self;
         let (notes, latest) = (self.notes.clone(), self.latest.get());
-        into.hooked = Some(Box::new(SavedHooked { entry, previous, notes, floor, latest }));
+        into.hooked =
+            Some(Box::new(SavedHooked { entry, previous, before_latest, notes, floor, latest }));
     }
 
     fn load(from: &Snapshot) -> Self {
         let fresh =
             Self { inner: Commands::load(from), context: from.context.clone(), ..Self::default() };
         let Some(saved) = &from.hooked else { return fresh };
-        let SavedHooked { entry, previous, notes, floor, latest } = (**saved).clone();
-        Self { entry, previous, has_notes: true, notes, floor, latest: Cell::new(latest), ..fresh }
+        let SavedHooked { entry, previous, before_latest, notes, floor, latest } =
+            (**saved).clone();
+        let [latest, latest_start] = [latest; 2].map(Cell::new);
+        Self {
+            entry,
+            previous,
+            before_latest,
+            has_notes: true,
+            notes,
+            floor,
+            latest,
+            latest_start,
+            ..fresh
+        }
     }
 
     fn count_lines(&self, text: &[u8], origin: usize, to: usize) {
@@ -149,13 +171,36 @@ impl Memory for Hooked {
     }
 
     fn forget_earlier_lines(&mut self) {
-        self.floor = self.latest.get();
+        self.count_from(self.latest.get());
+    }
+
+    /// They count as one character, as U+FFFD would.
+    fn pass_invalid_bytes(&mut self, to: usize) {
+        self.count_from(Position { offset: to, column: self.floor.column + 1, ..self.floor });
+        self.notes = Notes::default();
+    }
+
+    fn forget_latest_token(&mut self) {
+        self.previous = self.before_latest;
+    }
+
+    fn forget_answers(&mut self) {
+        self.notes.answers.clear();
+    }
+
+    /// What `more` has collected stays, and so do the answers that the search for actions has got.
+    fn undo_match(&mut self, earlier: Self, _token_start: usize) -> usize {
+        self.notes().answers = core::mem::replace(self, earlier).notes.answers;
+        if self.is_joined {
+            self.keep_joining();
+        }
+        self.piece_start
     }
 
     #[inline(always)]
     fn begin(&mut self) -> bool {
         let channel = self.inner.channel();
-        self.is_joined = self.inner.begin();
+        (self.is_joined, self.before_latest) = (self.inner.begin(), self.previous);
         if self.is_retrying() {
             self.inner.set_channel(channel);
         }

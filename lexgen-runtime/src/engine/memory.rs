@@ -119,6 +119,33 @@ pub trait Memory: Clone + Default {
     #[inline(always)]
     fn forget_earlier_lines(&mut self) {}
 
+    /// A stream goes on at this offset in the input, after bytes that are no text.
+    #[inline(always)]
+    fn pass_invalid_bytes(&mut self, _to: usize) {
+        if let Some(context) = self.context_mut() {
+            context.previous = NO_PREVIOUS;
+        }
+    }
+
+    /// The token before the latest is the previous one again.
+    #[inline(always)]
+    fn forget_latest_token(&mut self) {
+        if let Some(context) = self.context_mut() {
+            context.previous = context.before_latest;
+        }
+    }
+
+    /// Goes back to a copy from before the latest match was acted on, and says where that match began.
+    #[inline(always)]
+    fn undo_match(&mut self, earlier: Self, token_start: usize) -> usize {
+        *self = earlier;
+        token_start
+    }
+
+    /// The match that predicates have been asked for is given up.
+    #[inline(always)]
+    fn forget_answers(&mut self) {}
+
     /// Begins a match. Returns whether it adds to the one before, which ended with `more`.
     #[inline(always)]
     fn begin(&mut self) -> bool {

@@ -2,6 +2,8 @@
 
 #![allow(missing_docs, clippy::must_use_candidate, clippy::return_self_not_must_use)]
 
+#[cfg(feature = "alloc")]
+pub(crate) mod answers;
 pub(crate) mod code;
 pub(crate) mod commands;
 pub(crate) mod context;

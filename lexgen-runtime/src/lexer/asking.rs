@@ -5,6 +5,7 @@ use core::cell::RefCell;
 use super::Lexer;
 use super::act::{Act, Rule};
 use crate::engine::Undecided;
+use crate::engine::memory::Memory;
 use crate::engine::scanners::Scanners;
 use crate::engine::tables::longest_match::Question;
 use crate::engine::tables::next_match::Next;
@@ -25,7 +26,14 @@ pub(super) fn advance_asking<'s, S: Scanners<Rule: Rule>, Token: Act<'s, S::Rule
         Question::End(rule) if !Token::HAS_HOOKS => ask_when(rule, span, &mut shown.borrow_mut()),
         _ => Token::answer_of_hooks(question, span, &mut shown.borrow_mut()),
     };
-    let found = scout.scan_slowly(scanners, undecided, Some(&ask));
+    let found @ (_, start, _) = scout.scan_slowly(scanners, undecided, Some(&ask));
+    if Token::HAS_HOOKS && start != pos {
+        // A byte-order mark has been passed over, and the predicates are to be asked after it.
+        lexer.engine.cursor.end = start;
+        lexer.engine.cursor.memory.forget_answers();
+        Token::may_begin(lexer);
+        return advance_asking(lexer, scanners, Undecided { pos: start, is_joined });
+    }
     let engine = &mut lexer.engine;
     (engine.cursor.start, engine.cursor.memo) = (scout.cursor.start, scout.cursor.memo);
     let next = engine.arrive(found, is_joined);

@@ -1,6 +1,7 @@
 //! Lends the lexer to a callback where its source is not the whole input.
 
 use super::{Lexer, Lexgen};
+use crate::engine::memory::Memory;
 use crate::engine::stash::Stash;
 use crate::engine::tables::memo::Memo;
 use crate::text::vector::unlikely;
@@ -50,7 +51,7 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
                 (start, start, Memo::default(), None);
             self.stash = Stash::default();
             if let Some(memory) = memory {
-                cursor.memory = memory;
+                cursor.end = cursor.memory.undo_match(memory, start);
             }
         }
         self.engine.set_lent(was_lent);

@@ -125,9 +125,7 @@ impl<'source, Token: Lexgen<'source>> Lexer<'source, Token> {
         let cursor = &mut self.engine.cursor;
         let (before, misstep) = (cursor.memory.clone(), cursor.misstep.take());
         cursor.end = cursor.start;
-        if let Some(context) = cursor.memory.context_mut() {
-            context.previous = context.before_latest;
-        }
+        cursor.memory.forget_latest_token();
         // Pushed, so that a rule which pops can match.
         if cursor.memory.push_mode(mode).is_err() {
             cursor.memory.switch_mode(mode);

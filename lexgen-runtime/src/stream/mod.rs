@@ -21,7 +21,6 @@ use parked::{LOST, Parked, absolute, park, resume};
 use streamable::Lexed;
 pub use streamable::{Streamable, Unborrowed};
 
-use crate::automaton::contexts::NO_PREVIOUS;
 use crate::engine::cursor::Cursor;
 use crate::engine::memory::Memory;
 use crate::lexer::Lexgen;
@@ -202,7 +201,10 @@ impl<Token: Streamable, R: Read> Stream<Token, R> {
         }
         #[allow(clippy::cast_possible_truncation)] // A `Span` has no more bits.
         let (text, origin) = (self.input.text.raw_bytes(), self.input.origin as usize);
-        cursor.memory.count_lines(text, origin, cursor.start);
+        // Before invalid bytes, what `more` has collected is dropped with the rest.
+        let kept_from =
+            if self.input.view().window.is_complete { cursor.end } else { cursor.start };
+        cursor.memory.count_lines(text, origin, kept_from);
         cursor.memory.forget_earlier_lines();
         let seen_from = cursor.start.saturating_sub(Token::LexerState::TEXT_BEHIND);
         let mut stop = Stop {
@@ -215,8 +217,9 @@ impl<Token: Streamable, R: Read> Stream<Token, R> {
         let has_more = self.input.refill(&mut stop, &mut dropped);
         (cursor.start, cursor.end) = (stop.span.start, stop.span.end);
         cursor.memo.shift(dropped);
-        if let Some(context) = cursor.memory.context_mut().filter(|_| dropped == ALL_AND_INVALID) {
-            context.previous = NO_PREVIOUS;
+        if dropped == ALL_AND_INVALID {
+            #[allow(clippy::cast_possible_truncation)]
+            cursor.memory.pass_invalid_bytes((self.input.origin as usize).wrapping_add(cursor.end));
         }
         has_more
     }

@@ -1,5 +1,7 @@
 //! Lines and columns as ANTLR counts them, found only when they are asked for.
 
+use crate::probe::count_steps;
+
 /// A place in the input. Only `\n` ends a line, and a column is a character.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub(crate) struct Position {
@@ -12,15 +14,14 @@ pub(crate) struct Position {
 impl Position {
     /// The position at `to` in `text`, which starts at `origin`. `floor` is at or before both places.
     pub fn moved(self, floor: Self, (text, origin): (&[u8], usize), to: usize) -> Self {
-        // After invalid bytes, a stream's text may start behind them.
-        let local =
-            |own: Self| own.offset.wrapping_sub(origin).cast_signed().max(0).cast_unsigned();
+        let local = |own: Self| own.offset.wrapping_sub(origin);
         let (from, offset) = (local(self), origin.wrapping_add(to));
         let between = &text[from.min(to)..from.max(to)];
+        count_steps(between.len());
         let breaks = between.iter().map(|&byte| usize::from(byte == b'\n')).sum::<usize>();
         let line = if from <= to { self.line + breaks } else { self.line - breaks };
         let column = if breaks > 0 {
-            let before = &text[local(floor).min(to)..to];
+            let before = &text[local(floor)..to];
             match before.iter().rposition(|&byte| byte == b'\n') {
                 Some(last) => characters(&before[last + 1..]),
                 None => floor.column + characters(before),
@@ -35,6 +36,7 @@ impl Position {
 }
 
 fn characters(text: &[u8]) -> usize {
+    count_steps(text.len());
     text.iter().map(|&byte| usize::from(byte & 0xC0 != 0x80)).sum()
 }
 

@@ -17,7 +17,13 @@ use crate::text::source::Span;
 #[inline(always)]
 fn piece<'s>(lexer: &Lexer<'s, impl CallHooks<'s>>) -> Span {
     let cursor = &lexer.engine.cursor;
-    cursor.memory.piece_start.max(cursor.start)..cursor.end
+    cursor.memory.piece_start..cursor.end
+}
+
+/// Whether a hook has run short of text, so that the match will be undone.
+#[inline(always)]
+fn is_short<'s>(lexer: &mut Lexer<'s, impl CallHooks<'s>>) -> bool {
+    !lexer.engine.window().is_whole && lexer.shortage.is_noted()
 }
 
 /// Runs actions that stand at the end of their rule. As in ANTLR, only the last can move that end.
@@ -44,7 +50,7 @@ pub fn act_on_path<'s, Token: CallHooks<'s>>(
     let run = program.run(entry, (text, span.start), &mut tracer, &mut Budget::default());
     let last = run.map_err(|_| Reason::RecursionLimit)?.trail;
     let Tracer { lexer, steps, .. } = tracer;
-    if !lexer.engine.window().is_whole && lexer.shortage.is_noted() {
+    if is_short(lexer) {
         return Ok(());
     }
     let step = |trail: Trail| steps.get((trail as usize).checked_sub(1)?);
@@ -101,7 +107,7 @@ fn move_end<'s>(lexer: &mut Lexer<'s, impl CallHooks<'s>>, end: usize) {
 fn move_end_elsewhere<'s>(lexer: &mut Lexer<'s, impl CallHooks<'s>>, end: usize) {
     let place = lexer.engine.window().origin.wrapping_add(end);
     let cursor = &mut lexer.engine.cursor;
-    if end <= cursor.memory.piece_start.max(cursor.start) {
+    if end <= cursor.memory.piece_start {
         if cursor.memory.empty_matches(place).is_none() {
             cursor.memory.notes().failure = Some(Reason::Unmatched);
             return;
@@ -135,6 +141,10 @@ pub fn act_at_end<'s, Token: CallHooks<'s>>(lexer: &mut Lexer<'s, Token>) -> Out
     // What `more` has collected is no token.
     let end = lexer.engine.cursor.end;
     lexer.engine.cursor.start = end;
+    lexer.engine.cursor.memory.set_channel(0);
+    // An empty input has had its one attempt, whatever the hook goes on to change.
+    let place = lexer.span().end;
+    lexer.engine.cursor.memory.note_empty_match(place);
     call(lexer, Standpoint::at(end, end..end), Token::on_end);
     lexer.engine.cursor.memory.overrule();
     concluded(skipped(), lexer)
@@ -195,10 +205,12 @@ fn concluded<'s, Token: CallHooks<'s>>(
             (Made::Present, Err(_)) => {}
         }
     }
+    let is_undone = is_short(lexer);
     let memory = &mut lexer.engine.cursor.memory;
-    let notes = memory.notes();
-    notes.answers.clear();
-    notes.made = made;
-    memory.has_notes = false;
+    memory.notes().made = made;
+    if !is_undone {
+        memory.forget_answers();
+        memory.has_notes = false;
+    }
     outcome
 }

@@ -78,8 +78,11 @@ impl<'a, Token: AntlrToken> HookLexer<'a, Token> {
         // It may start inside a character.
         let whole = earlier.utf8_chunks().last().map_or("", |chunk| chunk.valid());
         let found = whole.chars().nth_back(passed - self.source[..self.at.pos].chars().count());
+        // Where less is kept than was promised, the input starts, or a stream has met invalid bytes.
+        let has_all = self.window.origin == 0 && earlier.len() < Hooked::TEXT_BEHIND
+            || earlier.len() + self.at.token_start < Hooked::TEXT_BEHIND;
         assert!(
-            found.is_some() || self.window.origin == 0 && earlier.len() < Hooked::TEXT_BEHIND,
+            found.is_some() || has_all,
             "this hook looks back for text that is gone; only {} bytes before a token are kept",
             Hooked::TEXT_BEHIND
         );
@@ -104,29 +107,34 @@ impl<'a, Token: AntlrToken> HookLexer<'a, Token> {
     /// The line here, from 1. Only `\n` ends a line.
     #[must_use]
     pub fn line(&self) -> usize {
-        self.position(self.at.line_at.unwrap_or(self.at.pos)).line + 1
+        self.position().line + 1
     }
 
     /// The column here, in characters from 0.
     #[must_use]
     pub fn column(&self) -> usize {
-        self.position(self.at.line_at.unwrap_or(self.at.pos)).column
+        self.position().column
     }
 
     /// The line on which the token starts.
     #[must_use]
     pub fn start_line(&self) -> usize {
-        self.position(self.at.token_start).line + 1
+        self.start_position().line + 1
     }
 
     /// The column in which the token starts.
     #[must_use]
     pub fn start_column(&self) -> usize {
-        self.position(self.at.token_start).column
+        self.start_position().column
     }
 
-    fn position(&self, offset: usize) -> Position {
+    fn position(&self) -> Position {
+        let offset = self.at.line_at.unwrap_or(self.at.pos);
         self.memory.position(self.source.as_bytes(), self.window.origin, offset)
+    }
+
+    fn start_position(&self) -> Position {
+        self.memory.start_position(self.source.as_bytes(), self.window.origin, self.at.token_start)
     }
 
     /// The last token that has gone out on the default channel. Made tokens count too.

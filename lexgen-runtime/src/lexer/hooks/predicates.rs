@@ -2,7 +2,7 @@
 
 use super::{CallHooks, Guards, Standpoint, call};
 use crate::automaton::contexts::{PreviousClass, Situation};
-use crate::engine::hooked::Asked;
+use crate::engine::answers::Asked;
 use crate::engine::memory::Memory;
 use crate::engine::tables::longest_match::Question;
 use crate::lexer::Lexer;
@@ -33,13 +33,14 @@ impl FirstPredicate {
 #[inline(always)]
 pub fn may_begin<'s, R, Token: CallHooks<'s> + Guards<R>>(lexer: &mut Lexer<'s, Token>) -> bool {
     let (pos, memory) = (lexer.engine.cursor.end, &mut lexer.engine.cursor.memory);
-    let mode = if memory.is_retrying() { memory.entry.mode } else { memory.mode() };
+    let is_retrying = memory.is_retrying();
+    let mode = if is_retrying { memory.entry.mode } else { memory.mode() };
     (memory.piece_start, memory.entry) = (pos, Situation { mode, previous: 0 });
     let Some(&byte) = lexer.engine.source.as_bytes().get(pos) else { return true };
     for first in Token::FIRST {
         if first.bytes[usize::from(byte)] && first.mode == mode && !lexer.engine.cursor.has_queue {
-            // Only a match that has to wait begins twice.
-            let holds = if lexer.engine.window().is_whole {
+            // Only a match that has to wait begins twice, perhaps in a resumed lexer.
+            let holds = if lexer.engine.window().is_whole && !is_retrying {
                 ask(first.predicate, pos..pos, lexer)
             } else {
                 ask_once(Asked { offset: None, predicate: first.predicate }, pos..pos, lexer)
@@ -55,7 +56,15 @@ pub fn may_begin<'s, R, Token: CallHooks<'s> + Guards<R>>(lexer: &mut Lexer<'s, 
 
 #[inline(always)]
 pub fn is_waiting<'s, Token: CallHooks<'s>>(lexer: &mut Lexer<'s, Token>) -> bool {
-    core::mem::take(&mut lexer.engine.cursor.memory.is_waiting)
+    // Even an empty match may have an action.
+    core::mem::take(&mut lexer.engine.cursor.memory.is_waiting) || !may_stand_at(0, lexer)
+}
+
+/// Whether a hook there would have the text that a stream has promised it. A limit of 0 stands for any
+/// that lies before the source, too.
+#[inline(always)]
+fn may_stand_at<'s>(pos: usize, lexer: &Lexer<'s, impl CallHooks<'s>>) -> bool {
+    pos.max(1) <= lexer.engine.window().last_end()
 }
 
 pub fn answer<'s, R, Token: CallHooks<'s> + Guards<R>>(
@@ -63,6 +72,10 @@ pub fn answer<'s, R, Token: CallHooks<'s> + Guards<R>>(
     span: Span,
     lexer: &mut Lexer<'s, Token>,
 ) -> Option<bool> {
+    // After a byte-order mark, the match is about to begin anew.
+    if span.start != lexer.engine.cursor.memory.piece_start {
+        return None;
+    }
     match question {
         Question::Predicate(predicate) => holds(predicate, span, lexer),
         Question::End(rule) => Token::last(rule)
@@ -88,16 +101,13 @@ fn ask_once<'s, Token: CallHooks<'s>>(
     span: Span,
     lexer: &mut Lexer<'s, Token>,
 ) -> Option<bool> {
-    let answers = &lexer.engine.cursor.memory.notes().answers;
-    let place = match answers.binary_search_by_key(&asked, |&(own, _)| own) {
-        Ok(known) => return Some(answers[known].1),
-        Err(place) => place,
-    };
-    if span.end > lexer.engine.window().last_end() {
+    if let Some(known) = lexer.engine.cursor.memory.notes().answers.get(asked) {
+        return Some(known);
+    } else if !may_stand_at(span.end, lexer) {
         return None;
     }
     let holds = ask(asked.predicate, span, lexer)?;
-    lexer.engine.cursor.memory.notes().answers.insert(place, (asked, holds));
+    lexer.engine.cursor.memory.notes().answers.insert(asked, holds);
     Some(holds)
 }
 
