@@ -64,6 +64,7 @@ pub struct Names {
     #[arg(long = "enum", value_name = "NAME")]
     enum_name: Option<String>,
     /// The path of the runtime crate in a .g4 grammar's code [default: ::lexgen]
+    #[allow(clippy::doc_markdown)] // It is the help text.
     #[arg(long = "crate", value_name = "PATH")]
     crate_path: Option<String>,
 }

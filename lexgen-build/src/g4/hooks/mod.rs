@@ -139,9 +139,7 @@ impl Hooks {
                 continue;
             }
             let code = source.text[1..source.text.len() - 1].trim();
-            // Other code is the same if only its blanks differ.
-            let words = || format!("{{{}}}", code.split_whitespace().collect::<Vec<_>>().join(" "));
-            let identity = call.as_ref().map_or_else(words, |call| call.name.clone());
+            let identity = call.as_ref().map_or_else(|| essence(code), |call| call.name.clone());
             let Call { name, arguments, is_negated } = call.unwrap_or_else(|| {
                 let name =
                     format!("{}_{}", snake_case(&rule.name.text), ["predicate", "action"][kind]);
@@ -191,6 +189,14 @@ impl Hooks {
     pub(super) fn action(&self, source: &Name) -> HookActionId {
         HookActionId(self.indices[1][&source.text])
     }
+}
+
+/// Code that is no call is the same if only its blanks differ, unless they might be in a string.
+fn essence(code: &str) -> String {
+    if code.contains(['"', '\'', '`']) {
+        return format!("{{{code}}}");
+    }
+    format!("{{{}}}", code.split_whitespace().collect::<Vec<_>>().join(" "))
 }
 
 /// Hands out each name once, and no keyword of Rust. It knows the last number that each was given.

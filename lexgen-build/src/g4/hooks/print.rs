@@ -54,11 +54,9 @@ impl Hooks {
                 code_span(&printable(name))
             ));
         }
-        items.extend(
-            self.methods
-                .iter()
-                .map(|method| format!("{}{};", method.documentation(), method.signature())),
-        );
+        items.extend(self.methods.iter().map(|method| {
+            format!("{}{}{};", method.documentation(), method.allowance(), method.signature())
+        }));
         items.extend(
             paths
                 .provided_methods()
@@ -159,6 +157,21 @@ impl Method {
             }
         }
         lines.iter().map(|line| format!("/// {line}").trim_end().to_owned() + "\n").collect()
+    }
+
+    /// The grammar has chosen the name and the parameters. Few methods need this, and a `forbid` objects to it.
+    fn allowance(&self) -> String {
+        let name = self.name.as_str();
+        let is_conversion = name == "new" || name.starts_with("from_") || name.starts_with("into_");
+        let bools = self.parameters.iter().filter(|&&kind| kind == "bool").count();
+        let lints = [
+            (is_conversion, "wrong_self_convention"),
+            (name == "new", "new_ret_no_self"),
+            (self.parameters.len() > 5, "too_many_arguments"),
+            (bools > 3, "fn_params_excessive_bools"),
+        ];
+        let allowed = lints.into_iter().filter(|&(applies, _)| applies);
+        allowed.map(|(_, lint)| format!("#[allow(clippy::{lint})]\n")).collect::<Vec<_>>().concat()
     }
 
     fn signature(&self) -> String {
