@@ -1,6 +1,8 @@
-//! Generates a lexer for each seed in `LEXGEN_SEEDS`, which is one number or a range such as `8..16`.
+//! Generates a lexer for each seed in `LEXGEN_SEEDS`, which is one number or a range such as `8..16`,
+//! and one with hooks for each in `LEXGEN_HOOK_SEEDS`.
 
 mod glue;
+mod hooked;
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::error::Error;
@@ -13,12 +15,13 @@ use lexgen_random_model::draw::{partner, rule_set};
 
 /// rustc's time on the lexers is most of what these tests cost.
 const USUAL_SEEDS: Range<u64> = 0..160;
+const USUAL_HOOK_SEEDS: Range<u64> = 0..32;
 
 fn main() -> Result<(), Box<dyn Error>> {
-    println!("cargo:rerun-if-env-changed=LEXGEN_SEEDS");
-    let seeds = env::var("LEXGEN_SEEDS").map_or(Ok(USUAL_SEEDS), |text| parse_seeds(&text))?;
+    let seeds = seeds_in("LEXGEN_SEEDS", USUAL_SEEDS)?;
     let folder = env::var("OUT_DIR")?;
     let folder = Path::new(&folder);
+    hooked::generate(seeds_in("LEXGEN_HOOK_SEEDS", USUAL_HOOK_SEEDS)?, folder)?;
 
     // A set that lexgen refuses fails a test, so that the other sets still run.
     let (mut lexers, mut refusals) = (BTreeMap::new(), Vec::new());
@@ -64,7 +67,9 @@ fn main() -> Result<(), Box<dyn Error>> {
     Ok(fs::write(folder.join("random.rs"), code)?)
 }
 
-fn parse_seeds(text: &str) -> Result<Range<u64>, std::num::ParseIntError> {
+fn seeds_in(variable: &str, usual: Range<u64>) -> Result<Range<u64>, std::num::ParseIntError> {
+    println!("cargo:rerun-if-env-changed={variable}");
+    let Ok(text) = env::var(variable) else { return Ok(usual) };
     Ok(match text.split_once("..") {
         Some((start, end)) => start.parse()?..end.parse()?,
         None => text.parse()?..text.parse::<u64>()? + 1,

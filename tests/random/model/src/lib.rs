@@ -4,6 +4,7 @@
 
 pub mod calls;
 pub mod draw;
+pub mod hooks;
 pub mod reference;
 mod rng;
 pub mod rules;

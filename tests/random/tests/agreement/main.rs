@@ -5,6 +5,7 @@ mod calls;
 mod cuts;
 mod generating;
 mod harness;
+mod hooks;
 mod inputs;
 mod regex_crate;
 mod resuming;

@@ -66,6 +66,6 @@ pub fn for_each_case(test: impl Fn(&Case, &mut Rng, &mut Tally) -> Result<(), Fa
     tally
 }
 
-fn is_thorough() -> bool {
+pub fn is_thorough() -> bool {
     std::env::var_os("LEXGEN_THOROUGH").is_some()
 }
