@@ -5,11 +5,18 @@ mod hostile;
 #[path = "src/vocabulary.rs"]
 mod vocabulary;
 
+use lexgen_build::GrammarFile;
+
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     println!("cargo:rerun-if-changed=grammars");
     for entry in std::fs::read_dir("grammars")? {
         lexgen_build::compile(entry?.path())?;
     }
+    GrammarFile::new("hooks/Scripted.g4").hooks("super::Script").compile()?;
+    let awkward = GrammarFile::new("hooks/Awkward.g4").lib("hooks/shared");
+    with_skeleton(awkward.enum_name("Kind").crate_path("crate::runtime"), "Awkward")?;
+    with_skeleton(GrammarFile::new("hooks/NoCode.g4"), "NoCode")?;
+
     lexgen_build::Builder::new("Token")
         .skip(r"\s+")
         .token("Let", "let")
@@ -52,4 +59,13 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     };
     (0..60).fold(lexgen_build::Builder::new("Token"), add_mode).compile("many_modes")?;
     hostile::generate_into(std::env::var("OUT_DIR")?.as_ref())
+}
+
+/// Also writes what `lexgen hooks` prints.
+fn with_skeleton(file: GrammarFile, name: &str) -> Result<(), Box<dyn std::error::Error>> {
+    let file = file.hooks("super::Context");
+    file.compile()?;
+    let skeleton =
+        lexgen_build::__cli::Loaded::from_file(&file)?.skeleton().ok_or("no skeleton")?;
+    Ok(std::fs::write(format!("{}/{name}Skeleton.rs", std::env::var("OUT_DIR")?), skeleton)?)
 }

@@ -1,0 +1,2 @@
+lexer grammar Digits;
+fragment DIGIT : [0-9] {p.digit()}? ;
