@@ -13,6 +13,8 @@ use super::trial::{Trial, demand, for_each_trial};
 
 /// A longer text is cut only here and there.
 const LONGEST_WITH_EVERY_CUT: usize = 25;
+/// A longer one would take too long in single bytes, since each checkpoint copies the script's notes.
+const LONGEST_IN_BYTES: usize = 100;
 
 #[test]
 fn streams_give_the_same_at_every_cut() {
@@ -62,8 +64,9 @@ fn partial_lexers_give_the_same_at_every_cut() {
 
 /// Each is a rising list of offsets inside the text.
 fn ways_to_cut(length: usize, rng: &mut Rng) -> Vec<Vec<usize>> {
+    let odds = if length > LONGEST_IN_BYTES { [10, 30, 100] } else { [1, 3, 20] };
     let mut ways: Vec<Vec<usize>> =
-        [1, 3, 20].map(|odds| (1..length).filter(|_| rng.one_in(odds)).collect()).into();
+        odds.map(|odds| (1..length).filter(|_| rng.one_in(odds)).collect()).into();
     ways.extend((1..length).filter(|_| length <= LONGEST_WITH_EVERY_CUT).map(|cut| vec![cut]));
     ways
 }

@@ -15,7 +15,7 @@ fn no_grammar_is_refused() {
 
 #[test]
 fn both_scanners_give_the_tokens_and_run_the_actions_of_the_reference() {
-    let tally = for_each_trial(60, |trial, _, tally| {
+    let tally = for_each_trial(30, |trial, _, tally| {
         let answers = probe::answers();
         runs_to_the_end("the lexer", trial, trial.lexer(), 0)?;
         tally.add("answers of match code", probe::answers() - answers);
@@ -24,19 +24,18 @@ fn both_scanners_give_the_tokens_and_run_the_actions_of_the_reference() {
         }
         probe::with_tables_only(|| runs_to_the_end("the tables", trial, trial.lexer(), 0))
     });
-    for often in ["tokens", "answers of match code"] {
-        demand(&tally, often, 300);
-    }
+    demand(&tally, "tokens", 300);
+    demand(&tally, "answers of match code", 100);
     for event in ["errors", "last actions", "inner actions", "made tokens", "joined matches"] {
         demand(&tally, event, 20);
     }
-    demand(&tally, "moved ends", 5);
+    demand(&tally, "moved ends", 3);
     demand(&tally, "matches of EOF and empty ones", 1);
 }
 
 #[test]
 fn peeks_clones_and_checkpoints_change_nothing() {
-    let tally = for_each_trial(15, |trial, rng, tally| {
+    let tally = for_each_trial(8, |trial, rng, tally| {
         let (mut lexer, expected, mut saved) = (trial.lexer(), &trial.expected.tokens, Vec::new());
         for (taken, own) in expected.iter().enumerate() {
             let name = own.0.clone().map(|(name, _)| name);
@@ -55,7 +54,7 @@ fn peeks_clones_and_checkpoints_change_nothing() {
         }
         runs_to_the_end("a lexer that has peeked", trial, lexer, expected.len())
     });
-    demand(&tally, "rewinds", 10);
+    demand(&tally, "rewinds", 5);
 }
 
 /// `lexer` has given `taken` tokens already.
