@@ -84,6 +84,15 @@ fn a_piece_that_has_to_wait_leaves_the_earlier_pieces_collected() {
 }
 
 #[test]
+fn on_token_does_not_see_a_token_that_has_to_wait() {
+    let script = Script {
+        on_token: |state, lex, _| state.note(lex.text()),
+        ..acting(|_, lex, _| lex.bump(2))
+    };
+    assert_eq!(in_chunks(&script, "DEFAULT_MODE", &["a1", "2"]).1, ["a12"]);
+}
+
+#[test]
 fn on_end_waits_for_the_last_chunk() {
     let script = Script { on_end: |_, lex| lex.emit(Token::Made, lex.span()), ..Script::default() };
     assert_eq!(in_chunks(&script, "DEFAULT_MODE", &["a ", ""]).0, ["WORD<a>", "MADE<>"]);

@@ -127,7 +127,10 @@ pub fn review<'s, Token: CallHooks<'s>>(
     if lexer.engine.cursor.memory.has_notes {
         outcome = judged(outcome, lexer);
     }
-    if let Ok(token) = outcome {
+    // A match that will be undone may not have had its actions.
+    if let Ok(token) = outcome
+        && !is_short(lexer)
+    {
         let span = lexer.engine.cursor.span();
         let at = Standpoint::at(span.start, span);
         let end = call(lexer, at, |hooks, lex| Token::on_token(hooks, token, lex)).0;
