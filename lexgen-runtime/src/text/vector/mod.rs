@@ -1,21 +1,30 @@
 //! Scanning sixteen bytes at a time.
 
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "forbid_unsafe")))]
-#[path = "sse2.rs"]
+// Only what the target always has is used, so nothing is detected at run time.
+#[cfg_attr(feature = "forbid_unsafe", path = "words.rs")]
+#[cfg_attr(
+    not(feature = "forbid_unsafe"),
+    cfg_attr(all(target_arch = "x86_64", target_feature = "sse2"), path = "sse2.rs"),
+    cfg_attr(
+        all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"),
+        path = "neon.rs"
+    ),
+    cfg_attr(all(target_arch = "wasm32", target_feature = "simd128"), path = "simd128.rs"),
+    cfg_attr(
+        not(any(
+            all(target_arch = "x86_64", target_feature = "sse2"),
+            all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"),
+            all(target_arch = "wasm32", target_feature = "simd128"),
+        )),
+        path = "words.rs"
+    )
+)]
 mod native;
 mod width;
-#[cfg(any(
-    test,
-    not(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "forbid_unsafe")))
-))]
+// So that it is tested on every target.
+#[cfg(test)]
+#[allow(clippy::duplicate_mod)]
 mod words;
-
-#[cfg(not(all(
-    target_arch = "x86_64",
-    target_feature = "sse2",
-    not(feature = "forbid_unsafe")
-)))]
-use words as native;
 
 pub use native::{Block, Mask};
 pub(crate) use width::WIDTH;
