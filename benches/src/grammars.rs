@@ -1,17 +1,32 @@
-//! The benchmark's grammars, each with lexgen's engine and those that it is compared with.
+//! The benchmark's grammars, each with lexgen's lexers and those that they are compared with.
 
-use baselines::{Baselines, Engine};
+use interface::{Engine, Filler};
 
 macro_rules! lexers {
     ($($grammar:tt)+) => {
-        baselines::derive_engine!(lexgen, Lexgen, $($grammar)+);
+        interface::derive_engine!(lexgen, Lexgen, $($grammar)+);
+        interface::derive_iterator_filler!(lexgen, Lexgen, $($grammar)+);
+        interface::derive_tokenizer!(TOKENIZE, tokenize, $($grammar)+);
+        interface::derive_tokenizer!(PAR_TOKENIZE, par_tokenize, $($grammar)+);
+        rust_file!($($grammar)+);
+    };
+}
+
+macro_rules! rust_file {
+    ($(#[skip $skip:tt])* enum $($declaration:tt)+) => {
+        pub const RUST_FILE: &str =
+            stringify!(#[derive(Lexgen)] $(#[lexgen(skip $skip)])* enum $($declaration)+);
     };
 }
 
 #[path = "../grammars/c.rs"]
 mod c;
+#[path = "../grammars/javascript.rs"]
+mod javascript;
 #[path = "../grammars/json.rs"]
 mod json;
+#[path = "../grammars/python.rs"]
+mod python;
 #[path = "../grammars/rust.rs"]
 mod rust;
 #[path = "../grammars/sql.rs"]
@@ -23,8 +38,19 @@ pub struct Grammar {
     pub language: Language,
     /// False for a variant of another grammar, which would make its language count twice.
     pub in_overall_mean: bool,
+    /// The rules as a user would write them.
+    pub rust_file: &'static str,
     pub lexgen: Engine,
-    pub baselines: &'static Baselines,
+    pub logos: Engine,
+    pub peers: &'static [Engine],
+    pub fillers: Option<Fillers>,
+}
+
+pub struct Fillers {
+    pub logos: Filler,
+    pub iterator: Filler,
+    pub tokenize: Filler,
+    pub par_tokenize: Filler,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -33,6 +59,8 @@ pub enum Language {
     Rust,
     Json,
     Sql,
+    Python,
+    JavaScript,
 }
 
 impl Language {
@@ -42,45 +70,54 @@ impl Language {
             "rs" => Some(Self::Rust),
             "json" => Some(Self::Json),
             "sql" => Some(Self::Sql),
+            "py" => Some(Self::Python),
+            "js" | "mjs" | "cjs" => Some(Self::JavaScript),
             _ => None,
         }
     }
+
+    /// Source code, as opposed to data.
+    pub fn is_source(self) -> bool {
+        self != Self::Json
+    }
 }
 
-pub static GRAMMARS: [Grammar; 5] = [
-    Grammar {
-        name: "c",
-        language: Language::C,
-        in_overall_mean: true,
-        lexgen: c::ENGINE,
-        baselines: &baselines::C,
-    },
+macro_rules! grammar {
+    ($module:ident, $language:ident, $peers:ident) => {
+        Grammar {
+            name: stringify!($module),
+            language: Language::$language,
+            in_overall_mean: true,
+            rust_file: $module::RUST_FILE,
+            lexgen: $module::ENGINE,
+            logos: baselines::$module::ENGINE,
+            peers: peers::$peers,
+            fillers: Some(Fillers {
+                logos: baselines::$module::ITERATOR,
+                iterator: $module::ITERATOR,
+                tokenize: $module::TOKENIZE,
+                par_tokenize: $module::PAR_TOKENIZE,
+            }),
+        }
+    };
+}
+
+pub static GRAMMARS: [Grammar; 7] = [
+    grammar!(c, C, C),
     Grammar {
         name: "c-str",
         language: Language::C,
         in_overall_mean: false,
+        rust_file: c::with_text::RUST_FILE,
         lexgen: c::with_text::ENGINE,
-        baselines: &baselines::C_WITH_TEXT,
+        logos: baselines::c::with_text::ENGINE,
+        // Neither a scanner in C nor an array of kinds has a counterpart of a token's field.
+        peers: &[],
+        fillers: None,
     },
-    Grammar {
-        name: "rust",
-        language: Language::Rust,
-        in_overall_mean: true,
-        lexgen: rust::ENGINE,
-        baselines: &baselines::RUST,
-    },
-    Grammar {
-        name: "json",
-        language: Language::Json,
-        in_overall_mean: true,
-        lexgen: json::ENGINE,
-        baselines: &baselines::JSON,
-    },
-    Grammar {
-        name: "sql",
-        language: Language::Sql,
-        in_overall_mean: true,
-        lexgen: sql::ENGINE,
-        baselines: &baselines::SQL,
-    },
+    grammar!(rust, Rust, RUST),
+    grammar!(json, Json, JSON),
+    grammar!(sql, Sql, SQL),
+    grammar!(python, Python, PYTHON),
+    grammar!(javascript, JavaScript, JAVASCRIPT),
 ];

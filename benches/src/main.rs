@@ -1,17 +1,24 @@
-//! Compares lexgen with logos, re2c and ANTLR: how fast their lexers run, and how long they take
-//! to build.
+//! Compares lexgen with logos, re2c, flex and ANTLR: how fast their lexers run, and how long they
+//! take to build.
 
+mod allocations;
 mod antlr;
 mod build_time;
+mod bulk;
+mod columns;
+mod command;
 mod grammars;
+mod inputs;
+mod mean;
 mod metadata;
+mod mismatch;
 mod options;
 mod throughput;
 
 use std::process::ExitCode;
 
 use metadata::Metadata;
-use options::{Options, USAGE};
+use options::{Options, USAGE, Verb};
 
 type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
@@ -41,14 +48,14 @@ fn run(options: &Options) -> Result<()> {
         return Err("a debug build measures nothing useful: use `cargo run --release`".into());
     }
     let metadata = Metadata::query()?;
-    if options.throughput {
-        throughput::run(options, &metadata)?;
-    }
-    if options.build_time {
-        build_time::run(options.time_limit, &metadata)?;
-    }
-    if options.antlr {
-        antlr::run(options, &metadata)?;
+    for verb in options.verbs {
+        match verb {
+            Verb::Throughput => throughput::run(options, &metadata)?,
+            Verb::Bulk => bulk::run(options, &metadata)?,
+            Verb::Command => command::run(options, &metadata)?,
+            Verb::BuildTime => build_time::run(options.time_limit, &metadata)?,
+            Verb::Antlr => antlr::run(options, &metadata)?,
+        }
     }
     Ok(())
 }

@@ -10,15 +10,22 @@ use crate::Result;
 use crate::grammars::{GRAMMARS, Grammar, Language};
 
 pub const USAGE: &str = "\
-usage: lexgen-benches [throughput|build-time] [OPTION...] [FILE...]
+usage: lexgen-benches [throughput|bulk|build-time] [OPTION...] [FILE...]
+       lexgen-benches command --lexgen PATH [OPTION...] [FILE...]
        lexgen-benches antlr [OPTION...] GRAMMAR.g4 INPUT [GRAMMAR.g4 INPUT...]
 
 Without a verb, throughput and build-time both run.
 
-throughput:
-  FILE...               .c, .h, .rs, .json or .sql files, in place of that language's default inputs
-  --grammar NAME        run only c, c-str, rust, json or sql
-  --rounds N            report the best of N rounds [default: 25]
+throughput (a token at a time), bulk (into arrays):
+  FILE...               .c, .h, .rs, .json, .sql, .py or .js files, in place of that language's
+                        default inputs
+  --grammar NAME        run only c, c-str, rust, json, sql, python or javascript
+  --rounds N            report the best of N rounds [default: 25; for command, 5]
+
+command (`lexgen tokens --format tsv` beside `grep -obE`):
+  --lexgen PATH         a release build of the command
+  --rules PATH          a .g4 or .rs file to use in place of the benchmark's; needs --grammar
+  FILE..., --grammar NAME, --rounds N  as above
 
 build-time:
   --time-limit SECONDS  stop a build that takes longer [default: 300]
@@ -28,18 +35,52 @@ antlr (needs java and javac on PATH):
   --antlr-jar PATH      the complete jar of ANTLR 4.13.2 [default: $ANTLR_JAR]
   --rounds N, --time-limit SECONDS  as above";
 
-const VERBS: [&str; 3] = ["throughput", "build-time", "antlr"];
+#[derive(Clone, Copy, PartialEq)]
+pub enum Verb {
+    Throughput,
+    Bulk,
+    Command,
+    BuildTime,
+    Antlr,
+}
 
-#[expect(clippy::struct_excessive_bools, reason = "one for each thing that the command can do")]
+impl Verb {
+    fn named(word: &str) -> Option<&'static [Self]> {
+        match word {
+            "throughput" => Some(&[Self::Throughput]),
+            "bulk" => Some(&[Self::Bulk]),
+            "command" => Some(&[Self::Command]),
+            "build-time" => Some(&[Self::BuildTime]),
+            "antlr" => Some(&[Self::Antlr]),
+            _ => None,
+        }
+    }
+
+    fn takes_files(self) -> bool {
+        matches!(self, Self::Throughput | Self::Bulk | Self::Command)
+    }
+
+    fn takes(self, option: &str) -> bool {
+        match option {
+            "--grammar" => self.takes_files(),
+            "--rounds" => self != Self::BuildTime,
+            "--time-limit" => matches!(self, Self::BuildTime | Self::Antlr),
+            "--lexgen" | "--rules" => self == Self::Command,
+            "--antlr-jar" => self == Self::Antlr,
+            _ => true,
+        }
+    }
+}
+
 pub struct Options {
     pub help: bool,
-    pub throughput: bool,
-    pub build_time: bool,
-    pub antlr: bool,
+    pub verbs: &'static [Verb],
     pub grammars: &'static [Grammar],
     pub files: Vec<(Language, PathBuf)>,
     pub rounds: u32,
     pub time_limit: Duration,
+    pub lexgen: Option<PathBuf>,
+    pub rules: Option<PathBuf>,
     pub antlr_jar: Option<PathBuf>,
     pub pairs: Vec<Pair>,
 }
@@ -53,16 +94,18 @@ pub struct Pair {
 impl Options {
     pub fn parse(arguments: impl Iterator<Item = OsString>) -> Result<Self> {
         let mut arguments = arguments.peekable();
-        let verb = arguments.next_if(|first| VERBS.iter().any(|verb| first == verb));
+        let named = arguments.peek().and_then(|first| Verb::named(first.to_str()?));
+        arguments.next_if(|_| named.is_some());
+        let verbs = named.unwrap_or(&[Verb::Throughput, Verb::BuildTime]);
         let mut options = Self {
             help: false,
-            throughput: verb.as_ref().is_none_or(|verb| verb == "throughput"),
-            build_time: verb.as_ref().is_none_or(|verb| verb == "build-time"),
-            antlr: verb.as_ref().is_some_and(|verb| verb == "antlr"),
+            verbs,
             grammars: &GRAMMARS,
             files: Vec::new(),
-            rounds: 25,
+            rounds: if verbs == [Verb::Command] { 5 } else { 25 },
             time_limit: Duration::from_mins(5),
+            lexgen: None,
+            rules: None,
             antlr_jar: env::var_os("ANTLR_JAR").filter(|jar| !jar.is_empty()).map(PathBuf::from),
             pairs: Vec::new(),
         };
@@ -76,32 +119,32 @@ impl Options {
             };
             match word {
                 "-h" | "--help" => options.help = true,
-                _ if VERBS.contains(&word) => {
+                _ if Verb::named(word).is_some() => {
                     return Err(format!("the verb `{word}` must be the first argument").into());
                 }
-                "--time-limit" if options.build_time || options.antlr => {
-                    options.time_limit = Duration::from_secs(positive(word, &value()?)?.into());
+                _ if !verbs.iter().any(|verb| verb.takes(word)) => {
+                    return Err(format!("{word} does not apply to this verb").into());
                 }
                 "--time-limit" => {
-                    return Err(format!("{word} applies only to build-time and antlr").into());
+                    options.time_limit = Duration::from_secs(positive(word, &value()?)?.into());
                 }
-                "--grammar" if options.throughput => options.grammars = grammar(&value()?)?,
-                "--grammar" => return Err(format!("{word} applies only to throughput").into()),
-                "--rounds" if options.throughput || options.antlr => {
-                    options.rounds = positive(word, &value()?)?;
-                }
-                "--rounds" => {
-                    return Err(format!("{word} applies only to throughput and antlr").into());
-                }
-                "--antlr-jar" if options.antlr => options.antlr_jar = Some(value()?.into()),
-                "--antlr-jar" => return Err(format!("{word} applies only to antlr").into()),
+                "--grammar" => options.grammars = grammar(&value()?)?,
+                "--rounds" => options.rounds = positive(word, &value()?)?,
+                "--lexgen" => options.lexgen = Some(value()?.into()),
+                "--rules" => options.rules = Some(value()?.into()),
+                "--antlr-jar" => options.antlr_jar = Some(value()?.into()),
                 _ if word.starts_with('-') => return Err(format!("unknown option `{word}`").into()),
-                _ if options.antlr => unpaired.push(PathBuf::from(&argument)),
-                _ if options.throughput => options.files.push(file(PathBuf::from(&argument))?),
+                _ if verbs == [Verb::Antlr] => unpaired.push(PathBuf::from(&argument)),
+                _ if verbs.iter().any(|verb| verb.takes_files()) => {
+                    options.files.push(file(PathBuf::from(&argument))?);
+                }
                 _ => return Err(format!("build-time takes no files, but got `{word}`").into()),
             }
         }
-        if options.antlr && !options.help {
+        if options.rules.is_some() && options.grammars.len() > 1 {
+            return Err("--rules needs --grammar, which says whose inputs to lex".into());
+        }
+        if verbs == [Verb::Antlr] && !options.help {
             options.pairs = pairs(&unpaired)?;
         }
         Ok(options)

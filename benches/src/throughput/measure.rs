@@ -3,12 +3,11 @@
 use std::hint::black_box;
 use std::time::Instant;
 
-use baselines::{Checksum, Engine, Lexeme};
+use interface::{Checksum, Engine, Lexeme};
 
-use super::inputs::Input;
-use super::{allocations, mismatch};
-use crate::Result;
 use crate::grammars::Grammar;
+use crate::inputs::Input;
+use crate::{Result, allocations, mean, mismatch};
 
 pub struct Measurement {
     pub speeds: Speeds,
@@ -19,8 +18,8 @@ pub struct Measurement {
 
 pub struct Speeds {
     pub logos: Speed,
-    pub lexgen: Speed,
-    pub re2c: Option<Speed>,
+    /// Of lexgen, and then of the peers.
+    pub others: Vec<Speed>,
 }
 
 /// Megabytes per second.
@@ -31,53 +30,55 @@ pub struct Speed {
 }
 
 impl Speeds {
+    /// The rows have the same engines.
     pub fn geometric_mean(rows: &[Self]) -> Option<Self> {
+        let other = |index| Speed::geometric_mean(rows, |row| row.others[index]);
         Some(Self {
-            logos: Speed::geometric_mean(rows.iter().map(|row| row.logos))?,
-            lexgen: Speed::geometric_mean(rows.iter().map(|row| row.lexgen))?,
-            re2c: Speed::geometric_mean(rows.iter().filter_map(|row| row.re2c)),
+            logos: Speed::geometric_mean(rows, |row| row.logos)?,
+            others: (0..rows.first()?.others.len()).map(other).collect::<Option<_>>()?,
         })
     }
 }
 
 impl Speed {
-    fn geometric_mean(speeds: impl Iterator<Item = Self>) -> Option<Self> {
-        let (mut count, mut plain_loop, mut behind_call) = (0.0, 0.0, 0.0);
-        for speed in speeds {
-            count += 1.0;
-            plain_loop += speed.plain_loop.ln();
-            behind_call += speed.behind_call.ln();
-        }
-        (count > 0.0).then(|| Self {
-            plain_loop: (plain_loop / count).exp(),
-            behind_call: (behind_call / count).exp(),
+    fn geometric_mean(rows: &[Speeds], column: impl Fn(&Speeds) -> Self) -> Option<Self> {
+        Some(Self {
+            plain_loop: mean::geometric(rows.iter().map(|row| column(row).plain_loop))?,
+            behind_call: mean::geometric(rows.iter().map(|row| column(row).behind_call))?,
         })
     }
 }
 
 pub fn measure(grammar: &Grammar, input: &Input, rounds: u32) -> Result<Measurement> {
-    let tokens = (grammar.baselines.logos.tokens)(&input.text);
+    let tokens = (grammar.logos.tokens)(&input.text);
     let expected: Checksum = tokens.iter().copied().collect();
 
-    let mut logos = Runner::new(grammar.baselines.logos);
+    let mut logos = Runner::new(grammar.logos);
     let mut lexgen = Runner::new(grammar.lexgen);
-    let mut re2c = grammar.baselines.re2c.map(Runner::new);
+    let mut peers: Vec<_> = grammar.peers.iter().copied().map(Runner::new).collect();
     // The engines take turns, so that a change in the machine's load or clock hits them all.
     for _ in 0..rounds {
-        for runner in [&mut logos, &mut lexgen].into_iter().chain(&mut re2c) {
+        for runner in [&mut logos, &mut lexgen].into_iter().chain(&mut peers) {
             if runner.run(input) != [expected; 2] {
-                return Err(
-                    mismatch::explain(&grammar.baselines.logos, &runner.engine, input).into()
-                );
+                return Err(explain(&grammar.logos, &runner.engine, input).into());
             }
         }
     }
 
+    let others = std::iter::once(&lexgen).chain(&peers).map(|runner| runner.best).collect();
     Ok(Measurement {
-        speeds: Speeds { logos: logos.best, lexgen: lexgen.best, re2c: re2c.map(|re2c| re2c.best) },
+        speeds: Speeds { logos: logos.best, others },
         errors: tokens.iter().filter(|token| token.kind == Lexeme::ERROR).count(),
         lexgen_allocations: lexgen.allocations,
     })
+}
+
+fn explain(reference: &Engine, other: &Engine, input: &Input) -> String {
+    let [expected, actual] = [reference, other].map(|engine| (engine.tokens)(&input.text));
+    let lists = [(reference.name, &*expected), (other.name, &*actual)];
+    let difference = mismatch::find(input.text.as_str(), reference.kinds, lists)
+        .unwrap_or_else(|| "behind a call their tokens are equal, but not in a plain loop".into());
+    format!("{} and {} disagree on {}: {difference}", reference.name, other.name, input.name)
 }
 
 struct Runner {

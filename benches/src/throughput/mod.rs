@@ -1,22 +1,19 @@
 //! How fast the lexers run.
 
-mod allocations;
-mod inputs;
 mod measure;
-mod mismatch;
 mod table;
 
-use crate::Result;
 use crate::metadata::Metadata;
 use crate::options::Options;
+use crate::{Result, columns, inputs};
 use measure::Speeds;
 
 pub fn run(options: &Options, metadata: &Metadata) -> Result<()> {
     let logos = metadata.dependency("logos")?.version;
     println!("Throughput in MB/s and relative to logos {logos}, best of {} rounds", options.rounds);
-    if !baselines::HAS_RE2C {
+    for (name, _) in peers::GENERATORS.iter().filter(|(_, is_built)| !is_built) {
         println!(
-            "re2c is left out: it was not on PATH at build time (install it, then `cargo clean`)."
+            "{name} is left out: it was not on PATH at build time (install it, then `cargo clean --release -p peers`)."
         );
     }
     table::print_header();
@@ -32,7 +29,7 @@ pub fn run(options: &Options, metadata: &Metadata) -> Result<()> {
             rows.push(measurement.speeds);
         }
         let Some(mean) = Speeds::geometric_mean(&rows) else {
-            table::print_note(grammar.name, "no default input: name a file on the command line");
+            columns::print_no_input(grammar.name);
             continue;
         };
         if rows.len() > 1 {
@@ -45,7 +42,7 @@ pub fn run(options: &Options, metadata: &Metadata) -> Result<()> {
 
     let (names, means): (Vec<_>, Vec<_>) = grammar_means.into_iter().unzip();
     if let Some(mean) = Speeds::geometric_mean(&means).filter(|_| means.len() > 1) {
-        table::print_mean("all", &format!("geometric mean of {}", names.join(", ")), &mean);
+        table::print_mean("mean", &names.join(", "), &mean);
     }
     println!("\nAllocations by lexgen while lexing: {lexgen_allocations}\n");
     if lexgen_allocations > 0 {

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
-use baselines::Text;
+use interface::Text;
 
 use crate::Result;
 use crate::grammars::Language;
@@ -24,10 +24,14 @@ impl Input {
         Ok(Self { name, text })
     }
 
-    #[expect(clippy::cast_precision_loss, reason = "exact up to petabytes")]
     pub fn megabytes(&self) -> f64 {
-        self.text.as_str().len() as f64 / 1e6
+        megabytes(self.text.as_str())
     }
+}
+
+#[expect(clippy::cast_precision_loss, reason = "exact up to petabytes")]
+pub fn megabytes(text: &str) -> f64 {
+    text.len() as f64 / 1e6
 }
 
 /// The named files that are in this language, or else its defaults.
@@ -48,7 +52,7 @@ pub fn load(
             vec![crate_sources("syn", metadata)?, crate_sources("regex-automata", metadata)?]
         }
         // No dependency ships real text of a useful size in these.
-        Language::Json | Language::Sql => Vec::new(),
+        Language::Json | Language::Sql | Language::Python | Language::JavaScript => Vec::new(),
     })
 }
 

@@ -21,6 +21,10 @@ macro_rules! derive_engine {
         mod plain_loop {
             $crate::token_enum!($library, $derive, [$($skip)*], [$($lifetime)?], { $($variants)+ });
 
+            use $crate::{Checksum, Text};
+
+            type Lexer<'s> = ::$library::Lexer<'s, Token $(<$lifetime>)?>;
+
             pub fn checksum(text: &Text) -> Checksum {
                 let mut lexer = Lexer::new(text.as_str());
                 let mut checksum = Checksum::default();
@@ -33,6 +37,10 @@ macro_rules! derive_engine {
 
         mod behind_call {
             $crate::token_enum!($library, $derive, [$($skip)*], [$($lifetime)?], { $($variants)+ });
+
+            use $crate::{Checksum, Text};
+
+            type Lexer<'s> = ::$library::Lexer<'s, Token $(<$lifetime>)?>;
 
             #[inline(never)]
             fn next<'s>(lexer: &mut Lexer<'s>) -> Option<<Lexer<'s> as Iterator>::Item> {
@@ -62,22 +70,20 @@ macro_rules! variant_names {
     };
 }
 
-/// Defines `Token`, its `Lexer`, and `lexeme`, which puts a token in the form all engines share.
+/// Defines `Token`, and `lexeme`, which puts a token in the form all engines share.
 #[macro_export]
 macro_rules! token_enum {
     (
         $library:ident, $derive:ident, [$($skip:tt)*], [$($lifetime:lifetime)?],
         { $($(#$rule:tt)+ $variant:ident $(($($field:tt)+))?,)+ }
     ) => {
-        use $crate::{Checksum, Lexeme, Text};
+        use $crate::Lexeme;
 
         #[derive(::$library::$derive, Clone, Copy)]
         $(#[$library(skip $skip)])*
         enum Token $(<$lifetime>)? {
             $($(#$rule)+ $variant $(($($field)+))?,)+
         }
-
-        type Lexer<'s> = ::$library::Lexer<'s, Token $(<$lifetime>)?>;
 
         enum Kind {
             $($variant,)+

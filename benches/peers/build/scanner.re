@@ -1,15 +1,9 @@
 /* The template of a scanner. The build script fills in the grammar's name and its rules. */
 
-#include <stdint.h>
+#include "shared.h"
 
-enum { ERROR = 255, END = 256 };
-
-/* The last token is [start, cursor). The text ends at its only NUL. */
-struct scanner {
-    const unsigned char *start, *cursor;
-};
-
-static inline __attribute__((always_inline)) uint32_t scan(struct scanner *scanner) {
+/* The text ends at its only NUL. */
+INLINED uint32_t scan(struct scanner *scanner) {
     const unsigned char *cursor = scanner->cursor;
     const unsigned char *start, *marker, *stuck;
     uint32_t kind;
@@ -45,20 +39,18 @@ done:
     return kind;
 }
 
-uint32_t %GRAMMAR%_next(struct scanner *scanner) {
+uint32_t re2c_%GRAMMAR%_next(struct scanner *scanner) {
     return scan(scanner);
 }
 
-/* The checksum of src/engine.rs, computed here so that the scanner is inlined into the loop. */
-uint64_t %GRAMMAR%_plain_loop(const struct scanner *initial) {
+uint64_t re2c_%GRAMMAR%_plain_loop(const struct scanner *initial) {
     struct scanner scanner = *initial;
     const unsigned char *base = scanner.start;
     uint64_t checksum = 0;
     uint32_t kind;
 
     while ((kind = scan(&scanner)) != END) {
-        uint64_t start = scanner.start - base, end = scanner.cursor - base;
-        checksum = (checksum << 5 | checksum >> 59) + (kind ^ start << 8 ^ end << 32);
+        checksum = add(checksum, kind, scanner.start - base, scanner.cursor - base);
     }
     return checksum;
 }

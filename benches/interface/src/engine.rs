@@ -1,4 +1,4 @@
-//! What the benchmark needs from a lexer, whichever generator made it.
+//! Lexing a token at a time.
 
 use crate::text::Text;
 
@@ -28,12 +28,12 @@ pub struct Lexeme {
 }
 
 impl Lexeme {
-    /// `ERROR` in `build/scanner.re` has the same value.
+    /// `ERROR` in `peers/build/shared.h` has the same value.
     pub const ERROR: u32 = 255;
 }
 
 /// An order-sensitive digest of lexemes, cheap enough not to hide the lexer's own cost.
-/// `build/scanner.re` computes the same in C.
+/// `peers/build/shared.h` computes the same in C.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub struct Checksum(pub u64);
 
