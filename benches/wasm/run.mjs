@@ -7,6 +7,7 @@ import { basename, extname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { setFlagsFromString } from "node:v8";
+import { Worker, isMainThread } from "node:worker_threads";
 
 const USAGE = `usage: node run.mjs [--rounds N] FILE...
 
@@ -37,10 +38,10 @@ function readInput(path) {
   return { name: basename(path), grammar, bytes };
 }
 
-function build(library, feature) {
+function build(library, { simd }) {
   // A folder for each set of flags, or each build would undo the other.
-  const folder = join(FOLDER, "target", feature ?? "default");
-  const RUSTFLAGS = feature ? `-Ctarget-feature=+${feature}` : "";
+  const folder = join(FOLDER, "target", simd ? "simd128" : "scalar");
+  const RUSTFLAGS = `-Ctarget-feature=${simd ? "+" : "-"}simd128`;
   execFileSync(
     process.env.CARGO ?? "cargo",
     ["build", "--release", "--locked", "-p", `wasm-${library}`, "--target", TARGET, "--target-dir", folder],
@@ -87,12 +88,9 @@ function printSpeeds(label, [logos, ...others]) {
 
 function main() {
   const { rounds, inputs } = readArguments();
-  // Otherwise the first rounds would time the baseline compiler's code.
-  setFlagsFromString("--no-liftoff");
-  // logos has no vector code. Its states call each other, so without tail calls a long token overflows the stack.
-  const logos = build("logos", "tail-call");
-  const scalar = build("lexgen");
-  const vector = build("lexgen", "simd128");
+  // logos has no vector code, so one build of it serves.
+  const logos = build("logos", { simd: false });
+  const [scalar, vector] = [false, true].map((simd) => build("lexgen", { simd }));
   const engines = [
     { name: "logos", module: logos, way: ITERATOR },
     { name: "iterator", module: scalar, way: ITERATOR },
@@ -113,9 +111,16 @@ function main() {
   if (rows.length > 1) printSpeeds("geometric mean", engines.map((_, index) => mean(index)));
 }
 
-try {
+if (isMainThread) {
+  // Otherwise the first rounds would time the baseline compiler's code.
+  setFlagsFromString("--no-liftoff");
+  // The states of logos call each other, and in WebAssembly those calls do not become jumps. So a
+  // long comment overflows an ordinary stack.
+  const options = { argv: process.argv.slice(2), resourceLimits: { stackSizeMb: 256 } };
+  new Worker(new URL(import.meta.url), options).on("error", (error) => {
+    console.error(`error: ${error.message}`);
+    process.exitCode = 1;
+  });
+} else {
   main();
-} catch (error) {
-  console.error(`error: ${error.message}`);
-  process.exitCode = 1;
 }
