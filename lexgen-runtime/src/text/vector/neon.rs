@@ -48,6 +48,20 @@ pub struct Block(uint8x16_t);
 #[derive(Clone, Copy)]
 pub struct Mask(uint8x16_t);
 
+/// A range of bytes, ready to test for.
+#[derive(Clone, Copy)]
+pub(crate) struct Bounds {
+    first: uint8x16_t,
+    extent: uint8x16_t,
+}
+
+impl Bounds {
+    #[inline(always)]
+    pub fn new(first: u8, last: u8) -> Self {
+        Self { first: vdupq_n_u8(first), extent: vdupq_n_u8(last - first) }
+    }
+}
+
 impl Block {
     #[inline(always)]
     pub(crate) fn new(bytes: [u8; WIDTH]) -> Self {
@@ -69,14 +83,24 @@ impl Block {
     #[inline(always)]
     #[must_use]
     pub fn is(self, byte: u8) -> Mask {
-        Mask(vceqq_u8(self.0, vdupq_n_u8(byte)))
+        self.equals(Self(vdupq_n_u8(byte)))
+    }
+
+    #[inline(always)]
+    pub(crate) fn equals(self, other: Self) -> Mask {
+        Mask(vceqq_u8(self.0, other.0))
     }
 
     /// Tests for `first..=last`.
     #[inline(always)]
     #[must_use]
     pub fn within(self, first: u8, last: u8) -> Mask {
-        Mask(vcleq_u8(vsubq_u8(self.0, vdupq_n_u8(first)), vdupq_n_u8(last - first)))
+        self.among(Bounds::new(first, last))
+    }
+
+    #[inline(always)]
+    pub(crate) fn among(self, Bounds { first, extent }: Bounds) -> Mask {
+        Mask(vcleq_u8(vsubq_u8(self.0, first), extent))
     }
 
     /// Tests for the lowercase letters `first..=last` and their capitals.

@@ -18,6 +18,20 @@ pub struct Block(v128);
 #[derive(Clone, Copy)]
 pub struct Mask(v128);
 
+/// A range of bytes, ready to test for.
+#[derive(Clone, Copy)]
+pub(crate) struct Bounds {
+    first: v128,
+    extent: v128,
+}
+
+impl Bounds {
+    #[inline(always)]
+    pub fn new(first: u8, last: u8) -> Self {
+        Self { first: u8x16_splat(first), extent: u8x16_splat(last - first) }
+    }
+}
+
 impl Block {
     #[inline(always)]
     pub(crate) fn new(bytes: [u8; WIDTH]) -> Self {
@@ -39,14 +53,24 @@ impl Block {
     #[inline(always)]
     #[must_use]
     pub fn is(self, byte: u8) -> Mask {
-        Mask(u8x16_eq(self.0, u8x16_splat(byte)))
+        self.equals(Self(u8x16_splat(byte)))
+    }
+
+    #[inline(always)]
+    pub(crate) fn equals(self, other: Self) -> Mask {
+        Mask(u8x16_eq(self.0, other.0))
     }
 
     /// Tests for `first..=last`.
     #[inline(always)]
     #[must_use]
     pub fn within(self, first: u8, last: u8) -> Mask {
-        Mask(u8x16_le(u8x16_sub(self.0, u8x16_splat(first)), u8x16_splat(last - first)))
+        self.among(Bounds::new(first, last))
+    }
+
+    #[inline(always)]
+    pub(crate) fn among(self, Bounds { first, extent }: Bounds) -> Mask {
+        Mask(u8x16_le(u8x16_sub(self.0, first), extent))
     }
 
     /// Tests for the lowercase letters `first..=last` and their capitals.

@@ -29,6 +29,20 @@ fn at_least(word: u64, bound: u8) -> u64 {
     if bound < 0x80 { word | low_bits_reach } else { word & low_bits_reach }
 }
 
+/// A range of bytes, ready to test for.
+#[derive(Clone, Copy)]
+pub(crate) struct Bounds {
+    first: u8,
+    last: u8,
+}
+
+impl Bounds {
+    #[inline(always)]
+    pub fn new(first: u8, last: u8) -> Self {
+        Self { first, last }
+    }
+}
+
 impl Block {
     #[inline(always)]
     #[allow(clippy::cast_possible_truncation)]
@@ -51,13 +65,23 @@ impl Block {
     #[inline(always)]
     #[must_use]
     pub fn is(self, byte: u8) -> Mask {
-        Mask(self.map(|word| !at_least(word ^ splat(byte), 1)))
+        self.equals(Self([splat(byte); 2]))
+    }
+
+    #[inline(always)]
+    pub(crate) fn equals(self, other: Self) -> Mask {
+        Mask(Self([self.0[0] ^ other.0[0], self.0[1] ^ other.0[1]]).map(|word| !at_least(word, 1)))
     }
 
     /// Tests for `first..=last`.
     #[inline(always)]
     #[must_use]
     pub fn within(self, first: u8, last: u8) -> Mask {
+        self.among(Bounds::new(first, last))
+    }
+
+    #[inline(always)]
+    pub(crate) fn among(self, Bounds { first, last }: Bounds) -> Mask {
         let above = |word| last.checked_add(1).map_or(0, |bound| at_least(word, bound));
         Mask(self.map(|word| at_least(word, first) & !above(word)))
     }
