@@ -2,7 +2,9 @@
 
 mod antlr;
 mod check;
+mod cover;
 mod decode;
+mod diff;
 mod failure;
 mod generate;
 mod grammar;
@@ -13,6 +15,7 @@ mod progress;
 mod regex;
 mod terminal;
 mod tokens;
+mod why;
 
 use std::io::Write;
 use std::process::ExitCode;
@@ -29,6 +32,12 @@ use output::Output;
 enum Command {
     /// Prints the tokens of a file, with no compiler involved
     Tokens(tokens::Arguments),
+    /// Explains the token at a place: which rules came close, and why each lost
+    Why(why::Arguments),
+    /// Decides whether two grammars give the same tokens on every input
+    Diff(diff::Arguments),
+    /// Counts how often each rule wins on some files, and shows those that never do
+    Cover(cover::Arguments),
     /// Writes the lexer as Rust code
     Generate(generate::Arguments),
     /// Reports a grammar's mistakes, warnings and size
@@ -52,6 +61,8 @@ enum Command {
 const AFTER_HELP: &str = "\
 Examples:
   lexgen tokens Json.g4 data.json
+  lexgen why Json.g4 data.json --at 3:14
+  lexgen diff Json.g4 src/tokens.rs
   lexgen generate src/tokens.rs -o src/lexer.rs
   lexgen graph Json.g4 --rule NUMBER --format svg > number.svg
   lexgen regex equiv '(ab)*a' 'a(ba)*'
@@ -61,6 +72,9 @@ Exit status: 0 for yes or done, 1 for no or a lexing error, 2 for a bad call or 
 fn run(command: Command, out: &mut Output) -> Result<Answer, Failure> {
     match command {
         Command::Tokens(arguments) => tokens::run(&arguments, out),
+        Command::Why(arguments) => why::run(&arguments, out),
+        Command::Diff(arguments) => diff::run(&arguments, out),
+        Command::Cover(arguments) => cover::run(&arguments, out),
         Command::Generate(arguments) => generate::run(&arguments, out),
         Command::Graph(arguments) => graph::run(&arguments, out),
         Command::Regex(arguments) => regex::run(&arguments, out),

@@ -1,0 +1,11 @@
+//! `lexgen cover`.
+
+use crate::failure::{Answer, Failure};
+use crate::output::Output;
+
+#[derive(clap::Args)]
+pub struct Arguments {}
+
+pub fn run(_: &Arguments, _: &mut Output) -> Result<Answer, Failure> {
+    Err(Failure::Other("`cover` is not built yet".into()))
+}
