@@ -107,15 +107,19 @@ pub struct Choice {
 impl Choice {
     /// The index of the chosen grammar.
     pub fn among(&self, loaded: &Loaded) -> Result<usize, Failure> {
-        let names: Vec<String> =
-            loaded.grammars.iter().map(|g| g.token.ident.to_string()).collect();
-        let chosen = match &self.token_enum {
-            Some(wanted) => names.iter().position(|name| name == wanted),
-            None => (names.len() == 1).then_some(0),
-        };
-        chosen.ok_or_else(|| match loaded.report() {
-            Err(error) => error.into(),
-            Ok(_) => Failure::Other(format!("`--enum` must name {}", listed(&names, "or"))),
-        })
+        choose_enum(self.token_enum.as_deref(), loaded)
     }
+}
+
+/// The index of the grammar that is `wanted`, or else of the only one.
+pub fn choose_enum(wanted: Option<&str>, loaded: &Loaded) -> Result<usize, Failure> {
+    let names: Vec<String> = loaded.grammars.iter().map(|g| g.token.ident.to_string()).collect();
+    let chosen = match wanted {
+        Some(wanted) => names.iter().position(|name| name == wanted),
+        None => (names.len() == 1).then_some(0),
+    };
+    chosen.ok_or_else(|| match loaded.report() {
+        Err(error) => error.into(),
+        Ok(_) => Failure::Other(format!("`--enum` must name {}", listed(&names, "or"))),
+    })
 }

@@ -144,6 +144,7 @@ pub struct Details {
     pub location: Location,
 }
 
+#[derive(PartialEq)]
 pub enum Piece {
     Text(Vec<u8>),
     /// An index into the pattern's groups.

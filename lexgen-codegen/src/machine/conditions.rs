@@ -19,7 +19,7 @@ index_type! {
 /// In the lookahead automaton: the condition holds if the text ends here.
 const HOLDS_AT_END: Tag = Tag::new(0);
 /// In the lookahead automaton: the condition holds whatever follows.
-pub(super) const SURELY_HOLDS: Tag = Tag::new(1);
+pub const SURELY_HOLDS: Tag = Tag::new(1);
 
 /// One way for the tests at the end of a branch to hold.
 pub(super) struct Case {

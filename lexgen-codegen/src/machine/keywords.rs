@@ -18,7 +18,7 @@ pub struct Keyword<Meaning> {
     /// ASCII, and in lowercase unless the case is exact.
     pub text: String,
     pub case: Case,
-    pub(crate) meaning: Meaning,
+    pub meaning: Meaning,
 }
 
 impl Keyword<()> {

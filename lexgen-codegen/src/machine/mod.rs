@@ -22,7 +22,7 @@ mod words;
 
 use automata_core::{Dfa, StateId};
 pub use compile::compile;
-pub use conditions::ConditionId;
+pub use conditions::{ConditionId, SURELY_HOLDS};
 pub use context::Contexts;
 pub(crate) use cycles::looping_states;
 pub use groups::{GroupProgram, Groups};
@@ -33,7 +33,7 @@ pub use picture::{Stage, View, draw};
 pub(crate) use program::{Instruction, Program};
 
 use crate::ids::index_type;
-use crate::spec::{Action, Delimiters, ModeId, Unit, Yield};
+use crate::spec::{Action, Delimiters, ModeId, RuleId, Unit, Yield};
 use context::entries_of;
 
 index_type! {
@@ -141,6 +141,12 @@ impl Machine {
     pub fn plain_skip(&self) -> Option<ActionId> {
         let skip = self.actions.iter().position(|action| *action == Action::only(Yield::Skip));
         skip.filter(|_| !self.has_more()).map(ActionId)
+    }
+
+    /// A rule whose program starts at `entry`.
+    pub fn recursive_rule(&self, entry: usize) -> Option<RuleId> {
+        let entries = self.recursion.as_ref()?.entries.iter();
+        entries.filter(|&(_, &own)| own == entry).map(|(&rule, _)| rule).min()
     }
 
     pub(crate) fn outcome(&self, state: StateId) -> Option<OutcomeId> {

@@ -17,7 +17,7 @@ impl Pattern {
         Self::named(Node::Concat(vec![self]), Some(name.into()))
     }
 
-    pub(crate) fn group_name(&self) -> Option<&str> {
+    pub fn group_name(&self) -> Option<&str> {
         self.0.name.as_deref()
     }
 

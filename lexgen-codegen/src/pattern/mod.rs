@@ -209,7 +209,7 @@ impl Pattern {
         if let [only] = &parts[..] { only.clone() } else { Self::new(node(parts)) }
     }
 
-    pub(crate) fn node(&self) -> &Node {
+    pub fn node(&self) -> &Node {
         &self.0.node
     }
 
@@ -237,6 +237,15 @@ impl Pattern {
             Node::Concat(parts) => parts.last().is_some_and(Self::ends_lazily),
             node => matches!(node, Node::Repeat { greed: Greed::Lazy, .. }),
         }
+    }
+
+    /// Whether a predicate stands in it.
+    pub fn asks(&self) -> bool {
+        self.0.features.asks
+    }
+
+    pub fn recurses(&self) -> bool {
+        self.0.features.recursive
     }
 
     pub(crate) fn features(&self) -> Features {
