@@ -79,6 +79,9 @@ pub fn run(arguments: &Arguments, out: &mut Output) -> Result<Answer, Failure> {
         arguments.side(&arguments.old, arguments.old_enum.as_deref())?,
         arguments.side(&arguments.new, arguments.new_enum.as_deref())?,
     ];
+    for side in &sides {
+        terminal::messages(&side.warnings);
+    }
     let names = names::names(sides.each_ref().map(|side| &side.grammar), &arguments.rename)?;
     let (mut differences, doubts) = compare(&sides, &names, arguments.max_steps);
     let is_complete = doubts.all.is_empty() && sides.iter().all(|side| side.code.is_absent());
@@ -92,7 +95,9 @@ pub fn run(arguments: &Arguments, out: &mut Output) -> Result<Answer, Failure> {
     if certain > 0 {
         report::count(certain, is_complete, out)?;
         out.flush()?;
-        obstacles.iter().for_each(|line| terminal::say(&format!("note: {line}")));
+        for line in obstacles {
+            terminal::say(&format!("note: {line}"));
+        }
         return Ok(Answer::No);
     } else if differences.is_empty() && doubts.all.is_empty() {
         writeln!(out, "no difference apart from what code may do")?;
@@ -118,6 +123,6 @@ fn compare(sides: &[Side; 2], names: &[Vec<Name>; 2], steps: usize) -> (Vec<Diff
         [Ok(old), Ok(new)] => search::search(&[old, new], &alphabet, &budget, &mut findings),
         _ => Doubts { all: [Doubt::Steps].into(), inputs: Vec::new() },
     };
-    probe::probe(&doubts, sides, &mut findings);
+    probe::probe(&doubts, sides, steps, &mut findings);
     (findings.differences, doubts)
 }

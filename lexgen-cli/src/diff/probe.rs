@@ -10,13 +10,15 @@ use super::numbering::Numbering;
 use super::search::{Doubt, Doubts};
 use super::side::Side;
 
-const MOST_INPUTS: usize = 20_000;
+/// The probe tries one input for so many steps that the search was given.
+const STEPS_PER_INPUT: usize = 1500;
 const MOST_PIECES: usize = 6;
+const LONGEST_SEQUENCE: usize = 12;
 /// Shortening an input takes quadratic time.
 const LONGEST_INPUT: usize = 200;
 
 /// Goes on from each doubtful input with all short sequences of the texts that the doubtful rules look for.
-pub fn probe(doubts: &Doubts, sides: &[Side; 2], findings: &mut Findings) {
+pub fn probe(doubts: &Doubts, sides: &[Side; 2], steps: usize, findings: &mut Findings) {
     let mut delimiters = Numbering::default();
     for doubt in &doubts.all {
         if let &Doubt::Extension { side, rule } = doubt {
@@ -34,11 +36,12 @@ pub fn probe(doubts: &Doubts, sides: &[Side; 2], findings: &mut Findings) {
             pieces.number(piece);
         }
         let pieces = &pieces.items()[..pieces.items().len().min(MOST_PIECES)];
-        for number in 0..MOST_INPUTS / doubts.inputs.len() {
+        for number in 0..steps / STEPS_PER_INPUT / doubts.inputs.len() {
             // The digits of a number, in a system with no zero, give every sequence once.
             let digits =
                 successors(number.checked_sub(1), |rest| (rest / pieces.len()).checked_sub(1));
-            let rest = digits.take(LONGEST_INPUT).flat_map(|digit| &pieces[digit % pieces.len()]);
+            let rest =
+                digits.take(LONGEST_SEQUENCE).flat_map(|digit| &pieces[digit % pieces.len()]);
             if findings.is_full() {
                 return;
             } else if let Some(found) =
@@ -74,7 +77,9 @@ fn add_letters(pattern: &Pattern, texts: &mut Numbering<Vec<u8>>) {
             texts.number(set.chars().collect::<String>().into());
         }
         Node::Concat(parts) | Node::Alternation(parts) => {
-            parts.iter().rev().for_each(|part| add_letters(part, texts))
+            for part in parts.iter().rev() {
+                add_letters(part, texts);
+            }
         }
         Node::Repeat { body, .. } => add_letters(body, texts),
         _ => {}

@@ -132,7 +132,7 @@ pub fn obstacles(doubts: &Doubts, sides: &[Side; 2]) -> Vec<String> {
             "recursion, nesting or `until` with no like rule on the other side",
             &rule_names(extended),
         );
-        if doubts.all.contains(&Doubt::Stacks) || doubts.all.contains(&Doubt::Unconfirmed) {
+        if doubts.all.contains(&Doubt::Stacks) {
             say("changes of mode that cannot be followed", &rule_names(uses_stack(spec)));
         }
         if doubts.all.contains(&Doubt::Unconfirmed) {

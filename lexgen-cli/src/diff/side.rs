@@ -3,14 +3,13 @@
 use std::path::Path;
 
 use lexgen_build::__cli::Loaded;
-use lexgen_build::GrammarFile;
+use lexgen_build::{GrammarFile, Message};
 use lexgen_codegen::grammar::Grammar;
 use lexgen_codegen::machine::{Machine, compile};
 
 use super::code::Code;
 use crate::failure::{Failure, shown};
 use crate::grammar::choose_enum;
-use crate::terminal;
 
 pub struct Side {
     /// Its path, as messages show it.
@@ -18,6 +17,8 @@ pub struct Side {
     pub grammar: Grammar,
     pub machine: Machine,
     pub code: Code,
+    /// Those of reading it. What the automaton's checks warn of is for `lexgen check`.
+    pub warnings: Vec<Message>,
 }
 
 impl Side {
@@ -56,14 +57,11 @@ impl Side {
         loaded.report()?;
         let machine =
             machine.ok_or_else(|| Failure::Other(format!("`{}` has no lexer", shown(path))))?;
-        // What the automaton's checks warn of is for `lexgen check`.
-        if hooks.is_none() {
-            terminal::messages(&warnings);
-        }
+        let warnings = if hooks.is_none() { warnings } else { Vec::new() };
         let mut grammar = loaded.grammars.swap_remove(index);
         let code = hooks.unwrap_or_else(|| {
             if ignores_code { Code::default() } else { Code::of_enum(&mut grammar) }
         });
-        Ok(Self { title: shown(path), grammar, machine, code })
+        Ok(Self { title: shown(path), grammar, machine, code, warnings })
     }
 }

@@ -30,10 +30,10 @@ pub use keywords::Keyword;
 pub(crate) use keywords::Tracer;
 pub use lookbehind::Lookbehind;
 pub use picture::{Stage, View, draw};
-pub(crate) use program::{Instruction, Program};
+pub use program::{Instruction, Program};
 
 use crate::ids::index_type;
-use crate::spec::{Action, Delimiters, ModeId, RuleId, Unit, Yield};
+use crate::spec::{Action, Delimiters, ModeId, Unit, Yield};
 use context::entries_of;
 
 index_type! {
@@ -62,7 +62,7 @@ pub struct Machine {
     pub groups: Groups,
     pub fallback: Option<ActionId>,
     /// The rules that recurse or have code inside, if there are any.
-    pub(crate) recursion: Option<Program>,
+    pub recursion: Option<Program>,
     pub nfa_state_count: usize,
     pub unminimized_state_count: usize,
 }
@@ -141,12 +141,6 @@ impl Machine {
     pub fn plain_skip(&self) -> Option<ActionId> {
         let skip = self.actions.iter().position(|action| *action == Action::only(Yield::Skip));
         skip.filter(|_| !self.has_more()).map(ActionId)
-    }
-
-    /// A rule whose program starts at `entry`.
-    pub fn recursive_rule(&self, entry: usize) -> Option<RuleId> {
-        let entries = self.recursion.as_ref()?.entries.iter();
-        entries.filter(|&(_, &own)| own == entry).map(|(&rule, _)| rule).min()
     }
 
     pub(crate) fn outcome(&self, state: StateId) -> Option<OutcomeId> {

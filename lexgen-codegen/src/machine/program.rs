@@ -10,7 +10,7 @@ use crate::spec::{HookActionId, PredicateId, RuleId, Spec};
 
 /// The operands are indices of instructions, except for `set`.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Instruction {
+pub enum Instruction {
     Return,
     Read { set: usize, next: usize },
     Choose { first: usize, second: usize, lazy: bool },
@@ -21,11 +21,11 @@ pub(crate) enum Instruction {
 }
 
 #[derive(Default)]
-pub(crate) struct Program {
+pub struct Program {
     /// A return comes first, then a jump to each subrule.
     pub code: Vec<Instruction>,
     /// With their numbers.
-    sets: BTreeMap<CharSet, usize>,
+    pub sets: BTreeMap<CharSet, usize>,
     pub entries: HashMap<RuleId, usize>,
 }
 
@@ -114,7 +114,7 @@ impl Program {
     }
 
     /// An automaton with an entry for each set, which only its members leave.
-    pub fn set_automaton(&self) -> Dfa {
+    pub(crate) fn set_automaton(&self) -> Dfa {
         let dfa = self.sets_side_by_side(Limit::states(usize::MAX));
         dfa.expect("`compile` has made sure that it fits").minimize()
     }

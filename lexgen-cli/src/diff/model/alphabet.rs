@@ -2,7 +2,7 @@
 //!
 //! Beside a lexer of bytes, one of characters gets the input byte by byte too, through a UTF-8 decoder.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::{BTreeSet, HashMap, HashSet};
 use std::rc::Rc;
 
 use lexgen_codegen::machine::Machine;
@@ -38,11 +38,7 @@ pub struct Alphabet {
 
 impl Alphabet {
     pub fn new(machines: [&Machine; 2]) -> Self {
-        let Some(text_side) = machines
-            .iter()
-            .position(|own| own.unit == Unit::Char)
-            .filter(|_| machines[0].unit != machines[1].unit)
-        else {
+        if machines[0].unit == machines[1].unit {
             let symbols: Rc<[char]> = Partition::new(&machines).members.into();
             let letter = |(index, &value)| Letter {
                 value,
@@ -51,12 +47,16 @@ impl Alphabet {
             };
             let letters = vec![symbols.iter().enumerate().map(letter).collect()];
             return Self { unit: machines[0].unit, symbols: [symbols.clone(), symbols], letters };
+        }
+        let partitions = machines.map(|machine| Partition::new(&[machine]));
+        let symbols = partitions.each_ref().map(|own| own.members.as_slice().into());
+        let text_side = usize::from(machines[1].unit == Unit::Char);
+        let decoder = Decoder {
+            partitions,
+            text_side,
+            states: Numbering::default(),
+            uniform: HashMap::new(),
         };
-        let partition = Partition::new(&[machines[text_side]]);
-        let mut symbols: [Rc<[char]>; 2] = [(); 2].map(|()| ('\0'..='\u{FF}').collect());
-        symbols[text_side] = partition.members.as_slice().into();
-        let decoder =
-            Decoder { partition, text_side, states: Numbering::default(), uniform: HashMap::new() };
         Self { unit: Unit::Byte, symbols, letters: decoder.letters() }
     }
 
@@ -121,6 +121,10 @@ impl Partition {
         Self { intervals, members }
     }
 
+    fn symbol(&self, point: u32) -> Symbol {
+        self.intervals[self.interval(point)].1
+    }
+
     fn interval(&self, point: u32) -> usize {
         self.intervals.partition_point(|&(start, _)| start <= point) - 1
     }
@@ -139,7 +143,7 @@ fn awkwardness(c: char) -> u8 {
 
 /// Builds the smallest automaton that reads UTF-8 and gives the symbols of a partition.
 struct Decoder {
-    partition: Partition,
+    partitions: [Partition; 2],
     text_side: usize,
     /// All but the first, which is between characters.
     states: Numbering<Vec<Letter>>,
@@ -160,7 +164,7 @@ impl Decoder {
             }
         }
         first.sort_by_key(|letter| awkwardness(letter.value));
-        [&[first], self.states.items()].concat()
+        [&[distinct(first)], self.states.items()].concat()
     }
 
     /// `bits` are those of the code point up to and with `byte`. `None` if no character begins so.
@@ -170,29 +174,34 @@ impl Decoder {
         if !is_valid(low) && !is_valid(high) {
             return None;
         }
-        let interval = self.partition.interval(low);
-        let symbol = self.partition.intervals[interval].1;
-        let mut letter = Letter {
-            value: byte.into(),
-            symbols: [Some(Symbol(byte.into())); 2],
-            leaves: Partial::default(),
-        };
+        let (text, bytes) =
+            (&self.partitions[self.text_side], &self.partitions[1 - self.text_side]);
+        let symbol = text.symbol(low);
+        let is_uniform =
+            is_valid(low) && is_valid(high) && text.interval(low) == text.interval(high);
+        let symbols = [Some(bytes.symbol(byte.into())); 2];
+        let mut letter = Letter { value: byte.into(), symbols, leaves: Partial::default() };
         letter.symbols[self.text_side] = (following == 0).then_some(symbol);
         if following == 0 {
             return Some(letter);
         }
-        let is_uniform =
-            is_valid(low) && is_valid(high) && interval == self.partition.interval(high);
         if is_uniform && let Some(&leaves) = self.uniform.get(&(following, symbol)) {
             return Some(Letter { leaves, ..letter });
         }
         let next =
             |more: u8| self.letter(0x80 | more, bits << 6 | u32::from(more), following - 1, least);
-        let letters = (0..64).filter_map(next).collect();
+        let letters = distinct((0..64).filter_map(next).collect());
         letter.leaves = Partial(1 + self.states.number(letters));
         if is_uniform {
             self.uniform.insert((following, symbol), letter.leaves);
         }
         Some(letter)
     }
+}
+
+/// Of the letters that have one effect, keeps the first.
+fn distinct(mut letters: Vec<Letter>) -> Vec<Letter> {
+    let mut effects = HashSet::new();
+    letters.retain(|letter| effects.insert((letter.symbols, letter.leaves)));
+    letters
 }

@@ -131,7 +131,10 @@ impl<'a> Model<'a> {
             rules.iter().position(|own| own.action == *action && own.nested.as_ref() == nested)
         };
         let rule = match candidate.when {
-            &When::Recursive { entry, .. } => self.machine.recursive_rule(entry),
+            &When::Recursive { entry, .. } => {
+                let entries = self.machine.recursion.iter().flat_map(|program| &program.entries);
+                entries.filter(|&(_, &own)| own == entry).map(|(&rule, _)| rule).min()
+            }
             When::Nested(delimiters) => find(Some(delimiters)).map(RuleId),
             When::Always | When::Ahead(_) => find(None).map(RuleId),
         };

@@ -17,7 +17,7 @@ const MOST_EMPTY_MATCHES: u8 = 32;
 pub struct Move {
     pub reader: Reader,
     pub promises: Promises,
-    /// What the match that it has ended comes to.
+    /// What comes of the token that it has ended.
     pub event: Option<Event>,
     /// It found its part of the stack empty, and so is right only if there is no other part.
     pub has_hit_bottom: bool,
@@ -75,13 +75,13 @@ impl Model<'_> {
             }
             Phase::Unmatched => self.fallback_moves(&here),
             Phase::Mark(read) if self.mark(read).is_some() => vec![go_on()],
-            Phase::Mark(_) => {
-                let mut skipped = here.ending_token(None);
-                if reader.token.is_joined {
-                    skipped.reader.token = reader.token;
-                }
-                vec![skipped]
+            Phase::Mark(_) if reader.token.is_joined => {
+                vec![Move {
+                    reader: Reader { phase: Phase::Between { may_fail: true }, ..here.reader },
+                    ..here
+                }]
             }
+            Phase::Mark(_) => vec![here.ending_token(None)],
             Phase::Arrived(Ending::Rule(action)) => vec![self.act(here, action)],
             Phase::Arrived(Ending::Error(reason)) => vec![here.failing(reason)],
             Phase::Begun { .. } | Phase::Done => vec![here],
@@ -217,7 +217,7 @@ impl Model<'_> {
             Yield::More => {
                 reader.token = OpenToken { is_joined: true, channel, ..reader.token };
                 reader.phase = Phase::Between { may_fail: true };
-                Move { event: Some(Event::NoItem), ..next }
+                next
             }
             Yield::End => Move { reader: Reader::done(), event: Some(Event::NoItem), ..next },
         }

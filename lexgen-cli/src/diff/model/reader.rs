@@ -100,6 +100,10 @@ impl Reader {
         }
     }
 
+    pub fn is_done(&self) -> bool {
+        self.phase == Phase::Done
+    }
+
     /// Whether its next token starts here, at the earliest.
     pub fn has_read_nothing(&self) -> bool {
         self.token.is_empty
@@ -113,7 +117,7 @@ impl Reader {
 
     /// With a part of a character read.
     pub fn inside_symbol(&self) -> Self {
-        if self.phase == Phase::Done {
+        if self.is_done() {
             return Self::done();
         }
         Self { token: OpenToken { is_empty: false, ..self.token }, ..self.clone() }

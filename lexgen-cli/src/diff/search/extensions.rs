@@ -12,7 +12,7 @@ use lexgen_codegen::machine::{ConditionId, When};
 use lexgen_codegen::spec::Piece;
 
 use super::Doubt;
-use super::same_pattern::same_extension;
+use super::same_extension::same_extension;
 use crate::diff::limits::{Budget, Spent};
 use crate::diff::model::{Alphabet, Candidate, Ending, Model, Partial, Past, State, Symbol};
 use crate::diff::numbering::Numbering;

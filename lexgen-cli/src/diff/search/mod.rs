@@ -6,7 +6,8 @@
 mod extensions;
 mod frontier;
 mod pair;
-mod same_pattern;
+mod same_extension;
+mod same_program;
 
 use std::collections::BTreeSet;
 
@@ -35,7 +36,7 @@ pub enum Doubt {
     },
     /// The stacks do not rise and fall together.
     Stacks,
-    /// The models differ on an input on which the lexers do not.
+    /// The models differ on an input on which the lexers do not, for a match that they cannot follow.
     Unconfirmed,
     Steps,
 }
@@ -112,9 +113,11 @@ impl Round<'_> {
             if config.shows_difference(self.models) {
                 let input = self.frontier.input(node, self.alphabet);
                 self.budget.spend(Budget::STATE + input.len())?;
-                self.has_guessed_stacks |= self.frontier.has_guessed_stacks(node);
+                let is_guessed = self.frontier.has_guessed_stacks(node);
+                self.has_guessed_stacks |= is_guessed;
                 if !findings.try_input(&input) {
-                    self.doubts.add(Doubt::Unconfirmed, || input);
+                    self.doubts
+                        .add(if is_guessed { Doubt::Stacks } else { Doubt::Unconfirmed }, || input);
                 } else if findings.is_full() {
                     break;
                 }
@@ -152,8 +155,8 @@ impl Round<'_> {
             for own in &mut moves {
                 own.retain(|own| !own.has_hit_bottom);
             }
-            for &level in self.levels.items() {
-                self.frontier.offer(Some(node), Step::Level, config.on_level(level))?;
+            for next in self.levels.items().iter().filter_map(|&level| config.on_level(level)) {
+                self.frontier.offer(Some(node), Step::Level, next)?;
             }
             self.at_bottom.push((node, config.clone()));
         }
@@ -172,7 +175,9 @@ impl Round<'_> {
         let known = self.levels.items().len();
         if self.levels.number(level) == known {
             for (node, config) in &self.at_bottom {
-                self.frontier.offer(Some(*node), Step::Level, config.on_level(level))?;
+                if let Some(next) = config.on_level(level) {
+                    self.frontier.offer(Some(*node), Step::Level, next)?;
+                }
             }
         }
         Ok(())

@@ -25,7 +25,11 @@ enum Agreement {
     },
     /// If the promises are kept. It holds what each side has there, once that is known, so that the search
     /// finds an input for each kind of difference.
-    Broken([Option<Found>; 2]),
+    Broken { known: [Option<Found>; 2], has_one_span: bool },
+}
+
+impl Agreement {
+    const AT_FIRST: Self = Self::SoFar { start_together: true, unanswered: [None; 2] };
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -43,7 +47,8 @@ enum Found {
 /// One level of both stacks.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Level {
-    modes: [ModeId; 2],
+    /// None for a side that is done.
+    modes: [Option<ModeId>; 2],
     has_more_beneath: bool,
 }
 
@@ -61,11 +66,11 @@ impl Pair {
     }
 
     pub fn is_done(&self) -> bool {
-        self.readers.iter().all(|reader| reader.phase == Phase::Done)
+        self.readers.iter().all(Reader::is_done)
     }
 
     pub fn differs(&self) -> bool {
-        matches!(self.agreement, Agreement::Broken(_))
+        matches!(self.agreement, Agreement::Broken { .. })
     }
 
     /// The entries from which both are about to read.
@@ -90,10 +95,12 @@ impl Pair {
 
     /// Takes the lowest level off the stacks, if both are higher than `kept`.
     pub fn forget_level(&mut self, kept: usize) -> Option<Level> {
-        if self.readers.iter().any(|reader| reader.stack.len() <= kept) {
+        let is_low = |reader: &Reader| !reader.is_done() && reader.stack.len() <= kept;
+        if self.is_done() || self.readers.iter().any(is_low) {
             return None;
         }
-        let modes = self.readers.each_mut().map(|reader| reader.stack.remove(0));
+        let modes =
+            self.readers.each_mut().map(|own| (!own.is_done()).then(|| own.stack.remove(0)));
         Some(Level { modes, has_more_beneath: std::mem::replace(&mut self.has_more_stack, true) })
     }
 
@@ -105,33 +112,45 @@ impl Pair {
         let found =
             |item: Option<Item>| item.map_or(Found::Nothing, |item| Found::Item(item.label));
         self.agreement = match self.agreement {
-            Agreement::Broken(known) => Agreement::Broken(
-                [0, 1]
-                    .map(|side| known[side].or(events[side].map(|event| found(item(Some(event)))))),
-            ),
+            Agreement::Broken { known, has_one_span } => {
+                let ended = events.map(|event| event.map(|_| found(item(event))));
+                Agreement::Broken {
+                    known: [0, 1].map(|side| known[side].or(ended[side])),
+                    has_one_span,
+                }
+            }
             Agreement::SoFar { start_together, unanswered } => {
                 let items = [0, 1].map(|side| unanswered[side].or(item(events[side])));
                 let has_passed =
                     |side: usize| items[side].is_none() && self.readers[side].wants_symbol;
                 match items {
-                    [Some(old), Some(new)] if old == new && (old.is_empty || start_together) => {
-                        Agreement::SoFar { start_together: true, unanswered: [None; 2] }
+                    [Some(old), Some(new)] => {
+                        let has_one_span =
+                            old.is_empty == new.is_empty && (old.is_empty || start_together);
+                        if has_one_span && old.label == new.label {
+                            Agreement::AT_FIRST
+                        } else {
+                            Agreement::Broken {
+                                known: items.map(|item| Some(found(item))),
+                                has_one_span,
+                            }
+                        }
                     }
-                    [Some(_), Some(_)] => Agreement::Broken(items.map(|item| Some(found(item)))),
                     [Some(_), None] | [None, Some(_)] if has_passed(0) || has_passed(1) => {
-                        // A token that starts only here has no part in the difference.
-                        let is_known = |side: usize| {
-                            items[side].is_some() || self.readers[side].has_read_nothing()
+                        // A token that starts only after the other has no part in the difference.
+                        let is_later = |side: usize| {
+                            self.readers[side].has_read_nothing()
+                                && items[1 - side].is_some_and(|item| !item.is_empty)
                         };
-                        Agreement::Broken(
-                            [0, 1].map(|side| is_known(side).then(|| found(items[side]))),
-                        )
+                        let is_known = |side: usize| items[side].is_some() || is_later(side);
+                        let known = [0, 1].map(|side| is_known(side).then(|| found(items[side])));
+                        Agreement::Broken { known, has_one_span: false }
                     }
                     _ => Agreement::SoFar { start_together, unanswered: items },
                 }
             }
         };
-        if let Agreement::Broken(known) = self.agreement {
+        if let Agreement::Broken { known, .. } = self.agreement {
             for (reader, known) in self.readers.iter_mut().zip(known) {
                 // A guess that has been made still has to come true.
                 if known.is_some() && reader.phase == (Phase::Between { may_fail: true }) {
@@ -148,22 +167,24 @@ impl Config {
             readers: [Reader::at_start(), Reader::at_start()],
             partial: Partial::default(),
             has_more_stack: false,
-            agreement: Agreement::SoFar { start_together: true, unanswered: [None; 2] },
+            agreement: Agreement::AT_FIRST,
         };
         Self { pair, promises: Default::default() }
     }
 
-    pub fn on_level(&self, level: Level) -> Self {
+    pub fn on_level(&self, level: Level) -> Option<Self> {
         let mut config = self.clone();
         config.pair.has_more_stack = level.has_more_beneath;
         for (reader, mode) in config.pair.readers.iter_mut().zip(level.modes) {
-            reader.stack.insert(0, mode);
+            if !reader.is_done() {
+                reader.stack.insert(0, mode?);
+            }
         }
-        config
+        Some(config)
     }
 
     pub fn after_moves(&self, moves: [&Move; 2]) -> Option<Self> {
-        let is_reading = |own: &&Move| own.reader.wants_symbol && own.reader.phase != Phase::Done;
+        let is_reading = |own: &&Move| own.reader.wants_symbol && !own.reader.is_done();
         if moves.iter().any(|own| own.promises.end_the_input()) && moves.iter().any(is_reading) {
             return None;
         }

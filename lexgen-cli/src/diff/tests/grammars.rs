@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-/// SplitMix64.
+/// The generator `SplitMix64`.
 pub struct Random(pub u64);
 
 impl Random {

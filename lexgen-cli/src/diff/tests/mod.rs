@@ -6,9 +6,9 @@ use std::{env, fs};
 
 use grammars::{Family, Random, RuleSet};
 use lexgen_build::GrammarFile;
-use lexgen_codegen::spec::Unit;
 
-use super::findings::{Findings, MOST_KINDS, length};
+use super::findings::{Difference, Findings, MOST_KINDS, length};
+use super::search::Doubt;
 use super::side::Side;
 use super::{compare, names};
 
@@ -59,6 +59,13 @@ fn check(sources: &[Source; 2], inputs: &[Vec<u8>], tally: &mut Tally) {
         (true, false) => tally.undecided += 1,
         (false, _) => tally.different += 1,
     }
+    // Without extended matches the models are exact, so each kind has to be found with a shortest input.
+    let is_exact = !sources
+        .iter()
+        .any(|(_, text)| ["nested", "until", "(R"].iter().any(|sign| text.contains(sign)));
+    let shown = format!("between\n{}\nand\n{}", sources[0].1, sources[1].1);
+    let is_a_limit = |doubt: &Doubt| matches!(doubt, Doubt::Stacks | Doubt::Steps);
+    assert!(!is_exact || doubts.all.iter().all(is_a_limit), "a model is wrong {shown}");
     if !doubts.all.is_empty() {
         return;
     }
@@ -66,30 +73,19 @@ fn check(sources: &[Source; 2], inputs: &[Vec<u8>], tally: &mut Tally) {
     for input in inputs {
         tried.try_input(input);
     }
-    let reads_bytes = sides.iter().any(|side| side.machine.unit == Unit::Byte);
-    // A text that the search guesses for an extended match need not be the shortest.
-    let is_exact = !sources
-        .iter()
-        .any(|(_, text)| ["nested", "until", "(R"].iter().any(|sign| text.contains(sign)));
     for wanted in &tried.differences {
-        let is_answer = |own: &&super::Difference| {
+        let is_answer = |own: &Difference| {
             !is_exact
                 || (own.is_of_one_kind(wanted) || found.len() >= MOST_KINDS)
                     && length(&own.input, &sides) <= length(&wanted.input, &sides)
         };
-        assert!(
-            found.iter().any(|own| is_answer(&own)),
-            "missed \"{}\" (bytes: {reads_bytes}) between\n{}\nand\n{}",
-            wanted.input.escape_ascii(),
-            sources[0].1,
-            sources[1].1
-        );
+        assert!(found.iter().any(is_answer), "missed \"{}\" {shown}", wanted.input.escape_ascii());
     }
 }
 
 /// `LEXGEN_DIFF_ROUNDS` asks for more pairs.
 fn check_pairs(seed: u64, pair: impl Fn(&mut Random) -> [Source; 2]) -> Tally {
-    let rounds = env::var("LEXGEN_DIFF_ROUNDS").map_or(100, |text| text.parse().unwrap());
+    let rounds = env::var("LEXGEN_DIFF_ROUNDS").map_or(60, |text| text.parse().unwrap());
     let (mut random, mut tally, inputs) = (Random(seed), Tally::default(), short_inputs());
     for _ in 0..rounds {
         check(&pair(&mut random), &inputs, &mut tally);

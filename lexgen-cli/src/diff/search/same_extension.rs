@@ -1,12 +1,12 @@
 //! Whether two rules go on outside the automaton in the same way, as far as their form shows.
 
-use std::collections::BTreeSet;
 use std::mem::{Discriminant, discriminant};
 
 use lexgen_codegen::machine::When;
-use lexgen_codegen::pattern::{Node, Pattern, SubruleId};
-use lexgen_codegen::spec::{Details, Piece, Spec};
+use lexgen_codegen::pattern::{Node, Pattern};
+use lexgen_codegen::spec::{Details, Piece};
 
+use super::same_program::same_programs;
 use crate::diff::limits::{Budget, Spent};
 use crate::diff::model::{Candidate, Model};
 
@@ -18,16 +18,20 @@ pub fn same_extension(
 ) -> Result<bool, Spent> {
     let specs = models.each_ref().map(|model| model.spec);
     let rules = || [0, 1].map(|side| &specs[side][models[side].rule_of(pair[side])]);
-    let same_rules = || same_patterns(specs, rules().map(|rule| &rule.pattern), budget);
     match pair.map(|own| (own.when, own.has_until)) {
         [(When::Nested(old), _), (When::Nested(new), _)] => Ok(old == new),
-        [(When::Recursive { .. }, _), (When::Recursive { .. }, _)] => same_rules(),
+        [(&When::Recursive { entry: old, .. }, _), (&When::Recursive { entry: new, .. }, _)] => {
+            let programs = models.each_ref().map(|model| model.machine.recursion.as_ref());
+            let [Some(first), Some(second)] = programs else { return Ok(false) };
+            same_programs([first, second], [old, new], budget)
+        }
         [(_, true), (_, true)] => {
             let details = [0, 1]
                 .map(|side| rules()[side].action.details.map(|id| &specs[side].details[id.0]));
             let [old, new] = details.map(until);
             let has_groups = old.iter().any(|piece| matches!(piece, Piece::Group(_)));
-            Ok(old == new && (!has_groups || same_rules()?))
+            Ok(old == new
+                && (!has_groups || same_patterns(rules().map(|rule| &rule.pattern), budget)?))
         }
         _ => Ok(!pair[0].is_extended() && !pair[1].is_extended()),
     }
@@ -37,13 +41,12 @@ fn until(details: Option<&Details>) -> &[Piece] {
     details.and_then(|details| details.until.as_deref()).unwrap_or_default()
 }
 
-/// Fragments, parentheses and the names of rules and groups make no difference.
-fn same_patterns(specs: [&Spec; 2], whole: [&Pattern; 2], budget: &Budget) -> Result<bool, Spent> {
+/// Subpatterns, parentheses and the names of groups make no difference.
+fn same_patterns(whole: [&Pattern; 2], budget: &Budget) -> Result<bool, Spent> {
     let group = |side: usize, part: &Pattern| {
         part.group_name().map(|name| whole[side].groups().iter().position(|own| *own.name == *name))
     };
-    // Two rules that call themselves are the same unless something else in them differs.
-    let (mut pending, mut called) = (vec![whole], BTreeSet::<[SubruleId; 2]>::new());
+    let mut pending = vec![whole];
     while let Some([old, new]) = pending.pop() {
         budget.spend(1)?;
         let is_same = match (old.node(), new.node()) {
@@ -60,15 +63,8 @@ fn same_patterns(specs: [&Spec; 2], whole: [&Pattern; 2], budget: &Budget) -> Re
                 pending.push([a, b]);
                 (min, max, greed) == (other_min, other_max, other_greed)
             }
-            (&Node::Call(a), &Node::Call(b)) => {
-                if called.insert([a, b]) {
-                    pending.push([&specs[0].subrules[a.0], &specs[1].subrules[b.0]]);
-                }
-                true
-            }
             (Node::Start(a), Node::Start(b)) => a == b,
             (Node::End(a), Node::End(b)) => a == b,
-            (Node::Eof, Node::Eof) => true,
             _ => false,
         };
         if !is_same || group(0, old) != group(1, new) {
