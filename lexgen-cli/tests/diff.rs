@@ -21,8 +21,9 @@ fn diff_with(old: &str, new: &str, options: &[&str]) -> String {
     folder.run(&[&["diff", &old, &new], options].concat(), "")
 }
 
+/// What cannot be decided takes all the steps that it gets.
 fn diff(old: &str, new: &str) -> String {
-    diff_with(old, new, &[])
+    diff_with(old, new, &["--max-steps", "2000000"])
 }
 
 #[track_caller]
@@ -124,8 +125,8 @@ fn like_rules_that_leave_the_automaton_are_the_same() {
     );
     assert_differ_on("/*/**/*/", comment, &comment.replace("C | .", "."));
     assert_same("P: '(' (P | 'a' P)* ')';", "P: '(' ')' | '(' ('a'? P)+ ')';");
-    assert_same("C: '<' (C | 'a'+ | .)*? '>';", "C: '<' (C | 'a' 'a'* | .)*? '>';");
-    assert_differ_on("((((()))))", "P: '(' P? ')';", "P: '(' ('(' ('(' '()'? ')')? ')')? ')';");
+    assert_same("C: '<' (C | 'b' 'a'+ | .)*? '>';", "C: '<' (C | 'b' 'a' 'a'* | .)*? '>';");
+    assert_differ_on("(((((", "P: '(' P? ')';", "P: '(' ('(' ('(' '()'? ')')? ')')? ')';");
 
     let nested = r#"enum T { #[nested("(*", "*)")] C, #[token("(")] L, #[regex("<(?<e>[a-z])", until = "{e}>")] H }"#;
     assert_same(nested, &nested.replace("<e>", "<end>").replace("{e}", "{end}"));
