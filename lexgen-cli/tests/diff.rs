@@ -108,6 +108,11 @@ fn guards_count_by_what_they_admit() {
 #[test]
 fn errors_and_the_end_count() {
     assert_differ_on("ab", "A: 'abc'; B: 'a' 'x';", "A: 'a' 'c'; B: 'a' 'x';");
+    assert_differ_on(
+        "cc",
+        "A: [ab]* . ~'a'; B: ~'a'* 'b' ('b' | EOF);",
+        "A: [ab]* .; B: ~'a'* 'b' ('b' | EOF);",
+    );
     assert_differ_on("#", "C: '#' ('\\n' | EOF);", "C: '#' '\\n';");
     assert_differ_on("", "A: 'a'; E: EOF;", "A: 'a';");
     let fallback = r#"enum T { #[token("a")] A, #[fallback] Other }"#;

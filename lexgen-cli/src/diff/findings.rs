@@ -95,7 +95,9 @@ impl<'a> Findings<'a> {
         let mut labels = at(index).map(|own| own.map(|(label, _)| label));
         let sort = match at(index) {
             [Some((_, old)), Some((_, new))]
-                if old.start != new.start && (old.end <= new.start || new.end <= old.start) =>
+                if old.start != new.start
+                    && old.end != new.end
+                    && (old.end <= new.start || new.end <= old.start) =>
             {
                 labels[usize::from(old.start < new.start)] = None;
                 Sort::Missing

@@ -24,16 +24,19 @@ pub struct Frontier<'a> {
     budget: &'a Budget,
     nodes: Vec<(Option<NodeId>, Step)>,
     /// In the order of their inputs' lengths.
-    queue: VecDeque<(NodeId, Config)>,
+    queue: VecDeque<(usize, NodeId, Config)>,
+    /// That of the latest node to leave the queue.
+    length: usize,
     /// These come last, so that a guess does not take the place of a real input.
     put_off: VecDeque<(NodeId, Rc<[u8]>, Pair)>,
-    seen: HashMap<Pair, Vec<[Promises; 2]>>,
+    /// Each with the length at which it was seen.
+    seen: HashMap<Pair, Vec<(usize, [Promises; 2])>>,
 }
 
 impl<'a> Frontier<'a> {
     pub fn new(budget: &'a Budget) -> Self {
         let (nodes, queue, put_off, seen) = Default::default();
-        Self { budget, nodes, queue, put_off, seen }
+        Self { budget, nodes, queue, length: 0, put_off, seen }
     }
 
     /// Drops `config` if it has been seen with some of its promises: that can go on in every way that this
@@ -45,8 +48,9 @@ impl<'a> Frontier<'a> {
         config: Config,
     ) -> Result<(), Spent> {
         let seen = self.seen.entry(config.pair.clone()).or_default();
-        let covers = |earlier: &[Promises; 2]| {
-            earlier.iter().zip(&config.promises).all(|(a, b)| a.are_among(b))
+        let length = self.length + usize::from(matches!(step, Step::Letter(_)));
+        let covers = |(known, earlier): &(usize, [Promises; 2])| {
+            *known <= length && earlier.iter().zip(&config.promises).all(|(a, b)| a.are_among(b))
         };
         let cover = seen.iter().position(covers);
         self.budget.spend(2 + cover.unwrap_or(seen.len()) / 8)?;
@@ -55,12 +59,12 @@ impl<'a> Frontier<'a> {
         }
         self.budget
             .spend(Budget::STATE + config.promises.iter().map(Promises::count).sum::<usize>())?;
-        seen.push(config.promises.clone());
+        seen.push((length, config.promises.clone()));
         let node = NodeId(self.nodes.len());
-        if matches!(step, Step::Letter(_)) {
-            self.queue.push_back((node, config));
+        if length > self.length {
+            self.queue.push_back((length, node, config));
         } else {
-            self.queue.push_front((node, config));
+            self.queue.push_front((length, node, config));
         }
         self.nodes.push((parent, step));
         Ok(())
@@ -82,7 +86,9 @@ impl<'a> Frontier<'a> {
                 Config { pair, promises: Default::default() },
             )?;
         }
-        Ok(self.queue.pop_front())
+        let Some((length, node, config)) = self.queue.pop_front() else { return Ok(None) };
+        self.length = length;
+        Ok(Some((node, config)))
     }
 
     pub fn input(&self, node: NodeId, alphabet: &Alphabet) -> Vec<u8> {

@@ -46,6 +46,7 @@ fn short_inputs() -> Vec<Vec<u8>> {
 struct Tally {
     same: usize,
     different: usize,
+    out_of_steps: usize,
     undecided: usize,
 }
 
@@ -56,6 +57,7 @@ fn check(sources: &[Source; 2], inputs: &[Vec<u8>], tally: &mut Tally) {
     let (found, doubts) = compare(&sides, &names, STEPS);
     match (found.is_empty(), doubts.all.is_empty()) {
         (true, true) => tally.same += 1,
+        (true, false) if doubts.all.contains(&Doubt::Steps) => tally.out_of_steps += 1,
         (true, false) => tally.undecided += 1,
         (false, _) => tally.different += 1,
     }
