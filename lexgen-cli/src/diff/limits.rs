@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 
-/// A search that uses them all takes a few seconds, and a few hundred megabytes.
+/// A search that uses them all takes a few seconds, and under a gigabyte.
 pub const DEFAULT_MAX_STEPS: usize = 30_000_000;
 
 /// The steps are used up.
