@@ -34,7 +34,7 @@ mod counting {
         TINY_BLOCKS.get()
     }
 
-    /// The tokens that this thread has taken from lanes, or from the guesses of other threads.
+    /// The tokens that this thread has gathered in batches, or taken from guesses.
     #[must_use]
     pub fn in_bulk() -> usize {
         IN_BULK.get()
@@ -57,8 +57,8 @@ mod counting {
         with(&TABLES_ONLY, work)
     }
 
-    /// Runs `work` with lanes wherever they can run, and so short that every token meets a seam. So are
-    /// the chunks for threads.
+    /// Runs `work` with batches and chunks so short that every token meets a seam. This thread then makes all
+    /// guesses itself, and takes the extras to have no effect.
     pub fn with_tiny_blocks<T>(work: impl FnOnce() -> T) -> T {
         with(&TINY_BLOCKS, work)
     }

@@ -27,7 +27,7 @@ UNUSED : . ;
 
 mode PATHS;
 DOTS : ('.' {act("dot");})+ ('!' {act("early");} | [!?] {act("late");}) ;
-RIVAL : '..!' {act("rival");} ;
+RIVAL : '..!' '!'? {act("rival");} ;
 RANGE : '1' {act("from");} ('-' {act("to");} '2')? ;
 LINES : {act("before");} 'x' {act("inside");} '\nyz' {act("after");} ;
 TWICE : '%' {act("move");} {act("stay");} ;

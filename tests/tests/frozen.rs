@@ -118,3 +118,15 @@ fn the_rest_of_version_1() {
     assert!(matches!(rt::advance_by_tables(&mut lexer, &ANY_BYTE), rt::Next::Rule(())));
     assert_eq!(lexer.span(), 0..1);
 }
+
+#[test]
+fn lexers_of_version_1_fill_buffers_with_their_channels() {
+    let text = "a ((((b))))\"c\" ".repeat(100);
+    let (tokens, mut lexer) =
+        (lexgen::par_tokenize::<v1::Token>(&text).unwrap(), v1::Token::lexer(&text));
+    assert_eq!(tokens.len(), 500);
+    for (index, (token, span)) in tokens.iter().enumerate() {
+        assert_eq!(token.ok(), lexer.next().unwrap().as_ref().ok());
+        assert_eq!((span, tokens.channel(index)), (lexer.span(), Some(lexer.channel())));
+    }
+}

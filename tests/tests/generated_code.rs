@@ -39,7 +39,12 @@ fn no_line_is_wide_and_no_lint_is_allowed() {
     for entry in std::fs::read_dir(env!("OUT_DIR")).unwrap() {
         let path = entry.unwrap().path();
         // A name as long as theirs cannot be broken.
-        let is_hostile = path.file_name().unwrap().to_string_lossy().starts_with("hostile");
+        let name = path.file_name().unwrap().to_string_lossy();
+        let is_hostile = name.starts_with("hostile");
+        // That is the user's own code.
+        if name.ends_with("Skeleton.rs") {
+            continue;
+        }
         if path.extension().is_some_and(|ending| ending == "rs") && !is_hostile {
             let code = std::fs::read_to_string(&path).unwrap();
             let is_bad = |line: &&str| line.chars().count() > 120 || line.contains("allow(");

@@ -1,8 +1,8 @@
-//! Parses the s-expressions in the first argument with winnow.
+//! Parses the s-expressions in the first argument with winnow, from a buffer of tokens.
 
 use std::process::ExitCode;
 
-use lexgen::{ColumnUnit, Lexgen, LineIndex, Span};
+use lexgen::{ColumnUnit, Lexgen, LineIndex};
 use winnow::combinator::{alt, cut_err, eof, fail, repeat_till};
 use winnow::error::{ContextError, ErrMode};
 use winnow::prelude::*;
@@ -29,7 +29,6 @@ enum Token<'s> {
     Symbol(&'s str),
     #[regex(r#""[^"]*""#, |lex| lex.slice().trim_matches('"'))]
     String(&'s str),
-    Invalid,
 }
 
 #[derive(Debug, PartialEq)]
@@ -40,16 +39,16 @@ enum Expression<'s> {
     List(Vec<Self>),
 }
 
-type Tokens<'t, 's> = TokenSlice<'t, (Token<'s>, Span)>;
+type Tokens<'t, 's> = TokenSlice<'t, Token<'s>>;
 type Failure = ErrMode<ContextError<&'static str>>;
 
 fn expression<'s>(tokens: &mut Tokens<'_, 's>, depth: usize) -> Result<Expression<'s>, Failure> {
-    let mark = |mark| any.verify(move |(token, _): &&(Token, Span)| *token == mark);
-    let atom = any.verify_map(|(token, _): &(Token<'s>, Span)| match *token {
+    let mark = |mark| any.verify(move |token: &&Token| **token == mark);
+    let atom = any.verify_map(|token: &Token<'s>| match *token {
         Token::Number(number) => Some(Expression::Number(number)),
         Token::Symbol(name) => Some(Expression::Symbol(name)),
         Token::String(text) => Some(Expression::String(text)),
-        Token::Open | Token::Close | Token::Invalid => None,
+        Token::Open | Token::Close => None,
     });
     if depth > MAX_DEPTH {
         return fail.context("nested too deeply").parse_next(tokens);
@@ -64,20 +63,19 @@ fn expression<'s>(tokens: &mut Tokens<'_, 's>, depth: usize) -> Result<Expressio
 }
 
 fn parse(text: &str) -> Result<Vec<Expression<'_>>, String> {
-    let tokens: Vec<_> = Token::lexer(text).pairs(Token::Invalid).collect();
-    let parsed =
-        repeat_till(0.., |tokens: &mut _| expression(tokens, 0), eof).parse(Tokens::new(&tokens));
-    parsed.map(|(expressions, _)| expressions).map_err(|error| {
+    let at = |offset| LineIndex::new(text).position(offset, ColumnUnit::Chars);
+    let buffer = lexgen::tokenize::<Token>(text).map_err(|error| error.to_string())?;
+    if let Some(((), span)) = buffer.errors().next() {
+        return Err(format!("{}: invalid token `{}`", at(span.start), &text[span]));
+    }
+    let mut all = repeat_till(0.., |tokens: &mut _| expression(tokens, 0), eof);
+    all.parse(Tokens::new(buffer.tokens())).map(|(expressions, _)| expressions).map_err(|error| {
         let expected = error.inner().context().next().unwrap_or(&"syntax error");
         // winnow's offset counts tokens. Their spans lead back to the text.
-        let (offset, message) = match tokens.get(error.offset()) {
-            Some((Token::Invalid, span)) => {
-                (span.start, format!("invalid token `{}`", &text[span.clone()]))
-            }
-            Some((_, span)) => (span.start, format!("{expected}, at `{}`", &text[span.clone()])),
-            None => (text.len(), format!("{expected}, at the end")),
-        };
-        format!("{}: {message}", LineIndex::new(text).position(offset, ColumnUnit::Chars))
+        match buffer.get(error.offset()) {
+            Some((_, span)) => format!("{}: {expected}, at `{}`", at(span.start), &text[span]),
+            None => format!("{}: {expected}, at the end", at(text.len())),
+        }
     })
 }
 

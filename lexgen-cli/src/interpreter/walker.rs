@@ -1,8 +1,11 @@
 //! Stands in for the `match` code: a plain walk through the automaton, which is right or declines.
 
+// A call for each token would take a large part of the time.
+#![allow(clippy::inline_always)]
+
 use lexgen::__private::command::{Scan, Scanners, Situation, scan_with};
 use lexgen::__private::v2 as rt;
-use lexgen_codegen::machine::{ActionId, Machine};
+use lexgen_codegen::machine::{Accept, ActionId, Machine};
 use lexgen_codegen::pattern::Case;
 use lexgen_codegen::plan::Plan;
 
@@ -39,6 +42,7 @@ struct Mode {
 }
 
 impl Walker {
+    #[allow(clippy::large_types_passed_by_value)] // It keeps the tables.
     pub fn new(
         tables: rt::Tables<Rule>,
         rules: Vec<Rule>,
@@ -57,7 +61,7 @@ impl Walker {
             .collect();
         let row_of = |state: usize| match outcomes[state] {
             _ if state == 0 => STUCK,
-            Some(accepts) if accepts.iter().any(|accept| accept.leaves()) => DECLINED,
+            Some(accepts) if accepts.iter().any(Accept::leaves) => DECLINED,
             _ => narrow((state + 1) * width),
         };
         // `STUCK` and `DECLINED` lie in these zeros.

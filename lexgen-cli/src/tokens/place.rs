@@ -46,6 +46,7 @@ impl Place {
 }
 
 /// The line breaks that start after the first byte. Counting in bytes makes a vector loop of it.
+#[allow(clippy::needless_bitwise_bool)]
 fn later_breaks(text: &[u8]) -> u64 {
     let count = |(before, own): (&[u8], &[u8])| {
         let breaks = before

@@ -143,7 +143,7 @@ impl<'a> Printer<'a> {
         match self.format {
             _ if self.out.is_closed() => {}
             Format::Text => {
-                self.text_row(kind.unwrap_or(ERROR_NAME), kind.is_err(), text, channel, groups)?
+                self.text_row(kind.unwrap_or(ERROR_NAME), kind.is_err(), text, channel, groups)?;
             }
             Format::Json => self.json_row(kind, (span, channel), text, groups)?,
             Format::Tsv => {}

@@ -1,5 +1,7 @@
 //! Writes rows of tab-separated values. Formatting them the usual way would take most of the command's time.
 
+#![allow(clippy::inline_always)]
+
 use std::io::{self, Write};
 
 use lexgen_codegen::diagnostic::printable;

@@ -192,7 +192,9 @@ impl<Rule: Copy> Keywords<'_, Rule> {
             .filter_map(|&(word, rule)| Some((word.as_bytes().first_chunk()?, rule)))
         {
             for first in spellings(first) {
-                spellings(second).into_iter().for_each(|second| visit(first, second, rule));
+                for second in spellings(second) {
+                    visit(first, second, rule);
+                }
             }
         }
     }

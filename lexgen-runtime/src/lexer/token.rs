@@ -109,6 +109,7 @@ pub trait Lexgen<'source>: Sized {
 
     /// Whether a token can depend on more of the text before it than a cursor tells, whatever the extras are.
     #[doc(hidden)]
+    #[must_use]
     fn lexgen_depends_on_history() -> bool {
         true
     }

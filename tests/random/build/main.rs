@@ -11,7 +11,7 @@ use std::ops::Range;
 use std::path::Path;
 use std::{env, fs};
 
-use lexgen_random_model::draw::{partner, rule_set};
+use lexgen_random_model::draw::{is_like_source_code, partner, rule_set};
 
 /// rustc's time on the lexers is most of what these tests cost.
 const USUAL_SEEDS: Range<u64> = 0..160;
@@ -47,6 +47,13 @@ fn main() -> Result<(), Box<dyn Error>> {
             // One way through a stream for each lexer, since both would cost rustc too much.
             let way = if seed % 3 == 0 || set.borrows() { "by_batches" } else { "by_items" };
             let token = format!("set_{seed}::Token");
+            let fill = if seeds != USUAL_SEEDS || is_like_source_code(seed) || seed % 17 == 0 {
+                format!(
+                    "Some(|text, filling, script| filling::filled::<{token}>(text, filling, script))"
+                )
+            } else {
+                "None".into()
+            };
             // The closure lets the token's lifetime be that of each text.
             writeln!(
                 list,
@@ -57,6 +64,7 @@ fn main() -> Result<(), Box<dyn Error>> {
                         adapter::visit::<{token}>(text, extent, origin, visit);
                     }},
                     stream: streaming::{way}::<{token}>,
+                    fill: {fill},
                     same_context: adapter::same_context::<{token}>,
                 }},"
             )?;

@@ -8,6 +8,7 @@ mod compiled;
 mod subject;
 
 pub use comparison::{Checked, same};
+pub use compiled::filling::Filling;
 pub use compiled::streaming::{Feed, Streamed};
 pub use compiled::{Compiled, LEXERS, REFUSALS};
 pub use lexgen_random_model as model;

@@ -52,28 +52,24 @@ impl<Token: Send, Error: Send> Tokens<Token, Error> {
     {
         let mut lexer = Lexer::<Token>::new(source);
         self.begin(&lexer)?;
-        let needs_order = size_of::<Token::Extras>() > 0
+        let is_test = probe::has_tiny_blocks();
+        let needs_order = size_of::<Token::Extras>() > 0 && !is_test
             || Token::lexgen_depends_on_history()
             || Token::HAS_CALLBACKS && cfg!(panic = "abort");
-        let is_short = source.len() < 4 * SHORTEST_CHUNK && !probe::has_tiny_blocks();
-        let helpers =
-            if needs_order || is_short { 0 } else { rayon_core::current_num_threads() - 1 };
-        if helpers == 0 {
+        let is_alone = needs_order || is_test || source.len() < 4 * SHORTEST_CHUNK;
+        let helpers = if is_alone { 0 } else { rayon_core::current_num_threads() - 1 };
+        if needs_order || helpers == 0 && !is_test {
             Token::lexgen_fill(&mut lexer, self, usize::MAX);
             return Ok(());
         }
         let share = source.len() / (CHUNKS_PER_THREAD * (helpers + 1));
-        let chunk = if probe::has_tiny_blocks() {
-            TINY_CHUNK
-        } else {
-            share.clamp(SHORTEST_CHUNK, LONGEST_CHUNK)
-        };
+        let chunk = if is_test { TINY_CHUNK } else { share.clamp(SHORTEST_CHUNK, LONGEST_CHUNK) };
         // The first token may be all there is.
         let (mut until, mut alone) = (1, chunk);
         while Token::lexgen_fill(&mut lexer, self, until) {
             let round = Round::new(source, lexer.engine.cursor.end, chunk);
             let Some(successes) = round.run(helpers, &mut lexer, self) else { break };
-            alone = if successes > 2 * MOST_FAILURES || probe::has_tiny_blocks() {
+            alone = if successes > 2 * MOST_FAILURES || is_test {
                 chunk
             } else {
                 alone.saturating_mul(4)
@@ -146,8 +142,7 @@ where
             for _ in 0..helpers {
                 scope.spawn(|_| while self.guess_next() {});
             }
-            // The text of a test is gone before another thread has woken.
-            while probe::has_tiny_blocks() && self.guess_next() {}
+            while helpers == 0 && self.guess_next() {}
             self.follow(lexer, tokens)
         })
     }

@@ -14,6 +14,7 @@ use crate::text::vector::unlikely;
 /// A token takes its own size and eight bytes. An *index* counts tokens and errors alike, as the lexer yields
 /// them. The slices leave the errors out, so with none the two agree.
 #[derive(Clone)]
+#[allow(clippy::struct_field_names)] // The fields are named as their methods are.
 pub struct Tokens<Token, Error = ()> {
     pub(super) tokens: Vec<Token>,
     pub(super) starts: Vec<u32>,
@@ -232,6 +233,7 @@ impl<Token, Error> Tokens<Token, Error> {
     }
 
     /// The errors alone.
+    #[must_use]
     pub fn errors(&self) -> impl ExactSizeIterator<Item = (&Error, Span)> + DoubleEndedIterator {
         self.errors.iter().map(|failure| (&failure.error, widened(failure.span)))
     }
@@ -258,7 +260,7 @@ impl<Token, Error> Tokens<Token, Error> {
 
 impl<Error> Failure<Error> {
     #[inline]
-    fn item<'a, Token>(&'a self) -> (Result<&'a Token, &'a Error>, Span) {
+    fn item<Token>(&self) -> (Result<&Token, &Error>, Span) {
         (Err(&self.error), widened(self.span))
     }
 }

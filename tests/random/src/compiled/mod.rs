@@ -5,10 +5,13 @@
 
 pub mod adapter;
 pub mod callbacks;
+pub mod filling;
 pub mod streaming;
 pub mod token;
 
-use lexgen_random_model::calls::{Lex, Saved, Script};
+use filling::Filling;
+use lexgen::Span;
+use lexgen_random_model::calls::{Item, Lex, Saved, Script};
 use streaming::{Feed, Streamed};
 
 lexgen::include_lexer!("random");
@@ -28,6 +31,7 @@ pub enum Origin<'a> {
 
 type Visit = fn(&[u8], Extent, Origin, &mut dyn FnMut(&mut dyn Lex));
 type Stream = fn(&[u8], Feed, &Script) -> Streamed;
+type Fill = fn(&[u8], Filling, &Script) -> Vec<(Item, Span)>;
 
 /// A lexer without its token type, so that the checks are compiled once.
 pub struct Compiled {
@@ -36,5 +40,7 @@ pub struct Compiled {
     pub partner: u64,
     pub(crate) visit: Visit,
     pub(crate) stream: Stream,
+    /// Not every lexer has it, since it costs rustc much time.
+    pub fill: Option<Fill>,
     pub(crate) same_context: fn(&Saved, &Saved) -> bool,
 }

@@ -15,6 +15,7 @@ pub trait Generated<'s>:
         Error = Error,
         Borrowing<'static> = <Self as Generated<'s>>::Static,
     > + Clone
+    + Send
 {
     type Text: Text + ?Sized;
     /// The type with `'static` for its lifetime, as checkpoints have it.
@@ -26,7 +27,7 @@ pub trait Generated<'s>:
     fn into_item(self) -> Item;
 }
 
-pub trait Text: Source + AsRef<Self> + AsRef<[u8]> + 'static {
+pub trait Text: Source + AsRef<Self> + AsRef<[u8]> + Sync + 'static {
     const UNIT: Unit;
 
     fn of(bytes: &[u8]) -> &Self;

@@ -1,6 +1,7 @@
 //! Compiled lexers for random rule sets agree with the naive reference, however they are run.
 
 mod analysis;
+mod bulk;
 mod calls;
 mod cuts;
 mod generating;

@@ -1,5 +1,6 @@
 //! What callbacks do. A lexer has it as its extras, so one compiled lexer can run any script.
 
+use std::cell::RefCell;
 use std::fmt;
 use std::rc::Rc;
 
@@ -58,8 +59,23 @@ impl Script {
         Self::new(reactions, rng.between(1, 2))
     }
 
+    /// Makes this the default on this thread, for lexers that cannot be given extras.
+    pub fn make_default(&self) {
+        DEFAULT.set(self.clone());
+    }
+
     pub fn calls(&self) -> impl Iterator<Item = &Call> {
         self.reactions.iter().flat_map(|reaction| &reaction.calls)
+    }
+}
+
+thread_local! {
+    static DEFAULT: RefCell<Script> = RefCell::new(Script::idle());
+}
+
+impl Default for Script {
+    fn default() -> Self {
+        DEFAULT.with_borrow(Clone::clone)
     }
 }
 

@@ -8,6 +8,7 @@ mod keywords;
 mod modes;
 mod options;
 mod pool;
+mod source_code;
 mod texts;
 
 pub use texts::text;
@@ -22,6 +23,11 @@ pub fn partner(seed: u64) -> u64 {
     seed ^ 4
 }
 
+/// Whether the set also has the names, numbers and signs of a programming language.
+pub fn is_like_source_code(seed: u64) -> bool {
+    seed / 32 % 5 == 4
+}
+
 pub fn rule_set(seed: u64) -> RuleSet {
     let rng = &mut Rng::new(seed);
     let unit = if seed % 4 == 3 { Unit::Byte } else { Unit::Char };
@@ -33,6 +39,9 @@ pub fn rule_set(seed: u64) -> RuleSet {
     }
     if rng.one_in(4) {
         rules.insert(rng.below(rules.len() + 1), nest(rng, &pool));
+    }
+    if is_like_source_code(seed) {
+        rules.extend(source_code::rules(rng));
     }
     give_variants(rng, &mut rules);
     if rng.one_in(2) {

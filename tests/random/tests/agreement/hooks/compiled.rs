@@ -6,7 +6,9 @@
 use std::any::Any;
 use std::io::Read;
 
-use lexgen::{AntlrToken, Checkpoint, Error, Lexer, Lexgen, Span, Stream, Streamable, Unborrowed};
+use lexgen::{
+    AntlrToken, Checkpoint, Error, Lexer, Lexgen, Span, Stream, Streamable, Tokens, Unborrowed,
+};
 use lexgen_random_model::hooks::{Lexed, Script};
 
 /// Leads the methods that a grammar has, and the provided ones, to the script.
@@ -99,6 +101,8 @@ pub trait AnyLexer<'s> {
     fn next(&mut self) -> Option<Lexed>;
     /// The name of the next token, or the reason for an error.
     fn peek(&self) -> Option<Result<String, String>>;
+    /// All that is left, by way of a buffer.
+    fn in_bulk(&mut self) -> Vec<Lexed>;
     fn span(&self) -> Span;
     fn script(&mut self) -> &mut Script;
     fn copy(&self) -> Running<'s>;
@@ -115,6 +119,16 @@ impl<'s, T: Hooked> AnyLexer<'s> for Lexer<'s, T> {
 
     fn peek(&self) -> Option<Result<String, String>> {
         self.peek().map(named)
+    }
+
+    fn in_bulk(&mut self) -> Vec<Lexed> {
+        let mut tokens = Tokens::new();
+        tokens.fill(self).unwrap();
+        let lexed = |(index, (token, span)): (_, (Result<&T, &Error>, _))| {
+            let name = named(token.copied().map_err(Clone::clone));
+            (name.map(|name| (name, tokens.channel(index).unwrap())), span)
+        };
+        tokens.iter().enumerate().map(lexed).collect()
     }
 
     fn span(&self) -> Span {

@@ -34,6 +34,14 @@ fn both_scanners_give_the_tokens_and_run_the_actions_of_the_reference() {
 }
 
 #[test]
+fn a_buffer_gets_the_same_tokens_and_channels() {
+    for_each_trial(8, |trial, _, _| {
+        let mut lexer = trial.lexer();
+        trial.is_met_by("a buffer", &probe::with_tiny_blocks(|| lexer.in_bulk()), lexer.script())
+    });
+}
+
+#[test]
 fn peeks_clones_and_checkpoints_change_nothing() {
     let tally = for_each_trial(8, |trial, rng, tally| {
         let (mut lexer, expected, mut saved) = (trial.lexer(), &trial.expected.tokens, Vec::new());
