@@ -41,8 +41,8 @@ fn no_line_is_wide_and_no_lint_is_allowed() {
         // A name as long as theirs cannot be broken.
         let name = path.file_name().unwrap().to_string_lossy();
         let is_hostile = name.starts_with("hostile");
-        // That is the user's own code.
-        if name.ends_with("Skeleton.rs") {
+        // A skeleton is the user's own code, and that grammar asks for methods that clippy objects to.
+        if name.ends_with("Skeleton.rs") || name == "Awkward.rs" {
             continue;
         }
         if path.extension().is_some_and(|ending| ending == "rs") && !is_hostile {

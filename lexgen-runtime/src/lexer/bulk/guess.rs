@@ -21,7 +21,7 @@ const SEARCHED: usize = 4096;
 /// The first mark comes after so many bytes, and each other one after eight times as many.
 const FIRST_MARK: usize = 32;
 /// A guess that is not wanted any more is given up within so many bytes.
-const LONGEST_STRIDE: usize = 64 * 1024;
+const LONGEST_STRIDE: usize = 16 * 1024;
 
 pub(super) struct Guess<Token, Error> {
     pub tokens: Tokens<Token, Error>,
