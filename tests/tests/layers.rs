@@ -15,7 +15,7 @@ fn files(path: &Path) -> Vec<PathBuf> {
 
 #[test]
 fn each_layer_imports_only_from_those_below_it() {
-    let (root, mut count) = (Path::new("../lexgen-runtime/src"), 0);
+    let (root, mut count) = (Path::new("../lexgen-core/src"), 0);
     for (height, layer) in LAYERS.iter().enumerate() {
         // Its tests use the crate from above.
         for file in files(&root.join(layer)).iter().filter(|file| !file.ends_with("linear_time.rs"))

@@ -10,6 +10,7 @@ use crate::automaton::tables::{Accept, Mode, Tables};
 use crate::probe::steps;
 use crate::text::window::Window;
 use crate::{Lexer, Lexgen};
+use lexgen_macro::Lexgen;
 
 /// Ten times the input may take about ten times the steps.
 #[track_caller]

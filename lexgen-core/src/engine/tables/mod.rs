@@ -3,7 +3,7 @@
 pub(crate) mod accepting;
 mod attempt;
 pub(crate) mod budget;
-#[cfg(all(test, feature = "export_derive"))]
+#[cfg(all(test, feature = "std"))]
 #[allow(unused_imports, reason = "the derive imports `Lexgen` for callbacks")]
 mod linear_time;
 pub(crate) mod longest_match;
