@@ -38,6 +38,8 @@ mod manual {
     mod readme {}
     #[doc = include_str!("../../docs/antlr.md")]
     mod antlr {}
+    #[doc = include_str!("../../docs/bulk.md")]
+    mod bulk {}
     #[doc = include_str!("../../docs/hooks.md")]
     mod hooks {}
     #[doc = include_str!("../../docs/guide.md")]

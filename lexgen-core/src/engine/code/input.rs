@@ -229,6 +229,7 @@ impl<Rule: Copy> Input<'_, Rule> {
 }
 
 /// Runs `code` from `pos` on.
+#[cfg(feature = "std")]
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn scan_with<Rule: Copy>(
     text: &[u8],

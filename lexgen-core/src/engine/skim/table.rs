@@ -179,9 +179,8 @@ impl<Tables: AnyTables> Builder<'_, Tables> {
 
     /// `None` once the rows are used up.
     fn number(&mut self, row: Row) -> Option<u8> {
-        let mut numbers = if row.is_pair { FIRST_PAIR..=u8::MAX } else { 2..=FIRST_PAIR - 1 }
-            .skip(row.is_word.into())
-            .step_by(2);
+        let (first, last) = if row.is_pair { (FIRST_PAIR, u8::MAX) } else { (2, FIRST_PAIR - 1) };
+        let mut numbers = (first..=last).skip(row.is_word.into()).step_by(2);
         let number = numbers
             .find(|&number| self.rows[usize::from(number)].is_none_or(|known| known == row))?;
         self.rows[usize::from(number)] = Some(row);
