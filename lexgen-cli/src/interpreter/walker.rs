@@ -17,8 +17,8 @@ const STUCK: Row = 0;
 /// Has no way on, and no match.
 const DECLINED: Row = 1;
 
-/// The column of the bytes that start a wider character.
-const WIDE: u32 = u32::MAX;
+/// The column of the bytes that start a wider character. It lies beyond all cells.
+const WIDE: u32 = u32::MAX / 2;
 /// The first bytes of the two letters beyond ASCII that Unicode folds into it.
 const EXOTIC_LEADS: [u8; 2] = [0xC5, 0xE2];
 
@@ -125,7 +125,15 @@ impl Walker {
             let first = usize::from(*input.peek()?);
             let mut row = mode.firsts[first];
             input.advance(1);
-            while let Some(&byte) = input.peek().filter(|_| row != DECLINED) {
+            while row != DECLINED {
+                // While the state stays, no load has to wait for the one before.
+                let stays = |&byte: &u8| {
+                    cells.get(row as usize + mode.columns[usize::from(byte)] as usize) == Some(&row)
+                };
+                while input.peek().is_some_and(stays) {
+                    input.advance(1);
+                }
+                let Some(&byte) = input.peek() else { break };
                 let column = mode.columns[usize::from(byte)];
                 let next = if column == WIDE {
                     cells[row as usize + input.class(&self.tables) + 1]
@@ -143,10 +151,9 @@ impl Walker {
             }
             let mut rule = self.rules[cells[row as usize].checked_sub(1)? as usize];
             if mode.starts_keyword[first] {
-                rule = mode
-                    .keywords
-                    .iter()
-                    .fold(rule, |rule, keywords| input.keyword_or(rule, keywords));
+                for keywords in &mode.keywords {
+                    rule = input.keyword_or(rule, keywords);
+                }
             }
             if !self.is_skip(rule) || input.peek().is_none() {
                 return Some(rule);
@@ -166,7 +173,13 @@ impl Scanners for &Walker {
 
     #[inline(always)]
     fn scan(self, text: &[u8], pos: usize, situation: Situation) -> Scan<Rule> {
-        scan_with(text, pos, situation, |input| self.walk(input))
+        scan_with(
+            text,
+            pos,
+            situation,
+            #[inline(always)]
+            |input| self.walk(input),
+        )
     }
 
     #[inline(always)]

@@ -105,11 +105,21 @@ where
         };
         let text = text_of(&batch);
         while let Some(token) = batch.next() {
+            if let Ok(token) = &token
+                && printer.bare_token(token.0, batch.span(), batch.channel())?
+            {
+                continue;
+            }
             let kind = token.map(|token| token.0).map_err(|error| error.reason());
-            let names = kind.map_or(&[][..], |kind| &kind.groups);
-            let groups =
-                || names.iter().map(|name| (&**name, batch.group(name).map(S::as_ref))).collect();
-            printer.token(kind, (batch.span(), batch.channel()), text, groups)?;
+            let names = kind.iter().flat_map(|kind| &kind.groups);
+            let groups: Vec<_> =
+                names.map(|name| (&**name, batch.group(name).map(S::as_ref))).collect();
+            printer.token(
+                kind.map(|kind| &*kind.name),
+                (batch.span(), batch.channel()),
+                text,
+                &groups,
+            )?;
         }
         printer.pause(batch.span().start, text)?;
         if !printer.goes_on() {

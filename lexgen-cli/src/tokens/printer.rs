@@ -108,35 +108,25 @@ impl<'a> Printer<'a> {
         !self.out.is_closed() || self.error_count == 0 && self.unread.goes_on(self.place.offset)
     }
 
-    /// `groups` is called only where they are printed.
+    /// Prints a token whose row needs neither its line nor its text. False if it is not such a one.
     #[inline]
-    pub fn token<'t>(
-        &mut self,
-        kind: Result<&Kind, Reason>,
-        (span, channel): (Range<u64>, u32),
-        text: Text,
-        groups: impl FnOnce() -> Vec<Group<'t>>,
-    ) -> io::Result<()> {
+    pub fn bare_token(&mut self, kind: &Kind, span: Range<u64>, channel: u32) -> io::Result<bool> {
         if self.format == Format::Tsv {
-            let number = kind.map_or(self.error_number, |kind| kind.variant.0);
-            self.rows.row(number, [span.start, span.end], channel, self.out)?;
+            self.rows.row(kind.variant.0, [span.start, span.end], channel, self.out)?;
+            self.token_count += 1;
         }
-        if self.format != Format::Tsv || kind.is_err() {
-            self.move_to(span.start, text);
-            self.with_place(kind.map(|kind| &*kind.name), (span, channel), text, &groups())?;
-        }
-        self.token_count += 1;
-        Ok(())
+        Ok(self.format == Format::Tsv)
     }
 
-    /// The part that needs the token's line and text.
-    fn with_place(
+    /// Prints any other token, or an error.
+    pub fn token(
         &mut self,
         kind: Result<&str, Reason>,
         (span, channel): (Range<u64>, u32),
         (text, origin): Text,
         groups: &[Group],
     ) -> io::Result<()> {
+        self.move_to(span.start, (text, origin));
         let [start, end] = [span.start, span.end]
             .map(|offset| usize::try_from(offset - origin).unwrap_or(usize::MAX));
         let text = &text[start..end];
@@ -146,8 +136,11 @@ impl<'a> Printer<'a> {
                 self.text_row(kind.unwrap_or(ERROR_NAME), kind.is_err(), text, channel, groups)?;
             }
             Format::Json => self.json_row(kind, (span, channel), text, groups)?,
-            Format::Tsv => {}
+            Format::Tsv => {
+                self.rows.row(self.error_number, [span.start, span.end], channel, self.out)?
+            }
         }
+        self.token_count += 1;
         if let Err(reason) = kind {
             self.error_count += 1;
             if self.error_count <= MOST_ERRORS_SHOWN {
