@@ -4,7 +4,7 @@ use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 
 use automata_core::Limit;
-use lexgen_codegen::diagnostic::Diagnostics;
+use lexgen_codegen::diagnostic::{Diagnostics, Location};
 use lexgen_codegen::grammar::Grammar;
 use lexgen_codegen::spec::DEFAULT_MAX_STATES;
 use proc_macro2::TokenStream;
@@ -14,6 +14,7 @@ use crate::code::{self, Generated};
 use crate::error::shown;
 use crate::g4::Companions;
 use crate::output::Origin;
+use crate::report::Written;
 use crate::rust_file::RustFile;
 use crate::source::Sources;
 use crate::stack::on_large_stack;
@@ -217,6 +218,10 @@ impl Loaded {
             .paths
             .iter()
             .any(|source| source.canonicalize().is_ok_and(|source| source == path))
+    }
+
+    pub fn written(&self, location: &Location) -> Option<Written<'_>> {
+        Written::at(location, &self.sources)
     }
 
     /// The warnings, if there is no error.

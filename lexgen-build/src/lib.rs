@@ -46,9 +46,12 @@ pub use grammar_file::GrammarFile;
 /// What the `lexgen` command needs. It pins this crate's exact version.
 #[doc(hidden)]
 pub mod __cli {
+    pub use annotate_snippets;
+
     pub use crate::code::Generated;
     pub use crate::grammar_file::Loaded;
     pub use crate::replace::replace_if_changed;
+    pub use crate::report::Written;
     pub use crate::stack::on_large_stack;
 }
 

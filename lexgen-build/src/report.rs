@@ -1,7 +1,7 @@
 //! Diagnostics with excerpts of their files.
 
 use std::ops::Range;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use annotate_snippets::{Annotation, AnnotationKind, Group, Origin, Renderer, Snippet};
 use lexgen_codegen::diagnostic::{Diagnostic, Diagnostics, Level, Location};
@@ -22,7 +22,31 @@ struct Place {
     excerpt: Option<(String, Range<usize>)>,
 }
 
-/// Locations in tokens refer to the first of `sources`.
+/// Where something stands in a grammar's files.
+#[allow(missing_docs)]
+pub struct Written<'a> {
+    pub path: &'a Path,
+    /// That of the whole file.
+    pub text: &'a str,
+    pub range: Range<usize>,
+}
+
+impl<'a> Written<'a> {
+    /// `None` for a call in a build script. Locations in tokens refer to the first of `sources`.
+    pub(crate) fn at(location: &Location, sources: &'a Sources) -> Option<Self> {
+        let (SourceFile { path, text, .. }, range) = match location {
+            Location::Tokens(span) => (sources.get(0)?, span.byte_range()),
+            Location::File { file, range } => (sources.get(*file)?, range.clone()),
+            Location::Call(_) => return None,
+        };
+        Some(Self {
+            path,
+            text,
+            range: if text.get(range.clone()).is_some() { range } else { 0..0 },
+        })
+    }
+}
+
 pub(crate) fn messages(diagnostics: &Diagnostics, sources: &Sources) -> Vec<Message> {
     let mut messages: Vec<Message> =
         diagnostics.shown().iter().map(|d| message(d, sources)).collect();
@@ -103,10 +127,9 @@ fn snippet<'a>(marks: &[Mark<'a>]) -> Option<Snippet<'a, Annotation<'a>>> {
 }
 
 impl Place {
-    fn within(file: &SourceFile, range: Range<usize>) -> Self {
-        let range = if file.text.get(range.clone()).is_some() { range } else { 0..0 };
-        let line = file.text[..range.start].matches('\n').count() + 1;
-        Self { path: file.path.clone(), line, excerpt: Some((file.text.clone(), range)) }
+    fn within(Written { path, text, range }: Written) -> Self {
+        let line = text[..range.start].matches('\n').count() + 1;
+        Self { path: path.into(), line, excerpt: Some((text.into(), range)) }
     }
 
     /// Marks just the wrong part of the pattern, if the file has the pattern with no escapes.
@@ -122,8 +145,9 @@ impl Place {
 
 fn locate(location: &Location, sources: &Sources) -> Option<Place> {
     match location {
-        Location::Tokens(span) => Some(Place::within(sources.get(0)?, span.byte_range())),
-        Location::File { file, range } => Some(Place::within(sources.get(*file)?, range.clone())),
+        Location::Tokens(_) | Location::File { .. } => {
+            Written::at(location, sources).map(Place::within)
+        }
         Location::Call(call) => {
             let (line, column) = (call.line() as usize, call.column() as usize);
             let file = find_script(call.file()).and_then(|path| SourceFile::read(&path).ok());

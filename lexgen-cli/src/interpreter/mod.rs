@@ -1,6 +1,9 @@
 //! A token type whose lexer is given at run time. It does with data what generated code does.
 
+pub mod reading;
+pub mod solo;
 mod tables;
+pub mod trace;
 mod walker;
 
 use std::marker::PhantomData;
@@ -9,10 +12,9 @@ use lexgen::__private::v2 as rt;
 use lexgen::{Error, Lexer, Lexgen, Reason, Source};
 use lexgen_codegen::grammar::Grammar;
 use lexgen_codegen::machine::Machine;
-use lexgen_codegen::plan::plan_tables;
 use lexgen_codegen::spec::{Action, ModeChange, ModeId, VariantId, Yield};
 
-use tables::{Rule, leak, previous_class};
+use tables::{Rule, leak, previous_class, walker};
 use walker::Walker;
 
 pub struct Interpreter {
@@ -34,9 +36,7 @@ pub struct Kind {
 impl Interpreter {
     pub fn new(machine: Machine, Grammar { spec, token }: &Grammar) -> &'static Self {
         let machine = leak(machine);
-        let plan = leak(plan_tables(machine));
-        let rules = tables::rules(spec, machine, plan);
-        let walker = Walker::new(tables::tables(spec, &rules, machine, plan), rules, machine, plan);
+        let walker = walker(spec, machine);
         let names: Vec<String> =
             token.variants.iter().map(|variant| variant.name.clone()).collect();
         let kind = |action: &Action| {
@@ -91,17 +91,7 @@ impl<'s, S: Source + ?Sized + 's> rt::Act<'s, Rule> for Token<S> {
     fn act_on_rule(rule: Rule, lexer: &mut Lexer<'s, Self>) -> rt::Outcome<'s, Self> {
         let interpreter = lexer.extras;
         let (action, memory) = (&interpreter.actions[rule.action.0], rt::memory(lexer));
-        let number = |mode: ModeId| u16::try_from(mode.0).map_err(|_| Reason::ModeStackFull);
-        for &change in &action.mode_changes {
-            match change {
-                ModeChange::Push(mode) => memory.push(number(mode)?)?,
-                ModeChange::Pop => memory.pop()?,
-                ModeChange::Switch(mode) => memory.switch(number(mode)?),
-            }
-        }
-        if let Some(channel) = action.channel {
-            memory.set_channel(channel);
-        }
+        steer(action, memory)?;
         match action.yields {
             Yield::Token(_) | Yield::Skip => interpreter.kinds[rule.action.0]
                 .as_ref()
@@ -113,4 +103,24 @@ impl<'s, S: Source + ?Sized + 's> rt::Act<'s, Rule> for Token<S> {
             Yield::End => rt::end_input(lexer),
         }
     }
+}
+
+/// Changes the modes and the channel as `action` says.
+#[inline]
+fn steer(action: &Action, memory: &mut rt::Commands<true>) -> Result<(), Reason> {
+    for &change in &action.mode_changes {
+        match change {
+            ModeChange::Push(mode) => memory.push(mode_number(mode))?,
+            ModeChange::Pop => memory.pop()?,
+            ModeChange::Switch(mode) => memory.switch(mode_number(mode)),
+        }
+    }
+    if let Some(channel) = action.channel {
+        memory.set_channel(channel);
+    }
+    Ok(())
+}
+
+fn mode_number(mode: ModeId) -> u16 {
+    mode.0.try_into().expect("the modes are limited")
 }

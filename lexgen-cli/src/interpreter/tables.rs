@@ -5,8 +5,10 @@
 use lexgen::__private::v2 as rt;
 use lexgen_codegen::machine::{Accept, ActionId, GroupProgram, Machine, When};
 use lexgen_codegen::pattern::Case;
-use lexgen_codegen::plan::{AutomatonTable, Cells, KeywordTable, Plan};
+use lexgen_codegen::plan::{AutomatonTable, Cells, KeywordTable, Plan, plan_tables};
 use lexgen_codegen::spec::{Details, Piece, Spec, Unit, VariantId};
+
+use super::walker::Walker;
 
 #[derive(Clone, Copy)]
 pub struct Rule {
@@ -20,8 +22,14 @@ impl rt::Rule for Rule {
     }
 }
 
+pub fn walker(spec: &Spec, machine: &'static Machine) -> Walker {
+    let plan = leak(plan_tables(machine));
+    let rules = rules(spec, machine, plan);
+    Walker::new(tables(spec, &rules, machine, plan), rules, machine, plan)
+}
+
 /// By action.
-pub fn rules(spec: &Spec, machine: &'static Machine, plan: &'static Plan) -> Vec<Rule> {
+fn rules(spec: &Spec, machine: &'static Machine, plan: &'static Plan) -> Vec<Rule> {
     let sets = plan.group_sets.as_ref().map(|sets| leak(automaton(sets)));
     let rules = machine.actions.iter().enumerate().map(|(index, action)| Rule {
         action: ActionId(index),
@@ -32,7 +40,7 @@ pub fn rules(spec: &Spec, machine: &'static Machine, plan: &'static Plan) -> Vec
     rules.collect()
 }
 
-pub fn tables(
+fn tables(
     spec: &Spec,
     rules: &[Rule],
     machine: &'static Machine,

@@ -209,7 +209,7 @@ impl Pattern {
         if let [only] = &parts[..] { only.clone() } else { Self::new(node(parts)) }
     }
 
-    pub(crate) fn node(&self) -> &Node {
+    pub fn node(&self) -> &Node {
         &self.0.node
     }
 

@@ -1,0 +1,237 @@
+//! Searches for inputs on which rules win. Texts grow a match at a time, and the engine runs each.
+
+use std::cmp::Reverse;
+use std::collections::{BinaryHeap, HashMap, HashSet};
+use std::ops::Range;
+
+use lexgen_codegen::machine::{ActionId, Machine};
+use lexgen_codegen::spec::{ModeId, Rule, RuleId};
+
+use super::openings::{Opening, Openings};
+use super::sequel::Code;
+use super::symbols::{Budget, Spent, explore};
+use crate::interpreter::reading::{context, encoded};
+use crate::interpreter::solo::Solo;
+use crate::why::subject::Subject;
+
+/// In bytes that are lexed. Only a search that fails takes them all.
+const MOST_STEPS: usize = 4_000_000;
+const STEPS_PER_RUN: usize = 16;
+const STEPS_PER_RULE: usize = 200;
+/// Texts that differ only deeper in the mode stack count as the same.
+const MODES_TOLD_APART: usize = 4;
+/// So many other texts are tried before one with an error more.
+const COST_OF_ERROR: usize = 16;
+
+#[derive(Clone)]
+pub struct Sample {
+    /// Where lexing has to start.
+    pub mode: ModeId,
+    pub text: Vec<u8>,
+    /// The match of the rule.
+    pub span: Range<usize>,
+}
+
+/// A text that ends between two matches.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Prefix {
+    /// It grows with the texts that have led to the same entry, so that new entries come first.
+    cost: usize,
+    /// The order in which they were found.
+    number: usize,
+    text: Vec<u8>,
+    first_mode: ModeId,
+    mode: ModeId,
+    context: usize,
+}
+
+/// All that is taken to matter of a prefix.
+#[derive(PartialEq, Eq, Hash)]
+struct Ending {
+    modes: Vec<ModeId>,
+    context: usize,
+    action: Option<ActionId>,
+    last_byte: Option<u8>,
+    has_error: bool,
+}
+
+pub struct Search<'a> {
+    subject: &'a Subject<'a>,
+    /// By written rule. One that is found is no longer wanted.
+    is_wanted: Vec<bool>,
+    samples: Vec<Option<Sample>>,
+    wanted_count: usize,
+    pending: BinaryHeap<Reverse<Prefix>>,
+    endings: HashSet<Ending>,
+    visits: HashMap<(ModeId, usize, bool), usize>,
+    solos: HashMap<RuleId, Option<Solo>>,
+    budget: Budget,
+}
+
+impl<'a> Search<'a> {
+    /// By written rule, a sample for those that are wanted and that it finds from one of `modes`.
+    pub fn run(
+        modes: impl Iterator<Item = ModeId>,
+        is_wanted: Vec<bool>,
+        subject: &'a Subject,
+        openings: &mut Openings,
+    ) -> Vec<Option<Sample>> {
+        let context = context(subject.tracer.machine, None, b"");
+        let root = |mode| {
+            Reverse(Prefix {
+                cost: 0,
+                number: 0,
+                text: Vec::new(),
+                first_mode: mode,
+                mode,
+                context,
+            })
+        };
+        let mut search = Self {
+            subject,
+            samples: vec![None; is_wanted.len()],
+            wanted_count: is_wanted.iter().filter(|&&is| is).count(),
+            budget: Budget(MOST_STEPS + STEPS_PER_RULE * is_wanted.len()),
+            is_wanted,
+            pending: modes.map(root).collect(),
+            endings: HashSet::new(),
+            visits: HashMap::new(),
+            solos: HashMap::new(),
+        };
+        let fillers = fillers(subject.tracer.machine, &openings.symbols);
+        while let Some(Reverse(prefix)) = search.pending.pop().filter(|_| search.wanted_count > 0) {
+            if search.extend(&prefix, &fillers, openings).is_err() {
+                break;
+            }
+        }
+        search.samples
+    }
+
+    fn extend(
+        &mut self,
+        prefix: &Prefix,
+        fillers: &[Vec<u8>],
+        openings: &mut Openings,
+    ) -> Result<(), Spent> {
+        for opening in openings.at(prefix.mode, prefix.context, Code::Absent)?.iter() {
+            self.budget.charge(1)?;
+            if !self.is_of_use(opening.action, prefix) {
+                continue;
+            }
+            let Opening { action, word, sequel } = opening;
+            let Some(closing) = self.closing(prefix, opening) else {
+                self.try_text(prefix, word, sequel)?;
+                continue;
+            };
+            // Right after the opening, the closing text may be read as more of that.
+            for filler in [&Vec::new()].into_iter().chain(fillers) {
+                if self.try_text(
+                    prefix,
+                    &[word, sequel, filler, &closing].map(|own| &own[..]).concat(),
+                    b"",
+                )? == Some(*action)
+                {
+                    break;
+                }
+            }
+        }
+        fillers.iter().try_for_each(|filler| self.try_text(prefix, filler, b"").map(drop))
+    }
+
+    /// A grammar may have thousands of rules that only part two matches, and a few of those will do.
+    fn is_of_use(&self, id: ActionId, prefix: &Prefix) -> bool {
+        let machine = self.subject.tracer.machine;
+        let action = &machine.actions[id.0];
+        let is_named = |variant| machine.contexts.previous_class(variant) != 0;
+        prefix.cost == 0
+            || self.is_wanted[self.subject.rule_of(id).0]
+            || !action.mode_changes.is_empty()
+            || action.yields.variant().is_none_or(is_named)
+            || machine.contexts.lookbehind.is_some()
+    }
+
+    /// The text that ends the match, if the rule is nested or has an `until`.
+    fn closing(
+        &mut self,
+        prefix: &Prefix,
+        Opening { action, word, sequel }: &Opening,
+    ) -> Option<Vec<u8>> {
+        let (spec, id) = (self.subject.spec, self.subject.tracer.rule_of(*action)?);
+        if spec[id].nested.is_none() && spec[id].action.details.is_none() {
+            return None;
+        }
+        let unguarded = || Rule { guards: Vec::new(), ..spec[id].clone() };
+        let solo = self.solos.entry(id).or_insert_with(|| Solo::new(spec, unguarded()).ok());
+        solo.as_ref()?.closing(&[&prefix.text[..], word, sequel].concat(), prefix.text.len())
+    }
+
+    /// Takes samples from the whole text, and goes on later from the end of `word`. Gives the action
+    /// of the match that ends there.
+    fn try_text(
+        &mut self,
+        prefix: &Prefix,
+        word: &[u8],
+        sequel: &[u8],
+    ) -> Result<Option<ActionId>, Spent> {
+        let (text, end) = ([&prefix.text, word, sequel].concat(), prefix.text.len() + word.len());
+        self.budget.charge(STEPS_PER_RUN + text.len())?;
+        let (tracer, first_mode) = (self.subject.tracer, prefix.first_mode);
+        let (mut trace, mut error_count, mut last) =
+            (tracer.trace(&text).entering(first_mode), 0, None);
+        while let Some(step) = trace.next().filter(|step| step.span.end <= end) {
+            let action = step.action.filter(|_| step.effect.is_ok());
+            error_count += usize::from(action.is_none());
+            if let Some(rule) = action.map(|action| self.subject.rule_of(action))
+                && step.span.start >= prefix.text.len()
+                && std::mem::take(&mut self.is_wanted[rule.0])
+            {
+                let span = step.span.clone();
+                self.samples[rule.0] = Some(Sample { mode: first_mode, text: text.clone(), span });
+                self.wanted_count -= 1;
+            }
+            if step.span.end < end {
+                continue;
+            }
+            last = action;
+            let (situation, text) = (&trace.situation, &text[..end]);
+            let (mode, context) =
+                (situation.mode(), context(tracer.machine, situation.previous, text));
+            let modes = situation.modes.iter().rev().take(MODES_TOLD_APART).copied().collect();
+            let (last_byte, has_error) = (text.last().copied(), error_count > 0);
+            if self.endings.insert(Ending { modes, context, action, last_byte, has_error }) {
+                let visits = self.visits.entry((mode, context, has_error)).or_default();
+                let (cost, number) = (*visits + COST_OF_ERROR * error_count, self.endings.len());
+                *visits += 1;
+                self.pending.push(Reverse(Prefix {
+                    cost,
+                    number,
+                    text: text.into(),
+                    first_mode,
+                    mode,
+                    context,
+                }));
+            }
+        }
+        Ok(last)
+    }
+}
+
+/// Texts that may stand anywhere, whatever they are lexed as: each symbol, and what lookbehind looks for.
+fn fillers(machine: &Machine, symbols: &[char]) -> Vec<Vec<u8>> {
+    const MOST_FOR_LOOKBEHIND: usize = 256;
+    let mut texts: Vec<Vec<u8>> = symbols.iter().map(|&c| encoded([c], machine.unit)).collect();
+    let behind = machine.contexts.lookbehind.as_ref().map(|behind| &behind.dfa);
+    if let Some((dfa, start)) = behind.and_then(|dfa| Some((dfa, dfa.start()?))) {
+        let mut classes = HashSet::new();
+        let visit = |&state: &_, backwards: &str| {
+            if classes.insert(dfa.tags(state)) {
+                texts.push(encoded(backwards.chars().rev(), machine.unit));
+            }
+            classes.len() < MOST_FOR_LOOKBEHIND
+        };
+        let step = |&state: &_, symbol| dfa.step(state, symbol);
+        // Those that it has found by then will have to do.
+        explore(start, (symbols, &mut Budget(MOST_STEPS)), step, |_| false, visit).unwrap_or(());
+    }
+    texts
+}
