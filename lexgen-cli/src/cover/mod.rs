@@ -1,6 +1,7 @@
 //! `lexgen cover`.
 
 mod files;
+mod frontier;
 mod openings;
 mod prospects;
 mod reach;

@@ -1,27 +1,23 @@
 //! Searches for inputs on which rules win. Texts grow a match at a time, and the engine runs each.
 
-use std::cmp::Reverse;
-use std::collections::{BinaryHeap, HashMap, HashSet};
+use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 
 use lexgen_codegen::machine::{ActionId, Machine};
 use lexgen_codegen::spec::{ModeId, Rule, RuleId};
 
+use super::frontier::{Frontier, Lexed, Prefix};
 use super::openings::{Opening, Openings};
 use super::sequel::Code;
 use super::symbols::{Budget, Spent, explore};
-use crate::interpreter::reading::{context, encoded};
+use crate::interpreter::reading::encoded;
 use crate::interpreter::solo::Solo;
-use crate::why::subject::Subject;
+use crate::why::subject::{Subject, WrittenId};
 
 /// In bytes that are lexed. Only a search that fails takes them all.
 const MOST_STEPS: usize = 4_000_000;
 const STEPS_PER_RUN: usize = 16;
 const STEPS_PER_RULE: usize = 200;
-/// Texts that differ only deeper in the mode stack count as the same.
-const MODES_TOLD_APART: usize = 4;
-/// So many other texts are tried before one with an error more.
-const COST_OF_ERROR: usize = 16;
 
 #[derive(Clone)]
 pub struct Sample {
@@ -32,38 +28,13 @@ pub struct Sample {
     pub span: Range<usize>,
 }
 
-/// A text that ends between two matches.
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
-struct Prefix {
-    /// It grows with the texts that have led to the same entry, so that new entries come first.
-    cost: usize,
-    /// The order in which they were found.
-    number: usize,
-    text: Vec<u8>,
-    first_mode: ModeId,
-    mode: ModeId,
-    context: usize,
-}
-
-/// All that is taken to matter of a prefix.
-#[derive(PartialEq, Eq, Hash)]
-struct Ending {
-    modes: Vec<ModeId>,
-    context: usize,
-    action: Option<ActionId>,
-    last_byte: Option<u8>,
-    has_error: bool,
-}
-
 pub struct Search<'a> {
     subject: &'a Subject<'a>,
     /// By written rule. One that is found is no longer wanted.
     is_wanted: Vec<bool>,
     samples: Vec<Option<Sample>>,
     wanted_count: usize,
-    pending: BinaryHeap<Reverse<Prefix>>,
-    endings: HashSet<Ending>,
-    visits: HashMap<(ModeId, usize, bool), usize>,
+    frontier: Frontier,
     solos: HashMap<RuleId, Option<Solo>>,
     budget: Budget,
 }
@@ -76,30 +47,17 @@ impl<'a> Search<'a> {
         subject: &'a Subject,
         openings: &mut Openings,
     ) -> Vec<Option<Sample>> {
-        let context = context(subject.tracer.machine, None, b"");
-        let root = |mode| {
-            Reverse(Prefix {
-                cost: 0,
-                number: 0,
-                text: Vec::new(),
-                first_mode: mode,
-                mode,
-                context,
-            })
-        };
         let mut search = Self {
             subject,
             samples: vec![None; is_wanted.len()],
             wanted_count: is_wanted.iter().filter(|&&is| is).count(),
             budget: Budget(MOST_STEPS + STEPS_PER_RULE * is_wanted.len()),
             is_wanted,
-            pending: modes.map(root).collect(),
-            endings: HashSet::new(),
-            visits: HashMap::new(),
+            frontier: Frontier::new(subject.tracer.machine, modes),
             solos: HashMap::new(),
         };
         let fillers = fillers(subject.tracer.machine, &openings.symbols);
-        while let Some(Reverse(prefix)) = search.pending.pop().filter(|_| search.wanted_count > 0) {
+        while let Some(prefix) = search.frontier.pop().filter(|_| search.wanted_count > 0) {
             if search.extend(&prefix, &fillers, openings).is_err() {
                 break;
             }
@@ -125,12 +83,8 @@ impl<'a> Search<'a> {
             };
             // Right after the opening, the closing text may be read as more of that.
             for filler in [&Vec::new()].into_iter().chain(fillers) {
-                if self.try_text(
-                    prefix,
-                    &[word, sequel, filler, &closing].map(|own| &own[..]).concat(),
-                    b"",
-                )? == Some(*action)
-                {
+                let whole = [&word[..], sequel, filler, &closing].concat();
+                if self.try_text(prefix, &whole, b"")? == Some(*action) {
                     break;
                 }
             }
@@ -175,44 +129,40 @@ impl<'a> Search<'a> {
     ) -> Result<Option<ActionId>, Spent> {
         let (text, end) = ([&prefix.text, word, sequel].concat(), prefix.text.len() + word.len());
         self.budget.charge(STEPS_PER_RUN + text.len())?;
-        let (tracer, first_mode) = (self.subject.tracer, prefix.first_mode);
-        let (mut trace, mut error_count, mut last) =
-            (tracer.trace(&text).entering(first_mode), 0, None);
+        let mode = prefix.first_mode;
+        let mut trace = self.subject.tracer.trace(&text).entering(mode);
+        let (mut error_count, mut last_action) = (0, None);
         while let Some(step) = trace.next().filter(|step| step.span.end <= end) {
             let action = step.action.filter(|_| step.effect.is_ok());
             error_count += usize::from(action.is_none());
-            if let Some(rule) = action.map(|action| self.subject.rule_of(action))
-                && step.span.start >= prefix.text.len()
-                && std::mem::take(&mut self.is_wanted[rule.0])
-            {
-                let span = step.span.clone();
-                self.samples[rule.0] = Some(Sample { mode: first_mode, text: text.clone(), span });
-                self.wanted_count -= 1;
+            if let Some(action) = action {
+                let sample = || Sample { mode, text: text.clone(), span: step.span.clone() };
+                self.offer(action, sample, error_count <= prefix.error_count);
             }
-            if step.span.end < end {
-                continue;
-            }
-            last = action;
-            let (situation, text) = (&trace.situation, &text[..end]);
-            let (mode, context) =
-                (situation.mode(), context(tracer.machine, situation.previous, text));
-            let modes = situation.modes.iter().rev().take(MODES_TOLD_APART).copied().collect();
-            let (last_byte, has_error) = (text.last().copied(), error_count > 0);
-            if self.endings.insert(Ending { modes, context, action, last_byte, has_error }) {
-                let visits = self.visits.entry((mode, context, has_error)).or_default();
-                let (cost, number) = (*visits + COST_OF_ERROR * error_count, self.endings.len());
-                *visits += 1;
-                self.pending.push(Reverse(Prefix {
-                    cost,
-                    number,
-                    text: text.into(),
-                    first_mode,
-                    mode,
-                    context,
-                }));
+            if step.span.end == end {
+                last_action = action;
+                let (text, situation) = (&text[..end], &trace.situation);
+                self.frontier.add(&Lexed {
+                    text,
+                    first_mode: mode,
+                    situation,
+                    last_action,
+                    error_count,
+                });
             }
         }
-        Ok(last)
+        Ok(last_action)
+    }
+
+    /// A sample with more errors than its turn allows is kept only until a better one comes.
+    fn offer(&mut self, action: ActionId, sample: impl FnOnce() -> Sample, is_good: bool) {
+        let WrittenId(rule) = self.subject.rule_of(action);
+        if self.is_wanted[rule] && is_good {
+            (self.samples[rule], self.is_wanted[rule]) = (Some(sample()), false);
+            self.wanted_count -= 1;
+        } else if self.is_wanted[rule] {
+            self.samples[rule].get_or_insert_with(sample);
+        }
     }
 }
 

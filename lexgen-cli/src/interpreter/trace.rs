@@ -41,7 +41,7 @@ impl Tracer {
 
     /// `text` has to be UTF-8 unless this is a byte lexer.
     pub fn trace<'t>(&'static self, text: &'t [u8]) -> Trace<'t> {
-        let situation = Situation { modes: vec![ModeId(0)], previous: None, mode_change: None };
+        let situation = Situation::in_mode(ModeId(0));
         Trace { lexer: Lexer::with_extras(text, self), situation }
     }
 }
@@ -76,6 +76,13 @@ pub struct Situation {
 }
 
 impl Situation {
+    /// Before any text, with `mode` pushed unless it is the first.
+    pub fn in_mode(mode: ModeId) -> Self {
+        let mut modes = vec![ModeId(0), mode];
+        modes.dedup();
+        Self { modes, previous: None, mode_change: None }
+    }
+
     pub fn mode(&self) -> ModeId {
         self.modes[self.modes.len() - 1]
     }
@@ -108,7 +115,7 @@ impl<'t> Trace<'t> {
     /// Starts in `mode`, as if code had pushed it.
     pub fn entering(mut self, mode: ModeId) -> Self {
         if mode != self.situation.mode() {
-            self.situation.modes.push(mode);
+            self.situation = Situation::in_mode(mode);
             rt::memory(&mut self.lexer).push(mode_number(mode)).expect("the stack has no bound");
         }
         self

@@ -33,9 +33,15 @@ pub enum Condition {
     Eof,
 }
 
-/// A text that the pattern matches in vain.
+impl Condition {
+    fn is_known_at_start(self) -> bool {
+        matches!(self, Self::After { .. } | Self::PrecededBy { .. } | Self::Start(_))
+    }
+}
+
 pub struct Refusal {
-    pub end: usize,
+    /// That of a text which the pattern matches in vain. With none, the rule may not even start.
+    pub end: Option<usize>,
     pub conditions: Vec<Condition>,
 }
 
@@ -77,33 +83,50 @@ impl Contender {
             });
         }
         let closing = end.and_then(|_| solo.closing(text, start));
-        if end.is_some() && !conditions.is_empty() {
-            let bare_end = std::mem::replace(&mut end, end_of_match(site, spec, rule.clone())?);
-            for (condition, alone) in conditions.into_iter().filter(|_| end < bare_end) {
-                if end_of_match(site, spec, alone)? < bare_end && !failed.contains(&condition) {
+        if let Some(bare_end) = end.filter(|_| !conditions.is_empty()) {
+            end = end_of_match(site, spec, rule.clone())?;
+            for (condition, alone) in conditions.iter().filter(|_| end < Some(bare_end)) {
+                if end_of_match(site, spec, alone.clone())? < Some(bare_end) {
+                    failed.push(*condition);
+                }
+            }
+        } else {
+            for (condition, alone) in conditions.into_iter().filter(|own| own.0.is_known_at_start())
+            {
+                let starts = |solo: Solo| solo.walk(text, start).stuck.offset > start;
+                if !admitted(site, spec, alone)?.is_some_and(starts) {
                     failed.push(condition);
                 }
             }
         }
-        let refused_end = longest.filter(|_| end < longest);
+        failed.dedup();
+        let is_refused = !failed.is_empty() && (end < longest || longest.is_none());
         Ok(Some(Self {
             rule: id,
             end,
             fault: end.and(fault),
-            refusal: refused_end.map(|end| Refusal { end, conditions: failed }),
+            refusal: is_refused.then_some(Refusal { end: longest, conditions: failed }),
             stuck: Some(stuck).filter(|stuck| Some(stuck.offset) > longest.max(end)),
             closing: end.and(closing),
         }))
     }
 
+    pub fn refused_end(&self) -> Option<usize> {
+        self.refusal.as_ref()?.end
+    }
+
     /// How far it has read.
     pub fn reach(&self) -> Option<usize> {
-        let refused_end = self.refusal.as_ref().map(|refusal| refusal.end);
-        self.stuck.as_ref().map(|stuck| stuck.offset).or(refused_end).or(self.end)
+        self.stuck.as_ref().map(|stuck| stuck.offset).or(self.refused_end()).or(self.end)
     }
 }
 
-fn end_of_match(site: Site, spec: &Spec, mut rule: Rule) -> Result<Option<usize>, Failure> {
+fn end_of_match(site: Site, spec: &Spec, rule: Rule) -> Result<Option<usize>, Failure> {
+    Ok(admitted(site, spec, rule)?.and_then(|solo| solo.attempt(site.text, site.start).end))
+}
+
+/// The lexer of `rule`, unless the previous token rules it out.
+fn admitted(site: Site, spec: &Spec, mut rule: Rule) -> Result<Option<Solo>, Failure> {
     for guard in std::mem::take(&mut rule.guards) {
         match &guard.before {
             Before::Token(variants) => {
@@ -114,7 +137,7 @@ fn end_of_match(site: Site, spec: &Spec, mut rule: Rule) -> Result<Option<usize>
             _ => rule.guards.push(guard),
         }
     }
-    Ok(Solo::new(spec, rule)?.attempt(site.text, site.start).end)
+    Solo::new(spec, rule).map(Some)
 }
 
 /// The rule with no conditions but those at its pattern's end, and then with each of the others alone.

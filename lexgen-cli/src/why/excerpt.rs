@@ -2,7 +2,9 @@
 
 use std::ops::Range;
 
-use lexgen_build::__cli::annotate_snippets::{AnnotationKind, Element, Origin, Snippet};
+use lexgen_build::__cli::annotate_snippets::{
+    AnnotationKind, Element, Group, Origin, Renderer, Snippet,
+};
 
 use super::lines::{Lines, Position};
 use super::notation::boundary_near;
@@ -15,6 +17,17 @@ const MOST_LINES_OF_RULE: usize = 5;
 pub struct Mark {
     pub range: Range<usize>,
     pub label: Option<String>,
+}
+
+/// `section` has a title of one line, and at most one excerpt, which comes first.
+pub fn render(section: Group, is_coloured: bool) -> String {
+    let renderer = if is_coloured { Renderer::styled() } else { Renderer::plain() };
+    // The lines are cut to size already. So the renderer could not count columns, and gets the position
+    // apart from them; it then takes them for another file's, and says so with a line of colons.
+    let text = renderer.term_width(usize::MAX / 2).render(&[section]);
+    let lines =
+        text.lines().enumerate().filter(|&(index, line)| !(index == 3 && line.contains(":::")));
+    lines.flat_map(|(_, line)| [line, "\n"]).collect()
 }
 
 /// The first mark is the main one, and gives the position.

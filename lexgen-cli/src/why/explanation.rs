@@ -117,19 +117,20 @@ fn judged(
 ) -> Vec<(Verdict, Contender)> {
     let mut judged: Vec<_> =
         contenders.into_iter().map(|own| (verdict(&own, winner, subject.spec), own)).collect();
-    judged.sort_by_key(|(verdict, own)| (*verdict, Reverse((own.end, own.reach()))));
+    judged.sort_by_key(|(verdict, own)| {
+        (*verdict, Reverse((own.end.max(own.refused_end()), own.reach())))
+    });
     let mut is_listed = vec![false; subject.rules.len()];
     judged.retain(|(_, own)| !std::mem::replace(&mut is_listed[subject.written(own.rule).0], true));
     judged
 }
 
 fn verdict(own: &Contender, winner: Option<(RuleId, usize)>, spec: &Spec) -> Verdict {
-    let refused_end = own.refusal.as_ref().map(|refusal| refusal.end);
     match (own.end, winner) {
         (_, Some((winner, _))) if winner == own.rule => Verdict::Won,
         (Some(end), Some((winner, won))) if end == won => tie(&spec[own.rule], &spec[winner], spec),
-        (Some(_), Some((_, won))) if refused_end < Some(won) => Verdict::Shorter,
-        _ if refused_end.is_some() => Verdict::Guard,
+        (Some(_), Some((_, won))) if own.refused_end() < Some(won) => Verdict::Shorter,
+        _ if own.refusal.is_some() => Verdict::Guard,
         _ => Verdict::Stuck,
     }
 }

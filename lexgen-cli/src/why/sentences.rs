@@ -38,7 +38,12 @@ impl Answered<'_> {
         let matched = own.end.map(|end| self.matched(verdict, rule, &self.text_to(end)));
         let refused = own.refusal.as_ref().map(|refusal| self.refused(refusal));
         let stuck = own.stuck.as_ref().map(|stuck| {
-            format!("reads {}, then {}", self.text_to(stuck.offset), self.stuck(stuck))
+            let (text, stop) = (self.text_to(stuck.offset), self.stuck(stuck));
+            match (own.end, verdict) {
+                (None, Verdict::Stuck) => format!("reads {text}, then {stop}"),
+                (None, _) => format!("is stuck too: after {text} it {stop}"),
+                (Some(_), _) => format!("reads on to {text}, then {stop}"),
+            }
         });
         let is_unclosed = own.fault == Some(Reason::Unclosed)
             || verdict == Verdict::Won && self.facts.step.effect == Err(Reason::Unclosed);
@@ -63,6 +68,9 @@ impl Answered<'_> {
         };
         let name = named(&winner.name);
         let reason = match verdict {
+            Verdict::Won if self.facts.contenders[0].1.fault.is_some() => {
+                return format!("reads {text}");
+            }
             Verdict::Won => return format!("matches {text}"),
             Verdict::Guard | Verdict::Shorter | Verdict::Stuck => {
                 return format!("matches only {text}");
@@ -82,8 +90,12 @@ impl Answered<'_> {
     }
 
     fn refused(&self, Refusal { end, conditions }: &Refusal) -> String {
-        let failures: Vec<String> = conditions.iter().map(|&own| self.failure(own, *end)).collect();
-        format!("would match {}, but {}", self.text_to(*end), failures.join(", and "))
+        let failure = |&own: &Condition| self.failure(own, end.unwrap_or(self.facts.site.start));
+        let failures = conditions.iter().map(failure).collect::<Vec<_>>().join(", and ");
+        match *end {
+            Some(end) => format!("would match {}, but {failures}", self.text_to(end)),
+            None => format!("cannot start here, since {failures}"),
+        }
     }
 
     fn failure(&self, condition: Condition, end: usize) -> String {

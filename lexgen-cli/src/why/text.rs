@@ -1,8 +1,8 @@
 //! An explanation for people: the place in the input, and then the rules, the closest first.
 
 use lexgen::Reason;
-use lexgen_build::__cli::annotate_snippets::{Group, Level, Renderer};
-use lexgen_codegen::diagnostic::{listed, printable};
+use lexgen_build::__cli::annotate_snippets::{Group, Level};
+use lexgen_codegen::diagnostic::listed;
 use lexgen_codegen::spec::Yield;
 
 use super::Answered;
@@ -41,10 +41,7 @@ impl Answered<'_> {
         left_out.push(("other mode", rest.iter().map(|own| own.rule).collect()));
         sections.extend(self.summary(&left_out));
 
-        let renderer = if is_coloured { Renderer::styled() } else { Renderer::plain() };
-        // The excerpts are cut to size already.
-        let renderer = renderer.term_width(usize::MAX / 2);
-        let rendered = sections.into_iter().map(|section| renderer.render(&[section]) + "\n");
+        let rendered = sections.into_iter().map(|section| excerpt::render(section, is_coloured));
         rendered.collect::<Vec<_>>().join("\n")
     }
 
@@ -119,7 +116,7 @@ impl Answered<'_> {
         let (hidden, shown) =
             situation.modes.split_at(situation.modes.len().saturating_sub(MOST_MODES));
         let hidden = (!hidden.is_empty()).then(|| format!("({} more)", hidden.len()));
-        let shown = shown.iter().map(|&mode| printable(subject.mode_name(mode)));
+        let shown = shown.iter().map(|&mode| named(subject.mode_name(mode)));
         let stack = hidden.into_iter().chain(shown).collect::<Vec<_>>().join(" > ");
         let change = situation.mode_change.as_ref().and_then(|step| {
             let name = named(&subject[subject.rule_of(step.action?)].name);
