@@ -1,7 +1,9 @@
 //! `lexgen cover`.
 
+mod derivations;
 mod files;
 mod frontier;
+mod keywords;
 mod openings;
 mod prospects;
 mod reach;

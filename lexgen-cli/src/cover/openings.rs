@@ -1,20 +1,22 @@
 //! For one entry of the automaton, a text for each way in which a rule may win there.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeSet, HashMap, HashSet};
 use std::rc::Rc;
 
 use automata_core::StateId;
-use lexgen_codegen::machine::{ActionId, Keyword};
-use lexgen_codegen::pattern::Case;
-use lexgen_codegen::spec::ModeId;
+use lexgen_codegen::machine::{ActionId, Keyword, When};
+use lexgen_codegen::spec::{ModeId, Spec};
 
+use super::derivations::derivations;
+use super::keywords::Keywords;
 use super::sequel::{Code, Sequels};
 use super::symbols::{Budget, Spent, explore, symbols};
 use crate::interpreter::reading::{encoded, entry};
 use crate::interpreter::trace::Tracer;
 
-/// About a second's worth. A grammar with a thousand keywords takes a thousandth of it.
+/// Under a second's worth.
 const MOST_STEPS: usize = 30_000_000;
+const DERIVATION_STEPS: usize = 1000;
 
 pub struct Opening {
     pub action: ActionId,
@@ -25,17 +27,18 @@ pub struct Opening {
 }
 
 /// The engine may disagree with an opening, but a rule that has none cannot win.
-pub struct Openings {
+pub struct Openings<'a> {
+    spec: &'a Spec,
     tracer: &'static Tracer,
     pub symbols: Vec<char>,
     known: HashMap<(ModeId, Option<StateId>, Code), Rc<[Opening]>>,
     budget: Budget,
 }
 
-impl Openings {
-    pub fn new(tracer: &'static Tracer) -> Self {
+impl<'a> Openings<'a> {
+    pub fn new(spec: &'a Spec, tracer: &'static Tracer) -> Self {
         let (symbols, budget) = (symbols(tracer.machine), Budget(MOST_STEPS));
-        Self { tracer, symbols, known: HashMap::new(), budget }
+        Self { spec, tracer, symbols, known: HashMap::new(), budget }
     }
 
     /// The shortest first.
@@ -73,6 +76,7 @@ impl Openings {
             all.push(Opening { action, word, sequel });
         };
         let words = self.words(mode, entry)?;
+        let mut recursive = BTreeSet::new();
         let sequels = Sequels { machine, symbols: &self.symbols, code };
         for (state, word) in &words {
             for (index, accept) in machine.accepts(*state).iter().enumerate() {
@@ -85,6 +89,17 @@ impl Openings {
                     (false, false) => [find(true)?, None],
                 };
                 found.iter().flatten().for_each(|sequel| add(accept.action, word, sequel));
+                if let When::Recursive { .. } = accept.when {
+                    recursive.extend(
+                        self.tracer.rule_of(accept.action).map(|rule| (rule, accept.action)),
+                    );
+                }
+            }
+        }
+        for (rule, action) in recursive {
+            for word in derivations(&self.spec[rule].pattern, self.spec, &self.symbols) {
+                self.budget.charge(DERIVATION_STEPS)?;
+                add(action, &word, "");
             }
         }
         for (action, &symbol) in self.symbols.iter().filter_map(|c| Some((machine.fallback?, c))) {
@@ -106,31 +121,25 @@ impl Openings {
         entry: Option<StateId>,
     ) -> Result<Vec<(StateId, String)>, Spent> {
         let (machine, Some(entry)) = (self.tracer.machine, entry) else { return Ok(Vec::new()) };
-        let keywords = &machine.keywords[mode.0];
-        let mut lowercase: Vec<String> =
-            keywords.iter().map(|own| own.text.to_ascii_lowercase()).collect();
-        lowercase.sort_unstable();
-        let begins_keyword = |text: &str| {
-            let text = text.to_ascii_lowercase();
-            let first = lowercase.partition_point(|word| *word < text);
-            lowercase.get(first).is_some_and(|word| word.starts_with(&text))
-        };
-        let spellings: HashSet<(&str, bool)> =
-            keywords.iter().map(|own| (&*own.text, own.case == Case::Exact)).collect();
-        let is_keyword = |text: &str| {
-            spellings.contains(&(text, true))
-                || spellings.contains(&(&text.to_ascii_lowercase(), false))
-        };
-
+        let keywords = Keywords::new(&machine.keywords[mode.0]);
         let (mut words, mut has_word) = (vec![(entry, String::new())], HashSet::new());
         let visit = |&state: &StateId, text: &str| {
-            if !machine.accepts(state).is_empty() && !is_keyword(text) && has_word.insert(state) {
+            if !machine.accepts(state).is_empty()
+                && !keywords.contain(text)
+                && has_word.insert(state)
+            {
                 words.push((state, text.into()));
             }
             true
         };
         let step = |&state: &StateId, symbol| machine.dfa.step(state, symbol);
-        explore(entry, (&self.symbols, &mut self.budget), step, begins_keyword, visit)?;
+        explore(
+            entry,
+            (&self.symbols, &mut self.budget),
+            step,
+            |text| keywords.beginning(text),
+            visit,
+        )?;
         Ok(words)
     }
 }

@@ -31,7 +31,7 @@ pub fn prospects(wins: &[u64], subject: &Subject) -> Vec<Option<Prospect>> {
     if !wins.contains(&0) {
         return wins.iter().map(|_| None).collect();
     }
-    let mut openings = Openings::new(subject.tracer);
+    let mut openings = Openings::new(subject.spec, subject.tracer);
     let alone = Reach::new(Code::Absent, subject, &mut openings);
     let unseen = |is_wanted: &dyn Fn(usize) -> bool| {
         (0..wins.len()).map(|rule| wins[rule] == 0 && is_wanted(rule)).collect::<Vec<_>>()

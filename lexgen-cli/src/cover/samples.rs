@@ -10,7 +10,7 @@ use super::frontier::{Frontier, Lexed, Prefix};
 use super::openings::{Opening, Openings};
 use super::sequel::Code;
 use super::symbols::{Budget, Spent, explore};
-use crate::interpreter::reading::encoded;
+use crate::interpreter::reading::{BYTE_ORDER_MARK, encoded};
 use crate::interpreter::solo::Solo;
 use crate::why::subject::{Subject, WrittenId};
 
@@ -137,7 +137,9 @@ impl<'a> Search<'a> {
             error_count += usize::from(action.is_none());
             if let Some(action) = action {
                 let sample = || Sample { mode, text: text.clone(), span: step.span.clone() };
-                self.offer(action, sample, error_count <= prefix.error_count);
+                let is_good =
+                    error_count <= prefix.error_count && !text.starts_with(BYTE_ORDER_MARK);
+                self.offer(action, sample, is_good);
             }
             if step.span.end == end {
                 last_action = action;
@@ -154,7 +156,8 @@ impl<'a> Search<'a> {
         Ok(last_action)
     }
 
-    /// A sample with more errors than its turn allows is kept only until a better one comes.
+    /// A sample is kept only until a better one comes if it has more errors than its turn allows, or
+    /// starts with what the command takes for a byte-order mark.
     fn offer(&mut self, action: ActionId, sample: impl FnOnce() -> Sample, is_good: bool) {
         let WrittenId(rule) = self.subject.rule_of(action);
         if self.is_wanted[rule] && is_good {
@@ -181,7 +184,8 @@ fn fillers(machine: &Machine, symbols: &[char]) -> Vec<Vec<u8>> {
         };
         let step = |&state: &_, symbol| dfa.step(state, symbol);
         // Those that it has found by then will have to do.
-        explore(start, (symbols, &mut Budget(MOST_STEPS)), step, |_| false, visit).unwrap_or(());
+        explore(start, (symbols, &mut Budget(MOST_STEPS)), step, |_| None::<()>, visit)
+            .unwrap_or(());
     }
     texts
 }

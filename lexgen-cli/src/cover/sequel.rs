@@ -52,7 +52,7 @@ impl Sequels<'_> {
             found = self.may_end(doubts).then(|| text.to_owned());
             found.is_none()
         };
-        explore(start, (self.symbols, budget), |own, c| self.after(own, c), |_| false, visit)?;
+        explore(start, (self.symbols, budget), |own, c| self.after(own, c), |_| None::<()>, visit)?;
         Ok(found)
     }
 

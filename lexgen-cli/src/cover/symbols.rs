@@ -42,16 +42,17 @@ impl Budget {
     }
 }
 
-/// Visits a shortest text for each state after `start`, until `visit` returns false. A text for which
-/// `is_special` holds does not stand for the others that lead to its state.
-pub fn explore<State: Clone + Eq + Hash>(
+/// Visits a shortest text for each state after `start`, until `visit` returns false. A text that has a
+/// `peculiarity` stands only for those with the same.
+pub fn explore<State: Clone + Eq + Hash, Peculiarity: Eq + Hash>(
     start: State,
     (symbols, budget): (&[char], &mut Budget),
     next: impl Fn(&State, char) -> Option<State>,
-    is_special: impl Fn(&str) -> bool,
+    peculiarity: impl Fn(&str) -> Option<Peculiarity>,
     mut visit: impl FnMut(&State, &str) -> bool,
 ) -> Result<(), Spent> {
-    let (mut queue, mut seen) = (VecDeque::from([(start, String::new())]), HashSet::new());
+    let mut queue = VecDeque::from([(start, String::new())]);
+    let (mut seen, mut seen_peculiar) = (HashSet::new(), HashSet::new());
     while let Some((state, text)) = queue.pop_front() {
         budget.charge(symbols.len() + text.len())?;
         for &symbol in symbols {
@@ -59,12 +60,14 @@ pub fn explore<State: Clone + Eq + Hash>(
                 continue;
             };
             let text = format!("{text}{symbol}");
-            if !visit(&state, &text) {
+            let is_new = match peculiarity(&text) {
+                Some(own) => seen_peculiar.insert((state.clone(), own)),
+                None => seen.insert(state.clone()),
+            };
+            if is_new && !visit(&state, &text) {
                 return Ok(());
-            } else if !is_special(&text) {
-                seen.insert(state.clone());
             }
-            queue.push_back((state, text));
+            queue.extend(is_new.then_some((state, text)));
         }
     }
     Ok(())

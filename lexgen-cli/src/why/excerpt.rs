@@ -5,6 +5,7 @@ use std::ops::Range;
 use lexgen_build::__cli::annotate_snippets::{
     AnnotationKind, Element, Group, Origin, Renderer, Snippet,
 };
+use lexgen_codegen::spec::Dialect;
 
 use super::lines::{Lines, Position};
 use super::notation::boundary_near;
@@ -38,12 +39,17 @@ pub fn of_input(name: &str, lines: &Lines, marks: &[Mark]) -> [Element<'static>;
     excerpt(name, lines, &shown, marks, true)
 }
 
-/// A rule's first line, and those after it that are indented more.
+/// A rule's first line, and those after it that are indented more, or hold more of an attribute.
 pub fn of_rule(rule: WrittenId, subject: &Subject) -> [Element<'static>; 2] {
     let (file, range) = (subject.file_of(rule), subject[rule].range.clone());
     let (lines, first) = (&file.lines, file.lines.line_of(range.start));
     let indent = |line| lines.text[lines.line(line)].iter().position(|c| !c.is_ascii_whitespace());
-    let rest = (first + 1..=lines.count()).take_while(|&line| indent(line) > indent(first));
+    let is_argument = subject.spec.dialect == Dialect::Lexgen
+        && indent(first) == Some(range.start - lines.line(first).start);
+    let goes_on = |&line: &usize| {
+        indent(line) > indent(first) || is_argument && indent(line) == indent(first)
+    };
+    let rest = (first + 1..=lines.count()).take_while(goes_on);
     let shown: Vec<usize> = [first].into_iter().chain(rest).take(MOST_LINES_OF_RULE).collect();
     let range = range.start..range.end.min(lines.line(first).end);
     excerpt(&file.name, lines, &shown, &[Mark { range, label: None }], false)

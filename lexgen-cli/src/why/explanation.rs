@@ -167,12 +167,11 @@ fn strangers(
         if is_here || parts.is_empty() || end <= start || Some(end) < won_end {
             continue;
         }
-        match strangers.iter_mut().find(|known| (known.rule, known.end) == (rule, end)) {
-            Some(known) => known.modes.push(mode),
-            None => {
-                let is_alike = (effect, end) == (step.effect, step.span.end);
-                strangers.push(Stranger { rule, modes: vec![mode], end, is_alike });
-            }
+        if let Some(known) = strangers.iter_mut().find(|own| (own.rule, own.end) == (rule, end)) {
+            known.modes.push(mode);
+        } else {
+            let is_alike = (effect, end) == (step.effect, step.span.end);
+            strangers.push(Stranger { rule, modes: vec![mode], end, is_alike });
         }
     }
     strangers.sort_by_key(|stranger| Reverse(stranger.end));

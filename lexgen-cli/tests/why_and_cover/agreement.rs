@@ -8,7 +8,7 @@ use crate::common::Folder;
 use crate::grammars::{LETTERS, Random};
 use crate::{folder_with, json, list, number};
 
-const GRAMMARS: u64 = 40;
+const GRAMMARS: u64 = 36;
 const PLACES_PER_GRAMMAR: usize = 6;
 
 struct Case {

@@ -115,6 +115,26 @@ fn a_sample_of_a_broad_rule_is_no_keyword() {
 }
 
 #[test]
+fn the_spellings_of_a_long_keyword_do_not_exhaust_the_search() {
+    let word = "w".repeat(40);
+    let grammar = format!(
+        "lexer grammar T; options {{ caseInsensitive = true; }} K: '{word}'; L: '{word}!'; ID: [a-z]+; NO: 'a';"
+    );
+    assert_eq!(prospects(&grammar)[1..], [format!("[{word}!]"), "[a]".into(), "impossible".into()]);
+}
+
+#[test]
+fn a_sample_nests_as_deep_as_it_has_to() {
+    let grammar = "lexer grammar T; FLAT: '()' | '(())' | '((()))'; NEST: '(' NEST? ')';";
+    assert_eq!(prospects(grammar)[1], "[(((())))]");
+}
+
+#[test]
+fn a_sample_does_not_start_with_a_byte_order_mark() {
+    assert_eq!(prospects(r"lexer grammar T; A: 'a'; MARK: '\uFEFF';")[1], "a[\u{FEFF}]");
+}
+
+#[test]
 fn what_cannot_win_is_told_from_what_needs_code() {
     let grammar = r#"enum Token {
         #[token("a", followed_by = "b")] Before,

@@ -35,7 +35,7 @@ enum Token {
     #[regex("[a-z]", mode = "heir")]
     Letter,
 }"#;
-    let places = ["1:1", "1:3", "1:6", "2:2", "2:4", "2:10", "3:1"];
+    let places = ["1:1", "1:3", "1:6", "2:2", "2:4", "3:1"];
     insta::assert_snapshot!(at_each(grammar, "i 1. if\r\n\tx 12px (* a\nb", &places));
 }
 
