@@ -42,6 +42,9 @@ impl<R: Read> Decoder<R> {
 
     /// False at the end of the input.
     fn decode_more(&mut self) -> io::Result<bool> {
+        if matches!(self.encoding, Some(Encoding::UnmarkedUtf16)) {
+            return Ok(false);
+        }
         let length = self.raw.write(self.input.fill_buf()?)?;
         self.input.consume(length);
         let is_last = length == 0;
@@ -117,7 +120,7 @@ mod tests {
         let little: Vec<u8> = marked.encode_utf16().flat_map(u16::to_le_bytes).collect();
         let big: Vec<u8> = marked.encode_utf16().flat_map(u16::to_be_bytes).collect();
         let text = "a🦀é".as_bytes();
-        let cases: [(&[u8], &[u8]); 7] = [
+        let cases: [(&[u8], &[u8]); 8] = [
             (text, text),
             (marked.as_bytes(), text),
             (&little, text),
@@ -125,6 +128,7 @@ mod tests {
             (&little[..6], b"a\xFF"),
             (&little[..5], b"a\xFF"),
             (b"a", b"a"),
+            (b"a\0b\0c\0", b"\xFF"),
         ];
         for (bytes, expected) in cases {
             for cut in 0..=bytes.len() {

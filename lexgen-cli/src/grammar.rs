@@ -1,12 +1,15 @@
 //! The grammar that a command works on.
 
-use std::path::PathBuf;
+use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
 
 use lexgen_build::__cli::Loaded;
 use lexgen_build::GrammarFile;
 use lexgen_codegen::diagnostic::listed;
+use lexgen_codegen::grammar::Grammar;
 
-use crate::failure::Failure;
+use crate::failure::{Failure, shown};
+use crate::terminal;
 
 /// Where the grammar's files are.
 #[derive(clap::Args)]
@@ -54,6 +57,16 @@ impl Arguments {
 
     pub fn load(&self) -> Result<Loaded, Failure> {
         Ok(Loaded::from_file(&self.file())?)
+    }
+
+    /// The words of a command that takes the same lexer, for an `input`.
+    pub fn words(&self, input: &Path, choice: &Choice) -> String {
+        let mut words = vec![shown(&self.files.grammar), shown(input)];
+        words.extend(self.files.lib.iter().flat_map(|folder| ["--lib".into(), shown(folder)]));
+        words.extend(self.ignore_code.then(|| "--ignore-code".into()));
+        words.extend(self.max_states.map(|states| format!("--max-states={states}")));
+        words.extend(choice.token_enum.iter().map(|name| format!("--enum={name}")));
+        words.iter().map(|word| terminal::shell_word(word)).collect::<Vec<_>>().join(" ")
     }
 }
 
@@ -117,5 +130,15 @@ impl Choice {
             Err(error) => error.into(),
             Ok(_) => Failure::Other(format!("`--enum` must name {}", listed(&names, "or"))),
         })
+    }
+}
+
+pub fn say_what_is_not_run(Grammar { spec, token }: &Grammar) {
+    let whens: BTreeSet<_> = spec.rules.iter().filter_map(|rule| rule.action.when).collect();
+    if token.callbacks.len() > whens.len() {
+        terminal::say("note: callbacks are Rust code, and are not run");
+    }
+    if !whens.is_empty() {
+        terminal::say("note: every `when` is taken to hold");
     }
 }

@@ -13,6 +13,7 @@ mod interpreter;
 mod output;
 mod progress;
 mod regex;
+mod subject;
 mod terminal;
 mod tokens;
 mod why;

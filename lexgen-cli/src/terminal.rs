@@ -1,5 +1,6 @@
 //! Messages for the user, in colour where that is wanted.
 
+use std::fmt;
 use std::io::{IsTerminal, Write, stderr};
 
 use clap::builder::styling::{AnsiColor, Style};
@@ -30,5 +31,41 @@ pub fn messages(messages: &[Message]) {
         } else {
             format!("{message}\n")
         });
+    }
+}
+
+/// Displays a text between quotes, with Rust's escapes.
+pub struct Quoted<'a>(pub &'a [u8]);
+
+impl fmt::Display for Quoted<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match str::from_utf8(self.0) {
+            Ok(text) => write!(f, "{text:?}"),
+            Err(_) => write!(f, "b\"{}\"", self.0.escape_ascii()),
+        }
+    }
+}
+
+/// JSON allows more raw characters than a terminal should get, such as direction overrides.
+pub fn safe_json(json: &str) -> String {
+    let mut escaped = String::new();
+    for c in json.chars() {
+        if c < '\x7F' || c.escape_debug().len() == 1 {
+            escaped.push(c);
+        } else {
+            escaped.extend(c.encode_utf16(&mut [0; 2]).iter().map(|unit| format!("\\u{unit:04x}")));
+        }
+    }
+    escaped
+}
+
+/// A path or a name as one word of a command to copy.
+pub fn shell_word(word: &str) -> String {
+    let is_plain =
+        |c: char| c.is_alphanumeric() || "+,-./:=@_".contains(c) || c == std::path::MAIN_SEPARATOR;
+    if word.chars().all(is_plain) {
+        word.into()
+    } else {
+        format!("'{}'", word.replace('\'', r"'\''"))
     }
 }

@@ -8,7 +8,7 @@ use super::samples::{Sample, Search};
 use super::sequel::Code;
 use crate::interpreter::reading::encoded;
 use crate::interpreter::solo::Solo;
-use crate::why::subject::{Subject, WrittenId};
+use crate::subject::{Subject, WrittenId};
 
 pub enum Prospect {
     /// If its mode is not the first, no input gets there from the start.

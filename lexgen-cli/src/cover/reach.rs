@@ -9,7 +9,7 @@ use super::openings::Openings;
 use super::sequel::Code;
 use super::symbols::Spent;
 use crate::interpreter::reading::previous_class_in;
-use crate::why::subject::Subject;
+use crate::subject::Subject;
 
 pub struct Reach {
     /// By written rule.

@@ -10,8 +10,8 @@ use serde_json::{Value, json};
 use super::prospects::{Loss, Prospect};
 use super::samples::Sample;
 use super::tally::{FaultyFile, Tally};
-use crate::why::notation::{counted, json_rule, json_text, merged, named, quoted};
-use crate::why::subject::{Subject, WrittenId};
+use crate::subject::notation::{counted, json_rule, json_text, merged, named, quoted};
+use crate::subject::{Subject, WrittenId};
 
 const MOST_FILES_SHOWN: usize = 20;
 const WIDEST_NAME: usize = 32;

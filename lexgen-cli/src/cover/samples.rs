@@ -12,7 +12,7 @@ use super::sequel::Code;
 use super::symbols::{Budget, Spent, explore};
 use crate::interpreter::reading::{BYTE_ORDER_MARK, encoded};
 use crate::interpreter::solo::Solo;
-use crate::why::subject::{Subject, WrittenId};
+use crate::subject::{Subject, WrittenId};
 
 /// In bytes that are lexed. Only a search that fails takes them all.
 const MOST_STEPS: usize = 4_000_000;

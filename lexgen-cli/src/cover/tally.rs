@@ -3,9 +3,9 @@
 use super::files::Files;
 use crate::failure::Failure;
 use crate::progress::Progress;
-use crate::why::input::Input;
-use crate::why::lines::Position;
-use crate::why::subject::Subject;
+use crate::subject::Subject;
+use crate::subject::input::Input;
+use crate::subject::lines::Position;
 
 /// A look at the clock costs more than a token.
 const STEPS_PER_LOOK: usize = 256;

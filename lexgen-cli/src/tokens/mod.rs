@@ -47,12 +47,7 @@ pub fn run(arguments: &Arguments, out: &mut Output) -> Result<Answer, Failure> {
     loaded.report()?;
     let Some(machine) = machine else { return Ok(Answer::No) };
     terminal::messages(&early_warnings);
-    if !grammar.token.callbacks.is_empty() {
-        terminal::say("note: callbacks are Rust code, and are not run");
-    }
-    if grammar.spec.rules.iter().any(|rule| rule.action.when.is_some()) {
-        terminal::say("note: every `when` is taken to hold");
-    }
+    grammar::say_what_is_not_run(grammar);
 
     let path = &arguments.input;
     let (name, input): (_, Box<dyn Read>) = if path.as_os_str() == "-" {
@@ -85,7 +80,14 @@ pub fn run(arguments: &Arguments, out: &mut Output) -> Result<Answer, Failure> {
         ))?,
         Some((_, fault)) => printer.report_last(fault)?,
     }
-    Ok(printer.finish()?)
+    let (place, answer) = (printer.first_error.take(), printer.finish()?);
+    if let Some(place) = place {
+        let words = arguments.grammar.words(path, &arguments.choice);
+        terminal::say(&format!(
+            "help: for the rules that came close, run `lexgen why {words} {place}`"
+        ));
+    }
+    Ok(answer)
 }
 
 /// Prints tokens until the input ends or fails, or the printer has had enough.

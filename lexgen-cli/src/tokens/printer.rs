@@ -14,7 +14,7 @@ use crate::failure::Answer;
 use crate::interpreter::Kind;
 use crate::output::Output;
 use crate::progress::Progress;
-use crate::terminal;
+use crate::terminal::{self, Quoted};
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 pub enum Format {
@@ -48,6 +48,8 @@ pub struct Printer<'a> {
     progress: Progress,
     token_count: usize,
     error_count: usize,
+    /// The option of `lexgen why` for the place of the first error.
+    pub first_error: Option<String>,
     has_stopped: bool,
     unread: Unread,
 }
@@ -74,6 +76,7 @@ impl<'a> Printer<'a> {
             progress: Progress::new(size, io::stdout().is_terminal()),
             token_count: 0,
             error_count: 0,
+            first_error: None,
             has_stopped: false,
             unread: Unread::new(size.is_none()),
         }
@@ -135,14 +138,20 @@ impl<'a> Printer<'a> {
             Format::Text => {
                 self.text_row(kind.unwrap_or(ERROR_NAME), kind.is_err(), text, channel, groups)?;
             }
-            Format::Json => self.json_row(kind, (span, channel), text, groups)?,
+            Format::Json => self.json_row(kind, (span.clone(), channel), text, groups)?,
             Format::Tsv => {
-                self.rows.row(self.error_number, [span.start, span.end], channel, self.out)?
+                self.rows.row(self.error_number, [span.start, span.end], channel, self.out)?;
             }
         }
         self.token_count += 1;
         if let Err(reason) = kind {
             self.error_count += 1;
+            // Inside a character or a line break, a place has no column of its own.
+            let Place { line, column, .. } = self.place;
+            self.first_error.get_or_insert_with(|| match text {
+                [b'\n' | 0x80..=0xBF, ..] => format!("--offset {}", span.start),
+                _ => format!("--at {line}:{column}"),
+            });
             if self.error_count <= MOST_ERRORS_SHOWN {
                 self.report(&reason.to_string(), text)?;
             }
@@ -195,23 +204,18 @@ impl<'a> Printer<'a> {
         };
         let (Place { line, column, .. }, name, width) =
             (&self.place, printable(name), self.name_width);
-        write!(self.out, "{dim}{line:>6}:{column:<4}{dim:#} {style}{name:width$}{style:#} ")?;
-        self.quoted(text)?;
+        write!(
+            self.out,
+            "{dim}{line:>6}:{column:<4}{dim:#} {style}{name:width$}{style:#} {}",
+            Quoted(text)
+        )?;
         for (name, text) in groups.iter().filter_map(|&(name, text)| Some((name, text?))) {
-            write!(self.out, " {dim}{}={dim:#}", printable(name))?;
-            self.quoted(text)?;
+            write!(self.out, " {dim}{}={dim:#}{}", printable(name), Quoted(text))?;
         }
         if channel != 0 {
             write!(self.out, " {dim}channel {channel}{dim:#}")?;
         }
         writeln!(self.out)
-    }
-
-    fn quoted(&mut self, text: &[u8]) -> io::Result<()> {
-        match str::from_utf8(text) {
-            Ok(text) => write!(self.out, "{text:?}"),
-            Err(_) => write!(self.out, "b\"{}\"", text.escape_ascii()),
-        }
     }
 
     /// Tells why the input ends here, however many errors came before.
@@ -250,15 +254,6 @@ impl<'a> Printer<'a> {
     }
 }
 
-/// JSON allows more raw characters than a terminal should get, such as direction overrides.
 fn json_string(text: &str) -> String {
-    let mut escaped = String::new();
-    for c in serde_json::Value::from(text).to_string().chars() {
-        if c.is_ascii_graphic() || c.escape_debug().len() == 1 {
-            escaped.push(c);
-        } else {
-            escaped.extend(c.encode_utf16(&mut [0; 2]).iter().map(|unit| format!("\\u{unit:04x}")));
-        }
-    }
-    escaped
+    terminal::safe_json(&serde_json::Value::from(text).to_string())
 }

@@ -7,9 +7,9 @@ use lexgen_build::__cli::annotate_snippets::{
 };
 use lexgen_codegen::spec::Dialect;
 
-use super::lines::{Lines, Position};
-use super::notation::boundary_near;
-use super::subject::{Subject, WrittenId};
+use crate::subject::lines::{Lines, Position};
+use crate::subject::notation::boundary_near;
+use crate::subject::{Subject, WrittenId};
 
 /// The bytes of a long line that are shown on each side of a mark's ends.
 const MARGIN: usize = 60;

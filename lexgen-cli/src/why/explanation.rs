@@ -6,11 +6,11 @@ use lexgen::Reason;
 use lexgen_codegen::spec::{Dialect, ModeId, Rule, RuleId, Spec, Unit, Yield};
 
 use super::contender::{Contender, Site};
-use super::lines::starts_character;
-use super::subject::{Subject, WrittenId};
 use crate::failure::Failure;
 use crate::interpreter::reading::{Stuck, context, entry, walk};
 use crate::interpreter::trace::{Situation, Step, Trace};
+use crate::subject::lines::starts_character;
+use crate::subject::{Subject, WrittenId};
 
 pub struct Explanation<'t> {
     /// The match or the error at the place.

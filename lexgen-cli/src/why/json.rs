@@ -9,10 +9,10 @@ use serde_json::{Value, json};
 use super::Answered;
 use super::contender::{Condition, Contender, Refusal};
 use super::explanation::{Stranger, Verdict};
-use super::lines::Position;
-use super::notation::{class, json_rule, json_text, merged};
 use crate::interpreter::reading::{Stuck, first_symbol};
 use crate::interpreter::trace::Step;
+use crate::subject::lines::Position;
+use crate::subject::notation::{class, json_rule, json_text, merged};
 
 impl Answered<'_> {
     pub(super) fn json(&self) -> Value {

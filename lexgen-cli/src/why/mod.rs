@@ -1,15 +1,11 @@
-//! `lexgen why`. The public modules serve `lexgen cover` too.
+//! `lexgen why`.
 
 mod contender;
 mod excerpt;
 mod explanation;
-pub mod input;
 mod json;
-pub mod lines;
-pub mod notation;
 mod patterns;
 mod sentences;
-pub mod subject;
 mod text;
 
 use std::io::{self, Write};
@@ -17,12 +13,12 @@ use std::path::PathBuf;
 
 use crate::failure::{Answer, Failure};
 use crate::output::Output;
+use crate::subject::Subject;
+use crate::subject::input::Input;
+use crate::subject::lines::{Lines, Position};
+use crate::subject::notation::{Format, counted, write_json};
 use crate::{grammar, terminal};
 use explanation::Explanation;
-use input::Input;
-use lines::{Lines, Position};
-use notation::{Format, counted, write_json};
-use subject::Subject;
 
 #[derive(clap::Args)]
 pub struct Arguments {

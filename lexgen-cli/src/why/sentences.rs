@@ -7,8 +7,8 @@ use lexgen_codegen::spec::{Constraint, Rule};
 use super::Answered;
 use super::contender::{Condition, Contender, Refusal};
 use super::explanation::Verdict;
-use super::notation::{boundary_near, class_briefly, named, quoted, quoted_briefly};
 use crate::interpreter::reading::{Stuck, first_symbol};
+use crate::subject::notation::{boundary_near, class_briefly, named, quoted, quoted_briefly};
 
 impl Verdict {
     pub(super) fn heading(self) -> &'static str {

@@ -9,9 +9,9 @@ use super::Answered;
 use super::contender::Contender;
 use super::excerpt::{self, Mark};
 use super::explanation::{Stranger, Verdict};
-use super::notation::{counted, named, quoted_briefly};
-use super::subject::WrittenId;
 use crate::interpreter::trace::Step;
+use crate::subject::WrittenId;
+use crate::subject::notation::{counted, named, quoted_briefly};
 
 /// Of the rules with one verdict, and of those in other modes.
 const MOST_SHOWN: usize = 3;

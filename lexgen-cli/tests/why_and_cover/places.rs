@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use crate::{folder_with, json, list, why};
+use crate::{Folder, folder_with, json, list, why};
 
 const CHARACTERS: &str = r#"enum Token { #[regex(r"[^\r\n]")] Any, #[regex(r"\r\n?|\n")] Break }"#;
 
@@ -72,4 +72,18 @@ fn a_bad_call_gets_an_error_and_status_2() {
     check(&["why", "bad.g4", "-", "--at", "1:1"], b"a", "--> bad.g4:1:21");
     check(&["cover", name, "-", "none"], b"", "cannot read `none`");
     check(&["cover", "bad.g4", "-"], b"a", "--> bad.g4:1:21");
+}
+
+#[test]
+fn an_error_of_tokens_names_a_call_of_why_that_explains_it() {
+    let grammar = "lexer grammar G; A: [a\\r]+ {go();};";
+    let folder = Folder::with(&[("G.g4", grammar), ("it's one", "aa?"), ("two", "a\r\n")]);
+    let help = |input| {
+        let output = folder.run(&["tokens", "G.g4", input, "--ignore-code"], "");
+        output.split_once("run `lexgen why ").unwrap().1.split('`').next().unwrap().to_owned()
+    };
+    assert_eq!(help("it's one"), r"G.g4 'it'\''s one' --ignore-code --at 1:3");
+    assert_eq!(help("two"), "G.g4 two --ignore-code --offset 2");
+    let output = folder.run(&["why", "G.g4", "two", "--ignore-code", "--offset", "2"], "");
+    assert!(output.contains(r#"error: unrecognized text "\n""#), "{output}");
 }

@@ -1,4 +1,4 @@
-//! Rules as users write them in attributes or a builder, and their translation into a [`Spec`].
+//! Rules as users write them in attributes or a builder, and their translation into a `Spec`.
 
 mod locate;
 mod modes;

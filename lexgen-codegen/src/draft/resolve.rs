@@ -139,7 +139,10 @@ impl Resolver<'_> {
             });
             DetailsId(self.details.len() - 1)
         });
-        let skip_name = || format!("skip {}", printable(&shortened(&text.shown(), 40)));
+        let skip_name = || match printable(&shortened(&text.shown(), 40)) {
+            shown if shown.trim() == shown => format!("skip {shown}"),
+            shown => format!("skip \"{shown}\""),
+        };
         Some(Rule {
             name: rule.variant.clone().unwrap_or_else(skip_name),
             spelling: is_plain.then(|| text.shown()),

@@ -32,21 +32,14 @@ impl Input {
     }
 
     fn from_reader(name: String, mut reader: impl Read, unit: Unit) -> io::Result<Self> {
-        const CHUNK: u64 = 1 << 20;
         let mut text = Vec::new();
         if unit == Unit::Byte {
             reader.read_to_end(&mut text)?;
             return Ok(Self { name, text, fault: None });
         }
-        // In chunks, since a decoder that has met a fault may never come to an end.
-        let (mut decoder, mut valid) = (Decoder::new(reader), 0);
-        while decoder.by_ref().take(CHUNK).read_to_end(&mut text)? > 0 {
-            let error = str::from_utf8(&text[valid..]).err();
-            valid = error.map_or(text.len(), |error| valid + error.valid_up_to());
-            if error.is_some_and(|error| error.error_len().is_some()) {
-                break;
-            }
-        }
+        let mut decoder = Decoder::new(reader);
+        decoder.read_to_end(&mut text)?;
+        let valid = str::from_utf8(&text).map_or_else(|error| error.valid_up_to(), str::len);
         let fault = (valid < text.len()).then(|| decoder.fault());
         text.truncate(valid);
         Ok(Self { name, text, fault })

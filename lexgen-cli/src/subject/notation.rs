@@ -1,6 +1,5 @@
 //! Texts, sets and rules as the two commands write them.
 
-use std::fmt::Write as _;
 use std::io::{self, Write};
 
 use automata_core::CharSet;
@@ -9,8 +8,9 @@ use lexgen_codegen::spec::Unit;
 use serde_json::{Value, json};
 
 use super::lines::{Position, starts_character};
-use super::subject::{Subject, WrittenId};
+use super::{Subject, WrittenId};
 use crate::interpreter::reading::encoded;
+use crate::terminal::{Quoted, safe_json};
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 pub enum Format {
@@ -20,12 +20,8 @@ pub enum Format {
     Json,
 }
 
-/// With Rust's escapes.
 pub fn quoted(text: &[u8]) -> String {
-    match str::from_utf8(text) {
-        Ok(text) => format!("{text:?}"),
-        Err(_) => format!("b\"{}\"", text.escape_ascii()),
-    }
+    Quoted(text).to_string()
 }
 
 /// The same, but only the two ends of a long text.
@@ -102,17 +98,6 @@ pub fn merged(mut object: Value, more: Value) -> Value {
     object
 }
 
-/// JSON allows more raw characters than a terminal should get.
 pub fn write_json(value: &Value, out: &mut impl Write) -> io::Result<()> {
-    let mut safe = String::new();
-    for c in format!("{value:#}\n").chars() {
-        if c < '\x7F' || c.escape_debug().len() == 1 {
-            safe.push(c);
-            continue;
-        }
-        for unit in c.encode_utf16(&mut [0; 2]) {
-            write!(safe, "\\u{unit:04x}").map_err(io::Error::other)?;
-        }
-    }
-    out.write_all(safe.as_bytes())
+    writeln!(out, "{}", safe_json(&format!("{value:#}")))
 }

@@ -1,5 +1,9 @@
 //! The lexer that `why` and `cover` are asked about, with the places of its rules.
 
+pub mod input;
+pub mod lines;
+pub mod notation;
+
 use std::ops::Range;
 
 use lexgen_build::__cli::{Loaded, Written};
@@ -8,10 +12,10 @@ use lexgen_codegen::grammar::Grammar;
 use lexgen_codegen::machine::ActionId;
 use lexgen_codegen::spec::{Dialect, ModeId, RuleId, Spec, VariantId};
 
-use super::lines::{Lines, Position};
 use crate::failure::{Failure, shown};
 use crate::interpreter::trace::{Tracer, compile_apart};
 use crate::{grammar, terminal};
+use lines::{Lines, Position};
 
 /// An index into [`Subject::rules`].
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -53,12 +57,7 @@ impl<'a> Subject<'a> {
         let machine = machine.expect("only an error leaves no machine");
         let grammar @ Grammar { spec, token } = &loaded.grammars[index];
         terminal::messages(&early_warnings);
-        if !token.callbacks.is_empty() {
-            terminal::say("note: callbacks are Rust code, and are not run");
-        }
-        if spec.rules.iter().any(|rule| rule.action.when.is_some()) {
-            terminal::say("note: every `when` is taken to hold");
-        }
+        grammar::say_what_is_not_run(grammar);
 
         let (tracer, (rules, files, written_ids)) =
             (Tracer::new(spec, machine), Default::default());
