@@ -61,11 +61,11 @@ pub struct Accept<'a, Rule> {
 #[non_exhaustive]
 pub enum When<'a> {
     Always,
-    /// If the text after the token meets this condition of [`AnyTables::lookahead`].
+    /// If the text after the token meets this condition of `AnyTables::lookahead`.
     Ahead(usize),
     /// The match goes on to the closing delimiter that balances the opening one.
     Nested(&'a [u8], &'a [u8]),
-    /// The rule recurses here, or has passed a predicate, so [`AnyTables::recursion`] runs it from the
+    /// The rule recurses here, or has passed a predicate, so `AnyTables::recursion` runs it from the
     /// token's start. A match that reads `EOF` has the second rank.
     Recursive {
         entry: usize,
@@ -123,7 +123,7 @@ impl<Rule> Mode<Rule> {
     }
 }
 
-/// The parts mean what [`AnyTables`] says.
+/// The parts mean what `AnyTables` says.
 #[derive(Clone, Copy)]
 pub struct Tables<Rule: 'static> {
     automaton: Automaton<'static>,

@@ -61,7 +61,7 @@ impl Earlier {
     }
 }
 
-/// Another memory, with a [`Context`] beside it.
+/// Another memory, with a `Context` beside it.
 #[derive(Clone, Default)]
 pub struct InContext<Inner> {
     inner: Inner,

@@ -42,7 +42,7 @@ impl<T> NoCopier<'_, T> {
     }
 }
 
-/// The same choice for a field that borrows: it is relent if its type is one of [`Slices`].
+/// The same choice for a field that borrows: it is relent if its type is one of `Slices`.
 pub struct Slicer<'r, Field, Text: ?Sized>(&'r Field, PhantomData<Text>);
 
 pub struct NoSlicer;
