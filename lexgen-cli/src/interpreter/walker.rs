@@ -1,8 +1,11 @@
 //! Stands in for the `match` code: a plain walk through the automaton, which is right or declines.
 
+// A call for each token would take a large part of the time.
+#![allow(clippy::inline_always)]
+
 use lexgen::__private::command::{Scan, Scanners, Situation, scan_with};
 use lexgen::__private::v2 as rt;
-use lexgen_codegen::machine::{ActionId, Machine};
+use lexgen_codegen::machine::{Accept, ActionId, Machine};
 use lexgen_codegen::pattern::Case;
 use lexgen_codegen::plan::Plan;
 
@@ -14,8 +17,8 @@ const STUCK: Row = 0;
 /// Has no way on, and no match.
 const DECLINED: Row = 1;
 
-/// The column of the bytes that start a wider character.
-const WIDE: u32 = u32::MAX;
+/// The column of the bytes that start a wider character. It lies beyond all cells.
+const WIDE: u32 = u32::MAX / 2;
 /// The first bytes of the two letters beyond ASCII that Unicode folds into it.
 const EXOTIC_LEADS: [u8; 2] = [0xC5, 0xE2];
 
@@ -39,6 +42,7 @@ struct Mode {
 }
 
 impl Walker {
+    #[allow(clippy::large_types_passed_by_value)] // It keeps the tables.
     pub fn new(
         tables: rt::Tables<Rule>,
         rules: Vec<Rule>,
@@ -57,7 +61,7 @@ impl Walker {
             .collect();
         let row_of = |state: usize| match outcomes[state] {
             _ if state == 0 => STUCK,
-            Some(accepts) if accepts.iter().any(|accept| accept.leaves()) => DECLINED,
+            Some(accepts) if accepts.iter().any(Accept::leaves) => DECLINED,
             _ => narrow((state + 1) * width),
         };
         // `STUCK` and `DECLINED` lie in these zeros.
@@ -121,7 +125,15 @@ impl Walker {
             let first = usize::from(*input.peek()?);
             let mut row = mode.firsts[first];
             input.advance(1);
-            while let Some(&byte) = input.peek().filter(|_| row != DECLINED) {
+            while row != DECLINED {
+                // While the state stays, no load has to wait for the one before.
+                let stays = |&byte: &u8| {
+                    cells.get(row as usize + mode.columns[usize::from(byte)] as usize) == Some(&row)
+                };
+                while input.peek().is_some_and(stays) {
+                    input.advance(1);
+                }
+                let Some(&byte) = input.peek() else { break };
                 let column = mode.columns[usize::from(byte)];
                 let next = if column == WIDE {
                     cells[row as usize + input.class(&self.tables) + 1]
@@ -139,10 +151,9 @@ impl Walker {
             }
             let mut rule = self.rules[cells[row as usize].checked_sub(1)? as usize];
             if mode.starts_keyword[first] {
-                rule = mode
-                    .keywords
-                    .iter()
-                    .fold(rule, |rule, keywords| input.keyword_or(rule, keywords));
+                for keywords in &mode.keywords {
+                    rule = input.keyword_or(rule, keywords);
+                }
             }
             if !self.is_skip(rule) || input.peek().is_none() {
                 return Some(rule);
@@ -162,7 +173,13 @@ impl Scanners for &Walker {
 
     #[inline(always)]
     fn scan(self, text: &[u8], pos: usize, situation: Situation) -> Scan<Rule> {
-        scan_with(text, pos, situation, |input| self.walk(input))
+        scan_with(
+            text,
+            pos,
+            situation,
+            #[inline(always)]
+            |input| self.walk(input),
+        )
     }
 
     #[inline(always)]
