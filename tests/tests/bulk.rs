@@ -123,6 +123,41 @@ fn a_panic_in_a_guess_is_dropped_and_a_real_one_is_not() {
 }
 
 #[test]
+fn guesses_do_not_each_read_to_the_end() {
+    #[derive(Lexgen, Clone, Debug, PartialEq)]
+    #[lexgen(skip r"\s+", skip r"(?s)/\*.*?\*/", skip_nested("{", "}"))]
+    enum Calling {
+        #[regex(r"[a-z]+|[;/*]|\[[^\]]*\]")]
+        Any,
+        #[regex("[0-9]+", |lex| lex.slice().len())]
+        Number(usize),
+    }
+
+    // A guess starts inside the brackets, and opens a comment there.
+    for opener in ["/*", "{"] {
+        let text = format!("ab [x;\n{opener}] cd ef gh ij kl mn op qr st uv wx yz\n").repeat(2000);
+        let before = probe::steps();
+        let tokens = probe::with_tiny_blocks(|| par_tokenize::<Calling>(&text)).unwrap();
+        assert!(probe::steps() - before < 50 * text.len(), "{}", probe::steps() - before);
+        assert!(tokens == tokenize(&*text).unwrap());
+    }
+}
+
+#[test]
+fn a_small_stack_is_enough() {
+    #[derive(Lexgen, Debug)]
+    #[lexgen(skip " +")]
+    enum Word {
+        #[regex("[a-z]+")]
+        Any,
+    }
+
+    let thread = std::thread::Builder::new().stack_size(128 << 10);
+    let count = thread.spawn(|| tokenize::<Word>(&"ab ".repeat(1000)).unwrap().len());
+    assert_eq!(count.unwrap().join().unwrap(), 1000);
+}
+
+#[test]
 fn items_are_found_by_index_and_by_offset() {
     let tokens = tokenize::<Code>("# ab #  12#").unwrap();
     let error = |span: Span| Error::new(span, Reason::Unmatched);

@@ -1,6 +1,7 @@
 //! What one mode's automaton makes of a piece. It is worked out from the tables when it is first needed, and so
 //! costs a lexer that never fills a buffer nothing.
 
+use alloc::boxed::Box;
 use alloc::vec;
 use alloc::vec::Vec;
 
@@ -27,12 +28,13 @@ pub(crate) enum Use {
     Leave,
 }
 
+/// The large parts are boxed each, so that they are never on a stack.
 pub(crate) struct SkimTable<Rule> {
     pub(super) cutter: Cutter,
     /// By the first two bytes of the text from the piece on, in little-endian order.
-    rows: [u8; 1 << 16],
+    rows: Box<[u8; 1 << 16]>,
     /// By row, and the byte after the piece or the pair.
-    verdicts: [[u8; 256]; ROWS],
+    verdicts: Box<[[u8; 256]; ROWS]>,
     /// By row. One with no token has any of the others.
     pub(super) rules: [Rule; ROWS],
     /// By a trap's first byte: whether it takes a lexer that is up to date, and has not passed the blanks before it.

@@ -27,6 +27,8 @@ pub(super) struct Guess<Token, Error> {
     pub tokens: Tokens<Token, Error>,
     /// In order. The last is where the tokens end.
     marks: Vec<Mark>,
+    /// It may have read on to the end of the text. If each guess did, time would be quadratic.
+    pub has_read_far: bool,
 }
 
 /// A cursor that has just passed a token, and holds nothing else that matters.
@@ -64,7 +66,7 @@ impl<'s, Token: Lexgen<'s, Error = Error, Extras: Default>, Error> Guess<Token, 
             Some(part) if end < source.len() && !Token::HAS_CALLBACKS => (part, Window::PARTIAL),
             _ => (source, Window::WHOLE),
         };
-        let mut guess = Self { tokens, marks: Vec::new() };
+        let mut guess = Self { tokens, marks: Vec::new(), has_read_far: false };
         guess.tokens.clear();
         guess.tokens.reserve_for(chunk.len());
         let lex = || {
@@ -86,6 +88,9 @@ impl<'s, Token: Lexgen<'s, Error = Error, Extras: Default>, Error> Guess<Token, 
                 }
                 guess.marks.extend(Mark::of(&lexer, guess.tokens.len()));
             }
+            let cursor = &lexer.engine.cursor;
+            guess.has_read_far = Token::HAS_CALLBACKS
+                && (cursor.memo.is_active() || cursor.end > end.saturating_add(SEARCHED));
         };
         // A callback may panic on text that it would never really see. If it does see it, it will panic again.
         drop(catch_unwind(AssertUnwindSafe(lex)));

@@ -69,7 +69,9 @@ impl<Token: Send, Error: Send> Tokens<Token, Error> {
         while Token::lexgen_fill(&mut lexer, self, until) {
             let round = Round::new(source, lexer.engine.cursor.end, chunk);
             let Some(successes) = round.run(helpers, &mut lexer, self) else { break };
-            alone = if successes > 2 * MOST_FAILURES || is_test {
+            alone = if round.has_read_far.into_inner() {
+                usize::MAX
+            } else if successes > 2 * MOST_FAILURES || is_test {
                 chunk
             } else {
                 alone.saturating_mul(4)
@@ -88,6 +90,8 @@ struct Round<'s, Token: Lexgen<'s>> {
     /// The first chunk that no thread has taken.
     next: AtomicUsize,
     is_on: AtomicBool,
+    /// Some guess has, which ends all guessing.
+    has_read_far: AtomicBool,
     shelf: Mutex<Shelf<Token, Token::Error>>,
 }
 
@@ -107,7 +111,8 @@ where
 
     fn new(source: &'s Token::Source, start: usize, chunk: usize) -> Self {
         let shelf = Mutex::new(Shelf { guesses: Vec::new(), buffers: Vec::new() });
-        Self { source, start, chunk, next: Self::HEAD_START.into(), is_on: true.into(), shelf }
+        let (next, is_on, has_read_far) = (Self::HEAD_START.into(), true.into(), false.into());
+        Self { source, start, chunk, next, is_on, has_read_far, shelf }
     }
 
     fn shelf(&self) -> MutexGuard<'_, Shelf<Token, Token::Error>> {
@@ -156,6 +161,10 @@ where
         }
         let buffer = self.shelf().buffers.pop().unwrap_or_default();
         let guess = Guess::new(self.source, chunk, buffer, &self.is_on);
+        if guess.has_read_far {
+            self.has_read_far.store(true, Relaxed);
+            self.is_on.store(false, Relaxed);
+        }
         self.shelf().guesses.push((number, guess));
         true
     }
