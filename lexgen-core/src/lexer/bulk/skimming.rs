@@ -17,6 +17,7 @@ use crate::lexer::act::{Act, Rule};
 use crate::probe;
 use crate::text::context::BYTE_ORDER_MARK;
 use crate::text::source::sealed::Bytes;
+use crate::text::vector::Block;
 
 /// Each table has 128 KiB, so later modes have none.
 const SKIMMED_MODES: usize = 16;
@@ -79,11 +80,16 @@ pub fn fill<'s, S: Scanners<Rule: Rule>, Token: Act<'s, S::Rule>>(
             };
             let mut gathering =
                 Gathering { lexer, tokens, batch, scanners, limit: until.min(length) };
-            while gathering.skim(table, &mut pace) {
-                let end = pace.pause_at(gathering.lexer.engine.cursor.end);
-                if !gathering.scan(end) {
-                    break;
+            if Block::IS_VECTOR || is_test {
+                while gathering.skim(table, &mut pace) {
+                    let end = pace.pause_at(gathering.lexer.engine.cursor.end);
+                    if !gathering.scan(end) {
+                        break;
+                    }
                 }
+            } else {
+                // In machine words, cutting into pieces costs more than it gains.
+                gathering.scan(until);
             }
             probe::count_in_bulk(tokens.len() - count);
         }

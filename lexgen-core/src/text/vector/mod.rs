@@ -23,7 +23,7 @@ mod native;
 mod width;
 // So that it is tested on every target.
 #[cfg(test)]
-#[allow(clippy::duplicate_mod)]
+#[allow(clippy::duplicate_mod, dead_code)]
 mod words;
 
 #[cfg(feature = "std")]

@@ -63,6 +63,9 @@ impl Bounds {
 }
 
 impl Block {
+    #[cfg(feature = "std")]
+    pub(crate) const IS_VECTOR: bool = true;
+
     #[inline(always)]
     pub(crate) fn new(bytes: [u8; WIDTH]) -> Self {
         // SAFETY: both types are sixteen bytes of plain data.

@@ -33,6 +33,9 @@ impl Bounds {
 }
 
 impl Block {
+    #[cfg(feature = "std")]
+    pub(crate) const IS_VECTOR: bool = true;
+
     #[inline(always)]
     pub(crate) fn new(bytes: [u8; WIDTH]) -> Self {
         // SAFETY: this reads the sixteen bytes of the array, and needs no alignment.

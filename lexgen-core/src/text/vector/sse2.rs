@@ -43,6 +43,10 @@ impl Bounds {
 }
 
 impl Block {
+    /// Whether a test of a block is one instruction or two.
+    #[cfg(feature = "std")]
+    pub(crate) const IS_VECTOR: bool = true;
+
     #[inline(always)]
     pub(crate) fn new(bytes: [u8; WIDTH]) -> Self {
         // SAFETY: SSE2 is enabled, and this reads the sixteen bytes of the array.

@@ -44,6 +44,9 @@ impl Bounds {
 }
 
 impl Block {
+    #[cfg(feature = "std")]
+    pub(crate) const IS_VECTOR: bool = false;
+
     #[inline(always)]
     #[allow(clippy::cast_possible_truncation)]
     pub(crate) fn new(bytes: [u8; WIDTH]) -> Self {
