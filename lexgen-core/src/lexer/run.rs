@@ -111,6 +111,10 @@ fn next_item<'s, S: Scanners<Rule: Rule>, Token: Act<'s, S::Rule>>(
             None => advance_quickly(lexer, scanners),
         };
         let mut next = match quick {
+            // Once this has met the other ways, the compiler no longer knows that it is a token.
+            Ok(rule) if !Token::HAS_CALLBACKS && !Token::HAS_HOOKS && rule.is_plain() => {
+                return item(Ok(rule), false, lexer, errors);
+            }
             Ok(rule) => Next::Rule(rule),
             Err(mut undecided) => {
                 if lexer.engine.cursor.has_queue {
