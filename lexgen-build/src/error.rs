@@ -54,7 +54,9 @@ impl Error {
     }
 }
 
-pub(crate) fn shown(path: &Path) -> String {
+/// A path as messages have it.
+#[must_use]
+pub fn shown(path: &Path) -> String {
     printable(&path.to_string_lossy())
 }
 

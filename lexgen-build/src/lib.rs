@@ -49,6 +49,7 @@ pub mod __cli {
     pub use annotate_snippets;
 
     pub use crate::code::Generated;
+    pub use crate::error::shown;
     pub use crate::grammar_file::Loaded;
     pub use crate::replace::replace_if_changed;
     pub use crate::report::Written;

@@ -37,9 +37,12 @@ impl RustFile {
             Vec::new()
         });
         if grammars.is_empty() {
-            diagnostics.error(Span::call_site(), "this file holds no token enum").help(
-                "give an enum's variants `#[token(\"..\")]` or `#[regex(\"..\")]` attributes",
-            );
+            let is_of_logos = mentions(file.to_token_stream(), &["Logos"]);
+            diagnostics.error(Span::call_site(), "this file holds no token enum").help(if is_of_logos {
+                "an enum that derives `Logos` is left alone; rename that to `Lexgen`, and `logos` to `lexgen`"
+            } else {
+                "give an enum's variants `#[token(\"..\")]` or `#[regex(\"..\")]` attributes"
+            });
         }
         Some(Self(file))
     }

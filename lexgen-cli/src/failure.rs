@@ -3,7 +3,7 @@
 use std::io;
 use std::path::Path;
 
-use lexgen_codegen::diagnostic::printable;
+pub use lexgen_build::__cli::shown;
 
 use crate::terminal;
 
@@ -36,10 +36,6 @@ impl Failure {
             Self::Other(message) => terminal::error(message),
         }
     }
-}
-
-pub fn shown(path: &Path) -> String {
-    printable(&path.to_string_lossy())
 }
 
 impl From<lexgen_build::Error> for Failure {

@@ -1,6 +1,7 @@
 //! The `lexgen` command.
 
 mod antlr;
+mod budget;
 mod check;
 mod cover;
 mod decode;

@@ -256,3 +256,14 @@ fn bad_calls_are_refused() {
     ];
     insta::assert_snapshot!(outputs.join("\n"));
 }
+
+#[test]
+fn the_verdict_names_what_it_leaves_out() {
+    let folder = Folder::with(&[
+        ("X.g4", "lexer grammar X; options { superClass = Base; } A: 'a'; mode M; B: 'b';"),
+        ("Y.g4", "lexer grammar Y; A: 'a';"),
+    ]);
+    let output = folder.run(&["diff", "X.g4", "Y.g4"], "");
+    assert!(output.contains("note: no rule of `X.g4` enters mode `M`, so that is not"), "{output}");
+    assert!(output.ends_with("every input, with the `superClass` ignored\n[exit 0]\n"), "{output}");
+}

@@ -84,7 +84,7 @@ fn code_with_no_hooks_is_an_error_that_shows_both_steps() {
     for command in ["check", "generate", "graph"] {
         let output = run(WITH_CODE, &[command, "G.g4"]);
         assert!(
-            output.contains("`lexgen hooks GRAMMAR`") && output.contains("`--hooks Context`"),
+            output.contains("`lexgen hooks GRAMMAR`") && output.contains("--hooks Context`"),
             "{output}"
         );
         assert!(output.ends_with("[exit 2]\n"), "{output}");
@@ -142,4 +142,16 @@ fn bad_values_are_refused() {
     insta::assert_snapshot!(outputs.concat());
     let both = folder.run(&["check", "G.g4", "--hooks", "C", "--ignore-code"], "");
     assert!(both.contains("cannot be used with") && both.ends_with("[exit 2]\n"), "{both}");
+}
+
+#[test]
+fn a_rule_that_loses_only_to_a_dropped_predicate_is_not_called_useless() {
+    let grammar = "lexer grammar G; INSIDE: {depth > 0}? 'a' -> skip; OUTSIDE: 'a';";
+    let folder = Folder::with(&[("G.g4", grammar)]);
+    for call in [&["check", "G.g4"][..], &["check", "G.g4", "--ignore-code"]] {
+        let output = folder.run(call, "");
+        assert!(output.contains("this predicate") && !output.contains("never win"), "{output}");
+    }
+    let output = folder.run(&["cover", "G.g4", "-", "--ignore-code", "--format", "json"], "a");
+    assert!(output.contains(r#""verdict": "needs_code""#), "{output}");
 }

@@ -39,6 +39,7 @@ pub struct Spec {
     pub unit: Unit,
     /// Hooks see every token, and may do all that ANTLR's commands do.
     pub has_hooks: bool,
+    pub left_out: LeftOut,
     /// The first is where lexing starts.
     pub modes: Vec<Mode>,
     pub rules: Vec<Rule>,
@@ -53,7 +54,37 @@ pub struct Spec {
     pub location: Location,
 }
 
+/// What a .g4 grammar has beside these rules, where that is not made into hooks.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum LeftOut {
+    Nothing,
+    BaseClass,
+    /// Actions or predicates.
+    Code,
+}
+
 impl Spec {
+    /// By mode: whether rules lead there from `starts`, or it is there for the modes that extend it.
+    pub fn modes_in_use(&self, starts: impl Iterator<Item = ModeId>) -> Vec<bool> {
+        let (mut entered, mut pending) =
+            (vec![false; self.modes.len()], starts.collect::<Vec<_>>());
+        while let Some(mode) = pending.pop() {
+            if std::mem::replace(&mut entered[mode.0], true) {
+                continue;
+            }
+            let rules = self.rules.iter().filter(|rule| rule.modes.contains(&mode));
+            for change in rules.flat_map(|rule| &rule.action.mode_changes) {
+                if let ModeChange::Push(next) | ModeChange::Switch(next) = change {
+                    pending.push(*next);
+                }
+            }
+        }
+        for pair in self.rules.windows(2).filter(|pair| pair[1].distance == 1) {
+            pair[0].modes.iter().for_each(|mode| entered[mode.0] = true);
+        }
+        entered
+    }
+
     pub(crate) fn rule_ids(&self) -> impl Iterator<Item = RuleId> + use<> {
         (0..self.rules.len()).map(RuleId)
     }

@@ -71,6 +71,7 @@ pub mod __private {
     pub mod command {
         pub use crate::automaton::contexts::Situation;
         pub use crate::engine::code::input::scan_with;
+        pub use crate::engine::commands::MOST_EMPTY_MATCHES;
         pub use crate::engine::scanners::{Scan, Scanners};
         pub use crate::stream::batch::text_of;
     }

@@ -147,3 +147,13 @@ fn every_import_is_watched_even_in_a_cycle_or_when_it_is_missing() {
     fs::write(folder.path().join("C.g4"), "lexer grammar C; Z: 'z';").unwrap();
     assert!(printed(&run()).contains(&watched) && folder.path().join("out/A.rs").exists());
 }
+
+#[test]
+fn a_builder_can_ignore_ascii_case_alone() {
+    let builder = || lexgen_build::Builder::new("Token").token("Key", "key").regex("Name", r"\w+");
+    let one_rule = lexgen_build::Builder::new("Token").token("Key", "key").ignore_ascii_case();
+    for builder in [builder().ignore_ascii_case_in_all(), one_rule.regex("Name", r"\w+")] {
+        assert!(builder.generate().unwrap().contains("Case::IgnoreAscii"));
+    }
+    assert!(!builder().generate().unwrap().contains("Case::IgnoreAscii"));
+}

@@ -47,7 +47,7 @@ pub(crate) fn read(
     diagnostics: &mut Diagnostics,
 ) -> Option<(Grammar, Companions)> {
     let file = imports::load(sources, 0, diagnostics)?;
-    let mut hooks = hooks::treat(&file, treatment, diagnostics);
+    let (mut hooks, left_out) = hooks::treat(&file, treatment, diagnostics);
     let patterns = Patterns::new(&file, hooks.as_ref(), diagnostics);
     let numbers = TokenNumbers::of_lexer(&file, 0, sources, diagnostics);
     let mut commands = Commands::new(&file, Vocabulary::new(&file), numbers);
@@ -67,6 +67,7 @@ pub(crate) fn read(
         dialect: Dialect::Antlr,
         unit: Unit::Char,
         has_hooks: hooks.is_some(),
+        left_out,
         modes: modes.collect(),
         rules,
         subrules: patterns.into_subrules()?,

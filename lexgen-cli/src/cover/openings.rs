@@ -10,7 +10,8 @@ use lexgen_codegen::spec::{ModeId, Spec};
 use super::derivations::derivations;
 use super::keywords::Keywords;
 use super::sequel::{Code, Sequels};
-use super::symbols::{Budget, Spent, explore, symbols};
+use super::symbols::{explore, symbols};
+use crate::budget::{Budget, Spent};
 use crate::interpreter::reading::{encoded, entry};
 use crate::interpreter::trace::Tracer;
 
@@ -37,7 +38,7 @@ pub struct Openings<'a> {
 
 impl<'a> Openings<'a> {
     pub fn new(spec: &'a Spec, tracer: &'static Tracer) -> Self {
-        let (symbols, budget) = (symbols(tracer.machine), Budget(MOST_STEPS));
+        let (symbols, budget) = (symbols(tracer.machine), Budget::new(MOST_STEPS));
         Self { spec, tracer, symbols, known: HashMap::new(), budget }
     }
 
@@ -56,7 +57,7 @@ impl<'a> Openings<'a> {
     /// A keyword is out of the automaton only if it wins in every context.
     fn of_keywords(&mut self, mode: ModeId) -> Result<Vec<Opening>, Spent> {
         let keywords = &self.tracer.machine.keywords[mode.0];
-        self.budget.charge(keywords.iter().map(|word| word.text.len()).sum())?;
+        self.budget.spend(keywords.iter().map(|word| word.text.len()).sum())?;
         let opening = |Keyword { text, .. }: &Keyword<_>| {
             let action = self.tracer.trace(text.as_bytes()).entering(mode).next()?.action?;
             Some(Opening { action, word: text.clone().into(), sequel: Vec::new() })
@@ -80,8 +81,7 @@ impl<'a> Openings<'a> {
         let sequels = Sequels { machine, symbols: &self.symbols, code };
         for (state, word) in &words {
             for (index, accept) in machine.accepts(*state).iter().enumerate() {
-                let mut find =
-                    |may_be_empty| sequels.find((*state, index), may_be_empty, &mut self.budget);
+                let find = |may_be_empty| sequels.find((*state, index), may_be_empty, &self.budget);
                 // An empty match is made at the end of the input only in rare cases.
                 let found = match (accept.leaves(), word.is_empty()) {
                     (true, _) => [Some(String::new()), None],
@@ -98,14 +98,14 @@ impl<'a> Openings<'a> {
         }
         for (rule, action) in recursive {
             for word in derivations(&self.spec[rule].pattern, self.spec, &self.symbols) {
-                self.budget.charge(DERIVATION_STEPS)?;
+                self.budget.spend(DERIVATION_STEPS)?;
                 add(action, &word, "");
             }
         }
         for (action, &symbol) in self.symbols.iter().filter_map(|c| Some((machine.fallback?, c))) {
             let sequel = match entry.and_then(|entry| machine.dfa.step(entry, symbol)) {
                 Some(state) => {
-                    sequels.find((state, machine.accepts(state).len()), true, &mut self.budget)?
+                    sequels.find((state, machine.accepts(state).len()), true, &self.budget)?
                 }
                 None => Some(String::new()),
             };
@@ -135,7 +135,7 @@ impl<'a> Openings<'a> {
         let step = |&state: &StateId, symbol| machine.dfa.step(state, symbol);
         explore(
             entry,
-            (&self.symbols, &mut self.budget),
+            (&self.symbols, &self.budget),
             step,
             |text| keywords.beginning(text),
             visit,

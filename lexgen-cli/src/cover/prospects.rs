@@ -1,6 +1,6 @@
 //! For each rule that never won, whether and how it can.
 
-use lexgen_codegen::spec::{ModeId, Rule};
+use lexgen_codegen::spec::{LeftOut, ModeId, Rule};
 
 use super::openings::Openings;
 use super::reach::Reach;
@@ -52,7 +52,9 @@ pub fn prospects(wins: &[u64], subject: &Subject) -> Vec<Option<Prospect>> {
         (wins[rule.0] == 0).then(|| match sample {
             Some(sample) => Prospect::Possible(sample),
             None if alone.rules[rule.0] => Prospect::Unknown,
-            None if needs_code(rule.0) => Prospect::NeedsCode(loss(rule, subject)),
+            None if needs_code(rule.0) || subject.spec.left_out == LeftOut::Code => {
+                Prospect::NeedsCode(loss(rule, subject))
+            }
             None => Prospect::Impossible(loss(rule, subject)),
         })
     };

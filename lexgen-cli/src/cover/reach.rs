@@ -7,7 +7,7 @@ use lexgen_codegen::spec::{ModeChange, ModeId};
 
 use super::openings::Openings;
 use super::sequel::Code;
-use super::symbols::Spent;
+use crate::budget::Spent;
 use crate::interpreter::reading::previous_class_in;
 use crate::subject::Subject;
 

@@ -9,7 +9,8 @@ use lexgen_codegen::spec::{ModeId, Rule, RuleId};
 use super::frontier::{Frontier, Lexed, Prefix};
 use super::openings::{Opening, Openings};
 use super::sequel::Code;
-use super::symbols::{Budget, Spent, explore};
+use super::symbols::explore;
+use crate::budget::{Budget, Spent};
 use crate::interpreter::reading::{BYTE_ORDER_MARK, encoded};
 use crate::interpreter::solo::Solo;
 use crate::subject::{Subject, WrittenId};
@@ -51,7 +52,7 @@ impl<'a> Search<'a> {
             subject,
             samples: vec![None; is_wanted.len()],
             wanted_count: is_wanted.iter().filter(|&&is| is).count(),
-            budget: Budget(MOST_STEPS + STEPS_PER_RULE * is_wanted.len()),
+            budget: Budget::new(MOST_STEPS + STEPS_PER_RULE * is_wanted.len()),
             is_wanted,
             frontier: Frontier::new(subject.tracer.machine, modes),
             solos: HashMap::new(),
@@ -72,7 +73,7 @@ impl<'a> Search<'a> {
         openings: &mut Openings,
     ) -> Result<(), Spent> {
         for opening in openings.at(prefix.mode, prefix.context, Code::Absent)?.iter() {
-            self.budget.charge(1)?;
+            self.budget.spend(1)?;
             if !self.is_of_use(opening.action, prefix) {
                 continue;
             }
@@ -128,7 +129,7 @@ impl<'a> Search<'a> {
         sequel: &[u8],
     ) -> Result<Option<ActionId>, Spent> {
         let (text, end) = ([&prefix.text, word, sequel].concat(), prefix.text.len() + word.len());
-        self.budget.charge(STEPS_PER_RUN + text.len())?;
+        self.budget.spend(STEPS_PER_RUN + text.len())?;
         let mode = prefix.first_mode;
         let mut trace = self.subject.tracer.trace(&text).entering(mode);
         let (mut error_count, mut last_action) = (0, None);
@@ -184,7 +185,7 @@ fn fillers(machine: &Machine, symbols: &[char]) -> Vec<Vec<u8>> {
         };
         let step = |&state: &_, symbol| dfa.step(state, symbol);
         // Those that it has found by then will have to do.
-        explore(start, (symbols, &mut Budget(MOST_STEPS)), step, |_| None::<()>, visit)
+        explore(start, (symbols, &Budget::new(MOST_STEPS)), step, |_| None::<()>, visit)
             .unwrap_or(());
     }
     texts

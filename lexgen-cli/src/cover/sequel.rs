@@ -3,7 +3,8 @@
 use automata_core::{Dfa, StateId};
 use lexgen_codegen::machine::{Accept, Machine, When};
 
-use super::symbols::{Budget, Spent, explore};
+use super::symbols::explore;
+use crate::budget::{Budget, Spent};
 
 /// What the user's code is taken to do.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -38,7 +39,7 @@ impl Sequels<'_> {
         &self,
         (state, index): (StateId, usize),
         may_be_empty: bool,
-        budget: &mut Budget,
+        budget: &Budget,
     ) -> Result<Option<String>, Spent> {
         let accepts = self.machine.accepts(state);
         let must_hold = accepts.get(index).and_then(|own| self.condition(own));

@@ -6,6 +6,8 @@ use std::hash::Hash;
 use automata_core::Dfa;
 use lexgen_codegen::machine::Machine;
 
+use crate::budget::{Budget, Spent};
+
 /// One symbol for each class that some automaton tells apart, the most readable first.
 pub fn symbols(machine: &Machine) -> Vec<char> {
     let lookbehind = machine.contexts.lookbehind.as_ref().map(|behind| &behind.dfa);
@@ -29,24 +31,11 @@ pub fn symbols(machine: &Machine) -> Vec<char> {
     all.filter(|&c| valid.contains(c)).filter(is_new).collect()
 }
 
-/// The steps that are left for a search.
-pub struct Budget(pub usize);
-
-pub struct Spent;
-
-impl Budget {
-    pub fn charge(&mut self, steps: usize) -> Result<(), Spent> {
-        let left = self.0.checked_sub(steps);
-        self.0 = left.unwrap_or(0);
-        left.map(drop).ok_or(Spent)
-    }
-}
-
 /// Visits a shortest text for each state after `start`, until `visit` returns false. A text that has a
 /// `peculiarity` stands only for those with the same.
 pub fn explore<State: Clone + Eq + Hash, Peculiarity: Eq + Hash>(
     start: State,
-    (symbols, budget): (&[char], &mut Budget),
+    (symbols, budget): (&[char], &Budget),
     next: impl Fn(&State, char) -> Option<State>,
     peculiarity: impl Fn(&str) -> Option<Peculiarity>,
     mut visit: impl FnMut(&State, &str) -> bool,
@@ -54,7 +43,7 @@ pub fn explore<State: Clone + Eq + Hash, Peculiarity: Eq + Hash>(
     let mut queue = VecDeque::from([(start, String::new())]);
     let (mut seen, mut seen_peculiar) = (HashSet::new(), HashSet::new());
     while let Some((state, text)) = queue.pop_front() {
-        budget.charge(symbols.len() + text.len())?;
+        budget.spend(symbols.len() + text.len())?;
         for &symbol in symbols {
             let Some(state) = next(&state, symbol).filter(|own| !seen.contains(own)) else {
                 continue;

@@ -5,10 +5,8 @@
 
 mod code;
 mod findings;
-mod limits;
 mod model;
 mod names;
-mod numbering;
 mod probe;
 mod report;
 mod run;
@@ -22,15 +20,18 @@ use std::path::{Path, PathBuf};
 
 use findings::{Difference, Findings};
 use lexgen_build::GrammarFile;
-use limits::{Budget, DEFAULT_MAX_STEPS};
 use model::{Alphabet, Model};
 use names::{Name, Renaming};
 use search::{Doubt, Doubts};
 use side::Side;
 
+use crate::budget::Budget;
 use crate::failure::{Answer, Failure};
 use crate::output::Output;
 use crate::terminal;
+
+/// A search that uses them all takes a few seconds, and under a gigabyte.
+const DEFAULT_MAX_STEPS: usize = 30_000_000;
 
 #[derive(clap::Args)]
 #[command(after_help = "\
@@ -87,6 +88,8 @@ pub fn run(arguments: &Arguments, out: &mut Output) -> Result<Answer, Failure> {
     let is_complete = doubts.all.is_empty() && sides.iter().all(|side| side.code.is_absent());
     if is_complete && differences.is_empty() {
         report::same(&sides, arguments.ignore_code, out)?;
+        out.flush()?;
+        report::modes_left_out(&sides).for_each(|line| terminal::say(&format!("note: {line}")));
         return Ok(Answer::Yes);
     }
     report::differences(&mut differences, &sides, out)?;

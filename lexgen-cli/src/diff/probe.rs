@@ -6,9 +6,9 @@ use lexgen_codegen::pattern::{Node, Pattern};
 use lexgen_codegen::spec::{Piece, Rule, Spec};
 
 use super::findings::{Difference, Findings};
-use super::numbering::Numbering;
 use super::search::{Doubt, Doubts};
 use super::side::Side;
+use lexgen_codegen::machine::Numbering;
 
 /// The probe tries one input for so many steps that the search was given.
 const STEPS_PER_INPUT: usize = 1500;

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use lexgen_codegen::diagnostic::{listed, printable};
-use lexgen_codegen::spec::{Rule, Spec, Unit};
+use lexgen_codegen::spec::{LeftOut, ModeId, Rule, Spec, Unit};
 
 use super::findings::{Difference, MOST_KINDS, Sort, length};
 use super::names::rule_names;
@@ -18,11 +18,27 @@ const CONTEXT: usize = 4;
 pub fn same(sides: &[Side; 2], ignores_code: bool, out: &mut impl Write) -> io::Result<()> {
     let is_mixed = sides[0].machine.unit != sides[1].machine.unit;
     let inputs = if is_mixed { "every input that is UTF-8" } else { "every input" };
-    writeln!(
-        out,
-        "the same tokens on {inputs}{}",
-        if ignores_code { ", with code ignored" } else { "" }
-    )
+    let has_base_class = sides.iter().any(|side| side.grammar.spec.left_out == LeftOut::BaseClass);
+    let proviso = match (ignores_code, has_base_class) {
+        (true, _) => ", with code ignored",
+        (false, true) => ", with the `superClass` ignored",
+        (false, false) => "",
+    };
+    writeln!(out, "the same tokens on {inputs}{proviso}")
+}
+
+/// A line for each mode that only code could enter.
+pub fn modes_left_out(sides: &[Side; 2]) -> impl Iterator<Item = String> {
+    sides.iter().flat_map(|Side { title, grammar, .. }| {
+        let modes =
+            grammar.spec.modes.iter().zip(grammar.spec.modes_in_use([ModeId(0)].into_iter()));
+        modes.filter(|(_, is_used)| !is_used).map(move |(mode, _)| {
+            format!(
+                "no rule of `{title}` enters mode `{}`, so that is not compared",
+                printable(&mode.name)
+            )
+        })
+    })
 }
 
 pub fn differences(
@@ -77,14 +93,14 @@ fn heading(
             format!("span: {old} covers other text")
         }
         (Sort::Error, Some(old), Some(_)) if labels[0] == labels[1] => {
-            format!("error: {old} covers other text")
+            format!("lexing error: {old} covers other text")
         }
         (sort, old, new) => {
             let sort = match sort {
                 Sort::Name => "name",
                 Sort::Span => "span",
                 Sort::Channel => "channel",
-                Sort::Error => "error",
+                Sort::Error => "lexing error",
                 Sort::Missing => "skip",
             };
             let [old, new] = [old, new].map(|own| own.unwrap_or_else(|| "no token".into()));

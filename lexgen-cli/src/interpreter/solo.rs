@@ -7,7 +7,8 @@ use lexgen::Reason;
 use lexgen_codegen::diagnostic::Diagnostics;
 use lexgen_codegen::machine::Machine;
 use lexgen_codegen::spec::{
-    Action, DEFAULT_MAX_STATES, Details, DetailsId, Dialect, Mode, ModeId, Piece, Rule, Spec, Yield,
+    Action, DEFAULT_MAX_STATES, Details, DetailsId, Dialect, LeftOut, Mode, ModeId, Piece, Rule,
+    Spec, Yield,
 };
 
 use super::reading::{Stuck, Walk, context, encoded, entry, walk};
@@ -55,6 +56,7 @@ impl Solo {
             dialect: Dialect::Antlr,
             unit: whole.unit,
             has_hooks: false,
+            left_out: LeftOut::Nothing,
             modes: vec![Mode {
                 name: String::new(),
                 location: location.clone(),

@@ -11,8 +11,8 @@ use crate::grammar::{Shape, Variant};
 use crate::limits;
 use crate::pattern::{Case, Parser, Pattern, Text};
 use crate::spec::{
-    Action, Before, Delimiters, Details, DetailsId, Dialect, Guard, ModeChange, Piece, Rule,
-    RuleHooks, Spec, VariantId,
+    Action, Before, Delimiters, Details, DetailsId, Dialect, Guard, LeftOut, ModeChange, Piece,
+    Rule, RuleHooks, Spec, VariantId,
 };
 
 struct Resolver<'a> {
@@ -54,6 +54,7 @@ impl Draft {
         Spec {
             dialect: Dialect::Lexgen,
             has_hooks: false,
+            left_out: LeftOut::Nothing,
             unit: self.unit,
             subrules: Vec::new(),
             modes,

@@ -3,7 +3,7 @@
 use super::ties::Winners;
 use super::union::Union;
 use crate::diagnostic::{Diagnostics, listed, printable};
-use crate::spec::{Dialect, ModeChange, ModeId, RuleId, Spec};
+use crate::spec::{Dialect, LeftOut, ModeId, RuleId, Spec};
 
 const MOST_NAMED: usize = 4;
 
@@ -56,6 +56,9 @@ pub(super) fn check_rules(
                     .help("the input is made of whole characters, so a surrogate matches nothing"),
             };
             continue;
+        } else if spec.left_out == LeftOut::Code {
+            // A rival may have had a predicate.
+            continue;
         }
         let shown = || rivals.iter().take(MOST_NAMED).map(|&rival| &spec[rival]);
         let names = listed(&shown().map(|rival| &rival.name).collect::<Vec<_>>(), "or");
@@ -81,24 +84,10 @@ pub(super) fn check_rules(
 }
 
 pub(super) fn check_modes(spec: &Spec, diagnostics: &mut Diagnostics) {
-    let mut entered = vec![false; spec.modes.len()];
-    let mut pending: Vec<ModeId> =
-        spec.mode_ids().filter(|mode| mode.0 == 0 || spec.modes[mode.0].is_declared).collect();
-    while let Some(mode) = pending.pop() {
-        if std::mem::replace(&mut entered[mode.0], true) {
-            continue;
-        }
-        let rules = spec.rules.iter().filter(|rule| rule.modes.contains(&mode));
-        for change in rules.flat_map(|rule| &rule.action.mode_changes) {
-            if let ModeChange::Push(next) | ModeChange::Switch(next) = change {
-                pending.push(*next);
-            }
-        }
-    }
-    // A mode that others extend is there for its rules.
-    for pair in spec.rules.windows(2).filter(|pair| pair[1].distance == 1) {
-        pair[0].modes.iter().for_each(|mode| entered[mode.0] = true);
-    }
+    let is_start = |mode: &ModeId| {
+        mode.0 == 0 || spec.modes[mode.0].is_declared || spec.left_out == LeftOut::Code
+    };
+    let entered = spec.modes_in_use(spec.mode_ids().filter(is_start));
     for (mode, _) in spec.modes.iter().zip(&entered).filter(|(_, entered)| !**entered) {
         let name = printable(&mode.name);
         let warning = diagnostics.warn(&mode.location, format!("mode `{name}` is never entered"));

@@ -29,6 +29,7 @@ pub use groups::{GroupProgram, Groups};
 pub use keywords::Keyword;
 pub(crate) use keywords::Tracer;
 pub use lookbehind::Lookbehind;
+pub use numbering::Numbering;
 pub use picture::{Stage, View, draw};
 pub use program::{Instruction, Program};
 

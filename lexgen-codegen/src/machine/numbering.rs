@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::hash::Hash;
 
 /// Numbers the distinct items from zero, in order of arrival.
-pub(super) struct Numbering<T> {
+pub struct Numbering<T> {
     numbers: HashMap<T, usize>,
     items: Vec<T>,
 }
@@ -22,6 +22,10 @@ impl<T: Clone + Eq + Hash> Numbering<T> {
     }
 
     /// Each item at its number.
+    pub fn items(&self) -> &[T] {
+        &self.items
+    }
+
     pub fn into_items(self) -> Vec<T> {
         self.items
     }

@@ -6,6 +6,9 @@ use super::fault::Fault;
 use super::memory::{Memory, Snapshot};
 use super::modes::Modes;
 
+/// In a row at one place. More are taken to go in a circle.
+pub const MOST_EMPTY_MATCHES: u8 = 32;
+
 /// The memory of an ANTLR grammar that uses channels, `more`, `type(EOF)` or empty tokens. `MORE`
 /// says whether it uses `more`.
 #[derive(Clone, Default)]
@@ -27,8 +30,6 @@ struct EmptyMatches {
 }
 
 impl<const MORE: bool> Commands<MORE> {
-    const MOST_EMPTY_MATCHES: usize = 32;
-
     #[inline(always)]
     pub fn set_channel(&mut self, channel: u32) {
         self.channel = channel;
@@ -133,7 +134,7 @@ impl<const MORE: bool> Memory for Commands<MORE> {
     #[inline]
     fn empty_matches(&self, pos: usize) -> Option<usize> {
         let count = if self.empty.pos == pos { self.empty.count } else { 0 };
-        (count < Self::MOST_EMPTY_MATCHES).then_some(count)
+        (count < MOST_EMPTY_MATCHES.into()).then_some(count)
     }
 
     #[inline]

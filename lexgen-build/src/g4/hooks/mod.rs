@@ -8,6 +8,7 @@ use std::collections::BTreeMap;
 use call::{Call, snake_case};
 use lexgen_codegen::diagnostic::{Diagnostics, printable};
 use lexgen_codegen::pattern::{HookActionId, PredicateId};
+use lexgen_codegen::spec::LeftOut;
 
 use super::syntax::{CodeKind, Element, File, Kind, LexerRule, Name};
 
@@ -60,7 +61,7 @@ pub(super) fn treat(
     file: &File,
     treatment: Treatment,
     diagnostics: &mut Diagnostics,
-) -> Option<Hooks> {
+) -> (Option<Hooks>, LeftOut) {
     let mut pieces = Vec::new();
     for rule in &file.rules {
         rule.walk(|element| match element {
@@ -79,7 +80,7 @@ pub(super) fn treat(
         let mut hooks =
             Hooks { base_class: base_class.map(|name| name.text.clone()), ..Hooks::default() };
         hooks.gather(&pieces);
-        return Some(hooks);
+        return (Some(hooks), LeftOut::Nothing);
     } else if let Some(Name { text, location }) = base_class.filter(|_| pieces.is_empty()) {
         let message = format!(
             "the class `{}` may change this lexer's tokens, and it does not run here",
@@ -90,11 +91,16 @@ pub(super) fn treat(
             .help(format!("if it does, write that in Rust: {TWO_STEPS}"));
     }
     report(&pieces, treatment, diagnostics);
-    None
+    let left_out = match (pieces.is_empty(), base_class) {
+        (false, _) => LeftOut::Code,
+        (true, Some(_)) => LeftOut::BaseClass,
+        (true, None) => LeftOut::Nothing,
+    };
+    (None, left_out)
 }
 
-const TWO_STEPS: &str = "(1) fill in the skeleton that `lexgen hooks GRAMMAR` prints; (2) generate the lexer \
-    with `--hooks Context`, or `hooks(\"Context\")` in a build script";
+const TWO_STEPS: &str = "(1) fill in the skeleton that `lexgen hooks GRAMMAR` prints; (2) run \
+    `lexgen generate GRAMMAR --hooks Context`, or call `hooks(\"Context\")` in a build script";
 
 fn report(pieces: &[Piece], treatment: Treatment, diagnostics: &mut Diagnostics) {
     const MOST_SHOWN: usize = 10;

@@ -9,7 +9,7 @@ use lexgen_codegen::machine::Machine;
 use lexgen_codegen::spec::Unit;
 
 use super::{BYTE_ORDER_MARK, table, units};
-use crate::diff::numbering::Numbering;
+use lexgen_codegen::machine::Numbering;
 
 /// A set of characters or bytes, as one lexer reads it.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]

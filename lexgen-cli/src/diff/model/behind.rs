@@ -5,8 +5,8 @@ use lexgen_codegen::machine::Machine;
 use lexgen_codegen::spec::ModeId;
 
 use super::{BYTE_ORDER_MARK, Symbol, units};
-use crate::diff::limits::{Budget, Spent};
-use crate::diff::numbering::Numbering;
+use crate::budget::{Budget, Spent};
+use lexgen_codegen::machine::Numbering;
 
 /// The texts that no guard tells apart, whatever comes after them. The default is that of the empty text.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]

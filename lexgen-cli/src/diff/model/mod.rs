@@ -25,8 +25,8 @@ pub use reader::{Ending, Label, Phase, Reader};
 pub use table::State;
 use table::Table;
 
-use super::limits::{Budget, Spent};
 use super::names::Name;
+use crate::budget::{Budget, Spent};
 
 const BYTE_ORDER_MARK: &str = "\u{FEFF}";
 

@@ -2,6 +2,7 @@
 //!
 //! This follows the runtime's `engine/tables/next_match.rs` and `lexer/run.rs`.
 
+use lexgen::__private::command::MOST_EMPTY_MATCHES;
 use lexgen::Reason;
 use lexgen_codegen::machine::ActionId;
 use lexgen_codegen::spec::{ModeChange, RuleId, Yield};
@@ -9,9 +10,6 @@ use lexgen_codegen::spec::{ModeChange, RuleId, Yield};
 use super::promises::Promise;
 use super::reader::OpenToken;
 use super::{Ending, Label, Model, Phase, Promises, Reader, State};
-
-/// The runtime takes no more at one place.
-const MOST_EMPTY_MATCHES: u8 = 32;
 
 #[derive(Clone)]
 pub struct Move {

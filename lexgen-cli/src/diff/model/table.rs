@@ -6,8 +6,8 @@ use lexgen_codegen::pattern::Case;
 use lexgen_codegen::spec::{ModeId, Unit};
 
 use super::{Symbol, units};
-use crate::diff::limits::{Budget, Spent};
-use crate::diff::numbering::Numbering;
+use crate::budget::{Budget, Spent};
+use lexgen_codegen::machine::Numbering;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct State(u32);

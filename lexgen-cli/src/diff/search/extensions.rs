@@ -13,9 +13,9 @@ use lexgen_codegen::spec::Piece;
 
 use super::Doubt;
 use super::same_extension::same_extension;
-use crate::diff::limits::{Budget, Spent};
+use crate::budget::{Budget, Spent};
 use crate::diff::model::{Alphabet, Candidate, Ending, Model, Partial, Past, State, Symbol};
-use crate::diff::numbering::Numbering;
+use lexgen_codegen::machine::Numbering;
 
 /// What comes of the extended rules that can be reached from two entries.
 #[derive(Default)]

@@ -5,7 +5,7 @@ use std::iter::successors;
 use std::rc::Rc;
 
 use super::pair::{Config, Pair};
-use crate::diff::limits::{Budget, Spent};
+use crate::budget::{Budget, Spent};
 use crate::diff::model::{Alphabet, Promises};
 
 #[derive(Clone, Copy)]

@@ -17,9 +17,9 @@ use lexgen_codegen::spec::RuleId;
 use pair::{Config, Level};
 
 use super::findings::Findings;
-use super::limits::{Budget, Spent};
 use super::model::{Alphabet, Model, Move, Phase};
-use super::numbering::Numbering;
+use crate::budget::{Budget, Spent};
+use lexgen_codegen::machine::Numbering;
 
 /// How many levels of the stacks each round keeps.
 const KEPT_LEVELS: [usize; 6] = [0, 1, 2, 4, 8, 16];

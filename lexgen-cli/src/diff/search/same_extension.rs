@@ -7,7 +7,7 @@ use lexgen_codegen::pattern::{Node, Pattern};
 use lexgen_codegen::spec::{Details, Piece};
 
 use super::same_program::same_programs;
-use crate::diff::limits::{Budget, Spent};
+use crate::budget::{Budget, Spent};
 use crate::diff::model::{Candidate, Model};
 
 /// It holds too if neither goes on.

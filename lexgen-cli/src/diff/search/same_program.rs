@@ -7,8 +7,8 @@ use std::collections::{BTreeSet, HashSet};
 use automata_core::CharSet;
 use lexgen_codegen::machine::{Instruction, Program};
 
-use crate::diff::limits::{Budget, Spent};
-use crate::diff::numbering::Numbering;
+use crate::budget::{Budget, Spent};
+use lexgen_codegen::machine::Numbering;
 
 pub fn same_programs(
     programs: [&Program; 2],

@@ -1,14 +1,11 @@
-//! What bounds the work of one comparison.
+//! What bounds the work of a search.
 
 use std::cell::Cell;
-
-/// A search that uses them all takes a few seconds, and under a gigabyte.
-pub const DEFAULT_MAX_STEPS: usize = 30_000_000;
 
 /// The steps are used up.
 pub struct Spent;
 
-/// The steps that are left, for all searches together.
+/// The steps that are left.
 pub struct Budget(Cell<usize>);
 
 impl Budget {
